@@ -1,0 +1,11 @@
+package org.audb.core.internal.expression;
+
+import org.audb.core.internal.relation.AuRelation;
+import org.audb.core.internal.relation.Column;
+
+/** A compiled scalar expression. It holds no state, so executions can share it. */
+@FunctionalInterface
+public interface Expression {
+  /** The value in each row. The multiplicities say which rows are in the guess world. */
+  Column evaluate(AuRelation input, Environment environment);
+}

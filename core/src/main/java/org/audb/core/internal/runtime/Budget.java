@@ -1,0 +1,83 @@
+package org.audb.core.internal.runtime;
+
+import java.time.Duration;
+import java.util.Locale;
+import org.audb.core.internal.runtime.AuException.Category;
+
+/** The time and memory one execution may use, and its cancel switch. Safe across threads. */
+public final class Budget {
+  /** The most rows an operator may produce, which keeps three endpoints a row within an int. */
+  public static final int MAX_ROWS = 500_000_000;
+
+  private static final int STEPS_BETWEEN_POLLS = 1 << 12;
+  private static final long MEGABYTE = 1 << 20;
+
+  private final long started = System.nanoTime();
+  private final Duration timeout;
+  private final long maxBytes;
+  private volatile boolean cancelled;
+
+  /** A zero timeout means none. */
+  public Budget(Duration timeout, long maxBytes) {
+    this.timeout = timeout;
+    this.maxBytes = maxBytes;
+  }
+
+  /** No deadline, and as much memory as the JVM has. */
+  public static Budget unlimited() {
+    return new Budget(Duration.ZERO, Runtime.getRuntime().maxMemory());
+  }
+
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** Throws if the execution was cancelled or has run out of time. */
+  public void poll() {
+    if (cancelled) {
+      throw new AuException(Category.CANCELLED, "The query was cancelled");
+    }
+    if (!timeout.isZero() && System.nanoTime() - started > timeout.toNanos()) {
+      throw new AuException(
+          Category.TIMEOUT,
+          "The query ran past its time limit of " + timeout.toMillis() / 1000.0 + " s");
+    }
+  }
+
+  /** Polls on every few thousandth step, which is cheap enough for a hot loop. */
+  public void poll(long step) {
+    if ((step & (STEPS_BETWEEN_POLLS - 1)) == 0) {
+      poll();
+    }
+  }
+
+  /**
+   * Refuses, before anything is allocated, an intermediate result that cannot fit.
+   *
+   * @param what names the step for the user, such as "The join"
+   * @param arrays how many long arrays of that many rows the step holds at once
+   * @return the row count, now known to fit an int
+   */
+  public int admit(String what, long rows, int arrays) {
+    poll();
+    if (rows > MAX_ROWS) {
+      throw new AuException(
+          Category.LIMIT,
+          String.format(
+              Locale.ROOT, "%s would make %,d rows; the limit is %,d", what, rows, MAX_ROWS));
+    }
+    long bytes = rows * arrays * Long.BYTES;
+    if (bytes > maxBytes) {
+      throw new AuException(
+          Category.LIMIT,
+          String.format(
+              Locale.ROOT,
+              "%s needs about %,d MB for %,d rows; the memory limit is %,d MB",
+              what,
+              bytes / MEGABYTE,
+              rows,
+              maxBytes / MEGABYTE));
+    }
+    return (int) rows;
+  }
+}

@@ -1,0 +1,159 @@
+package org.audb.core.internal.sort;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.audb.core.internal.relation.Gather;
+import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.runtime.Parallel;
+import org.audb.core.internal.value.Codes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows in the lexicographic order of several code arrays, ties in input order. It is the one sort
+ * under ordering, grouping and joining. Codes compare as plain longs, so NULL comes first.
+ *
+ * @param order the row at each place
+ * @param startsGroup for each place, whether its keys differ from those before it
+ */
+public record SortedRows(int[] order, boolean[] startsGroup) {
+  /** Codes this close to either end of the long range are special, and far from the values. */
+  private static final int SPECIALS = 3;
+
+  /** Some bits of a key, after its values are shifted to start near zero. */
+  private record Slice(long[] codes, long least, long greatest, int shift, int bits) {
+    long of(int row) {
+      long code = codes[row];
+      long offset;
+      if (code >= least && code <= greatest) {
+        offset = code - least + SPECIALS;
+      } else if (code < 0) {
+        offset = code - Codes.NULL;
+      } else {
+        offset = greatest - least + 2 * SPECIALS - (Codes.NO_UPPER - code);
+      }
+      return (offset >>> shift) & ((1L << bits) - 1);
+    }
+  }
+
+  /** Packs as many key bits as fit beside a row number into one word, and radix-sorts the words. */
+  public static SortedRows of(List<long[]> keys, int size, Budget budget) {
+    int indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(size);
+    List<List<Slice>> words = pack(keys, Long.SIZE - 1 - indexBits);
+    int[] order = null;
+    long[] sorted = new long[0];
+    for (List<Slice> slices : words) {
+      budget.poll();
+      int bits = slices.stream().mapToInt(Slice::bits).sum();
+      sorted = RadixSort.sort(fill(slices, order, size, indexBits), indexBits, bits);
+      int[] places = new int[size];
+      for (int place = 0; place < size; place++) {
+        places[place] = (int) (sorted[place] & ((1L << indexBits) - 1));
+      }
+      order = order == null ? places : Gather.ints(order, places);
+    }
+    int[] rows = order == null ? new int[0] : order;
+    boolean[] startsGroup = new boolean[size];
+    for (int place = 0; place < size; place++) {
+      startsGroup[place] =
+          place == 0
+              || (sorted[place] ^ sorted[place - 1]) >>> indexBits != 0
+              || (words.size() > 1 && differ(keys, rows[place], rows[place - 1]));
+    }
+    return new SortedRows(rows, startsGroup);
+  }
+
+  /** For each row, the number of its group. Groups count from 0, in key order. */
+  public int[] groupOfRow() {
+    int[] groups = new int[order.length];
+    int group = -1;
+    for (int place = 0; place < order.length; place++) {
+      group += startsGroup[place] ? 1 : 0;
+      groups[order[place]] = group;
+    }
+    return groups;
+  }
+
+  /** The first place of each group, and then the number of rows. */
+  public int[] groupStarts() {
+    int[] starts = new int[order.length + 1];
+    int groups = 0;
+    for (int place = 0; place < order.length; place++) {
+      if (startsGroup[place]) {
+        starts[groups++] = place;
+      }
+    }
+    starts[groups] = order.length;
+    return Arrays.copyOf(starts, groups + 1);
+  }
+
+  /** The slices of each word, least significant first. There is always at least one word. */
+  private static List<List<Slice>> pack(List<long[]> keys, int wordBits) {
+    List<List<Slice>> words = new ArrayList<>();
+    words.add(new ArrayList<>());
+    int free = wordBits;
+    for (int key = keys.size() - 1; key >= 0; key--) {
+      long[] codes = keys.get(key);
+      long least = Codes.NO_UPPER - SPECIALS;
+      long greatest = Codes.NULL + SPECIALS;
+      boolean ascends = true;
+      long previous = Codes.NULL;
+      for (long code : codes) {
+        if (code >= Codes.NULL + SPECIALS && code <= Codes.NO_UPPER - SPECIALS) {
+          least = Math.min(least, code);
+          greatest = Math.max(greatest, code);
+        }
+        ascends &= code >= previous;
+        previous = code;
+      }
+      if (ascends && codes.length > 0 && codes[0] == previous) {
+        continue;
+      }
+      if (least > greatest) {
+        least = 0;
+        greatest = 0;
+      }
+      int bits = Long.SIZE - Long.numberOfLeadingZeros(greatest - least + 2 * SPECIALS);
+      for (int shift = 0; shift < bits; ) {
+        if (free == 0) {
+          words.add(new ArrayList<>());
+          free = wordBits;
+        }
+        int taken = Math.min(free, bits - shift);
+        words.get(words.size() - 1).add(new Slice(codes, least, greatest, shift, taken));
+        shift += taken;
+        free -= taken;
+      }
+    }
+    return words;
+  }
+
+  private static long[] fill(List<Slice> slices, int @Nullable [] order, int size, int indexBits) {
+    long[] words = new long[size];
+    Parallel.forRanges(
+        size,
+        (from, to) -> {
+          for (int place = from; place < to; place++) {
+            words[place] = place;
+          }
+          int shift = indexBits;
+          for (Slice slice : slices) {
+            for (int place = from; place < to; place++) {
+              words[place] |= slice.of(order == null ? place : order[place]) << shift;
+            }
+            shift += slice.bits;
+          }
+        });
+    return words;
+  }
+
+  private static boolean differ(List<long[]> keys, int row, int other) {
+    for (int key = keys.size() - 1; key >= 0; key--) {
+      long[] codes = keys.get(key);
+      if (codes[row] != codes[other]) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

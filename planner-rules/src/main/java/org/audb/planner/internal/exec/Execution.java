@@ -1,0 +1,43 @@
+package org.audb.planner.internal.exec;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.calcite.DataContext;
+import org.audb.core.internal.expression.Environment;
+import org.audb.core.internal.relation.AuRelation;
+import org.audb.core.internal.runtime.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a plan.
+ *
+ * @param dataContext what the parts that Calcite runs see
+ * @param bindings relations that an operator hands to scans further down its plan, by number
+ */
+public record Execution(
+    Budget budget,
+    List<@Nullable Object> parameters,
+    DataContext dataContext,
+    Map<Integer, AuRelation> bindings)
+    implements Environment {
+
+  @Override
+  public @Nullable Object parameter(int index) {
+    return parameters.get(index);
+  }
+
+  public Execution bind(int number, AuRelation relation) {
+    Map<Integer, AuRelation> extended =
+        ImmutableMap.<Integer, AuRelation>builder()
+            .putAll(bindings)
+            .put(number, relation)
+            .buildKeepingLast();
+    return new Execution(budget, parameters, dataContext, extended);
+  }
+
+  public AuRelation bound(int number) {
+    return Objects.requireNonNull(bindings.get(number));
+  }
+}

@@ -1,0 +1,10 @@
+package org.audb.planner.internal.rel;
+
+import org.apache.calcite.rel.RelNode;
+import org.audb.planner.internal.exec.Operator;
+
+/** A relational operator that this engine runs. Its row type is the logical one, without bounds. */
+public interface UncertainRel extends RelNode {
+  /** Compiles this operator and its inputs. Anything without a sound rule is refused here. */
+  Operator compile();
+}
