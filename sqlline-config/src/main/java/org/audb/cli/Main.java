@@ -1,14 +1,16 @@
 package org.audb.cli;
 
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import org.audb.cli.internal.Arguments;
+import org.audb.cli.internal.AudbCommand;
+import org.audb.cli.internal.console.Console;
 
 /** The {@code audb} command. */
-@Command(name = "audb", mixinStandardHelpOptions = true)
 public final class Main {
   private Main() {}
 
+  /** Exits with 0 when done, 1 on a fault in the query or data, and 2 on wrong usage. */
   public static void main(String[] arguments) {
-    System.exit(new CommandLine(new Main()).execute(arguments));
+    System.setProperty("java.awt.headless", "true");
+    System.exit(AudbCommand.run(Console.system(), Arguments.repairEncoding(arguments)));
   }
 }
