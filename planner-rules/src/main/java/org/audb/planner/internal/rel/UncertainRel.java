@@ -7,4 +7,9 @@ import org.audb.planner.internal.exec.Operator;
 public interface UncertainRel extends RelNode {
   /** Compiles this operator and its inputs. Anything without a sound rule is refused here. */
   Operator compile();
+
+  /** Compiles an input of an operator. In a finished plan, every input is one of these. */
+  static Operator compile(RelNode input) {
+    return ((UncertainRel) input).compile();
+  }
 }

@@ -1,0 +1,129 @@
+package org.audb.planner.internal.engine;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.calcite.rel.RelRoot;
+import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.sql.SqlKind;
+import org.audb.core.internal.relation.AuRelation;
+import org.audb.core.internal.relation.Heading;
+import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.result.ResultColumn;
+import org.audb.core.internal.result.ResultField;
+import org.audb.core.internal.result.ResultForm;
+import org.audb.core.internal.result.ResultLayout;
+import org.audb.core.internal.result.Results;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.core.internal.runtime.Budget;
+import org.audb.planner.internal.catalog.Dependencies;
+import org.audb.planner.internal.exec.Execution;
+import org.audb.planner.internal.exec.Operator;
+import org.audb.planner.internal.sql.LogicalQuery;
+import org.audb.planner.internal.type.DialectTypeFactory;
+import org.audb.planner.internal.type.RowTypes;
+import org.jspecify.annotations.Nullable;
+
+/** A planned query. It holds no rows, and any number of threads may execute it at once. */
+public final class PreparedQuery {
+  private static final int MAX_REPLANS = 5;
+
+  private final Engine engine;
+  private final String sql;
+  private final LogicalQuery query;
+  private final Heading heading;
+  private final Operator operator;
+  private final Dependencies dependencies;
+
+  PreparedQuery(
+      Engine engine,
+      String sql,
+      LogicalQuery query,
+      Heading heading,
+      Operator operator,
+      Dependencies dependencies) {
+    this.engine = engine;
+    this.sql = sql;
+    this.query = query;
+    this.heading = heading;
+    this.operator = operator;
+    this.dependencies = dependencies;
+  }
+
+  public Heading heading() {
+    return heading;
+  }
+
+  /** The SQL type of each column of the heading. */
+  public RelDataType rowType() {
+    return isExplain() ? RowTypes.logical(new DialectTypeFactory(), heading) : query.rowType();
+  }
+
+  public List<RelDataType> parameterTypes() {
+    return query.parameterTypes();
+  }
+
+  /** The columns of a result form. Fails if their names clash. */
+  public List<ResultField> columns(ResultForm form) {
+    return ResultLayout.fields(heading, form);
+  }
+
+  /** The same columns, with their SQL types. */
+  public RelDataType rowType(ResultForm form) {
+    return RowTypes.of(new DialectTypeFactory(), columns(form), rowType());
+  }
+
+  public boolean isExplain() {
+    return query.explain() != null;
+  }
+
+  /**
+   * The plan as written, with exactly the query's columns. Under an EXPLAIN it is the plan of the
+   * query explained. Other threads may share it, so only read it.
+   */
+  public RelRoot logicalPlan() {
+    return RelRoot.of(query.plan(), query.rowType(), SqlKind.SELECT);
+  }
+
+  /**
+   * Runs the query on the tables as they are now. If their columns have changed it is planned
+   * again, and the answer's heading may differ from {@link #heading}.
+   *
+   * @param parameters one for each {@code ?}, in the class that its value type names
+   */
+  public NamedRelation execute(List<@Nullable Object> parameters, Budget budget) {
+    PreparedQuery current = this;
+    for (int attempt = 0; attempt <= MAX_REPLANS; attempt++) {
+      Map<Integer, AuRelation> tables = current.dependencies.read();
+      if (tables != null) {
+        return current.run(tables, parameters, budget);
+      }
+      current = engine.prepare(sql);
+    }
+    throw new AuException(Category.IO, "The tables kept changing while the query was planned");
+  }
+
+  /** An answer in a result form. */
+  public List<ResultColumn> present(ResultForm form, NamedRelation answer) {
+    return Results.present(form, answer, Budget.unlimited());
+  }
+
+  Dependencies dependencies() {
+    return dependencies;
+  }
+
+  private NamedRelation run(
+      Map<Integer, AuRelation> tables, List<@Nullable Object> parameters, Budget budget) {
+    List<RelDataType> types = isExplain() ? List.of() : parameterTypes();
+    if (parameters.size() < types.size()) {
+      throw new AuException(
+          Category.INVALID_QUERY,
+          "The query has " + types.size() + " ? but " + parameters.size() + " values were bound");
+    }
+    QueryContext context =
+        new QueryContext(engine.root().plus(), engine.options().timeZone(), types, parameters);
+    budget.poll();
+    AuRelation output = operator.run(new Execution(budget, parameters, context, tables));
+    return Results.finish(heading, output, budget);
+  }
+}

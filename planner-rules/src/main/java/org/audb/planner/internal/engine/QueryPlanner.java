@@ -1,0 +1,82 @@
+package org.audb.planner.internal.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.calcite.plan.RelOptRule;
+import org.apache.calcite.plan.RelOptUtil;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.sql.SqlExplain;
+import org.audb.core.internal.relation.AuRelation;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Heading;
+import org.audb.core.internal.relation.Multiplicities;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.value.ValueType;
+import org.audb.planner.internal.catalog.Dependencies;
+import org.audb.planner.internal.certainty.Certainty;
+import org.audb.planner.internal.exec.Operator;
+import org.audb.planner.internal.rel.UncertainRel;
+import org.audb.planner.internal.rule.AlgebraRules;
+import org.audb.planner.internal.rule.BasicRules;
+import org.audb.planner.internal.rule.OrderRules;
+import org.audb.planner.internal.rule.Rules;
+import org.audb.planner.internal.sql.LogicalQuery;
+import org.audb.planner.internal.sql.Translator;
+
+/** Takes one statement from its text to a compiled plan. */
+final class QueryPlanner {
+  private static final Heading EXPLANATION =
+      new Heading(List.of(new Heading.Field("PLAN", ValueType.TEXT, false, false)), false, false);
+
+  private final Engine engine;
+
+  QueryPlanner(Engine engine) {
+    this.engine = engine;
+  }
+
+  PreparedQuery plan(String sql) {
+    Dependencies dependencies = new Dependencies(engine.root());
+    LogicalQuery query = new Translator(engine.root(), dependencies).translate(sql, engine.path());
+    Heading heading = Certainty.of(query.plan()).toHeading(query.rowType(), query.ordered());
+    RelNode physical = implement(query.plan());
+    Operator operator = UncertainRel.compile(physical);
+    SqlExplain explain = query.explain();
+    if (explain != null) {
+      heading = EXPLANATION;
+      operator = constant(explain(explain, query, physical));
+    }
+    return new PreparedQuery(engine, sql, query, heading, operator, dependencies);
+  }
+
+  private RelNode implement(RelNode logical) {
+    List<RelOptRule> rules = new ArrayList<>(OrderRules.rules());
+    rules.addAll(AlgebraRules.rules());
+    rules.addAll(BasicRules.rules());
+    RelNode plan = Rules.apply(AlgebraRules.prepare(logical), rules);
+    requireUncertain(plan);
+    return plan;
+  }
+
+  private static void requireUncertain(RelNode rel) {
+    if (!(rel instanceof UncertainRel)) {
+      throw AuException.unsupported(rel.getRelTypeName());
+    }
+    rel.getInputs().forEach(QueryPlanner::requireUncertain);
+  }
+
+  private static String explain(SqlExplain explain, LogicalQuery query, RelNode physical) {
+    return switch (explain.getDepth()) {
+      case TYPE -> RelOptUtil.dumpType(query.rowType());
+      case LOGICAL ->
+          RelOptUtil.dumpPlan("", query.plan(), explain.getFormat(), explain.getDetailLevel());
+      case PHYSICAL ->
+          RelOptUtil.dumpPlan("", physical, explain.getFormat(), explain.getDetailLevel());
+    };
+  }
+
+  private static Operator constant(String text) {
+    AuRelation row =
+        new AuRelation(List.of(Column.constant(ValueType.TEXT, text, 1)), Multiplicities.ones(1));
+    return execution -> row;
+  }
+}

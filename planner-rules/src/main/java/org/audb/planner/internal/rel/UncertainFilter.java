@@ -1,0 +1,34 @@
+package org.audb.planner.internal.rel;
+
+import org.apache.calcite.plan.RelTraitSet;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Filter;
+import org.apache.calcite.rex.RexNode;
+import org.audb.core.internal.expression.Expression;
+import org.audb.core.internal.relation.AuRelation;
+import org.audb.core.internal.relation.Selection;
+import org.audb.planner.internal.exec.Operator;
+import org.audb.planner.internal.rex.ExpressionCompiler;
+
+/** Keeps the rows that can pass a condition. Those that can also fail it become optional. */
+public final class UncertainFilter extends Filter implements UncertainRel {
+  public UncertainFilter(RelNode input, RexNode condition) {
+    super(input.getCluster(), input.getCluster().traitSet(), input, condition);
+  }
+
+  @Override
+  public Filter copy(RelTraitSet traits, RelNode input, RexNode condition) {
+    return new UncertainFilter(input, condition);
+  }
+
+  @Override
+  public Operator compile() {
+    Operator source = UncertainRel.compile(getInput());
+    Expression test = ExpressionCompiler.compile(condition);
+    return execution -> {
+      AuRelation rows = source.run(execution);
+      execution.budget().poll();
+      return Selection.filter(rows, test.evaluate(rows, execution));
+    };
+  }
+}

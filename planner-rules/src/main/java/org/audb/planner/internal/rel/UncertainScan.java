@@ -1,0 +1,21 @@
+package org.audb.planner.internal.rel;
+
+import java.util.List;
+import org.apache.calcite.plan.RelOptCluster;
+import org.apache.calcite.plan.RelOptTable;
+import org.apache.calcite.rel.core.TableScan;
+import org.audb.planner.internal.catalog.StoredTable;
+import org.audb.planner.internal.exec.Operator;
+
+/** Reads a stored table. Its columns are shared, not copied. */
+public final class UncertainScan extends TableScan implements UncertainRel {
+  public UncertainScan(RelOptCluster cluster, RelOptTable table) {
+    super(cluster, cluster.traitSet(), List.of(), table);
+  }
+
+  @Override
+  public Operator compile() {
+    int binding = table.unwrapOrThrow(StoredTable.class).binding();
+    return execution -> execution.bound(binding);
+  }
+}

@@ -1,0 +1,39 @@
+package org.audb.planner.internal.schema;
+
+import java.util.List;
+import org.apache.calcite.schema.FunctionParameter;
+import org.apache.calcite.schema.SchemaPlus;
+import org.apache.calcite.schema.TableMacro;
+import org.apache.calcite.schema.TranslatableTable;
+import org.apache.calcite.schema.impl.ReflectiveFunctionBase;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
+import org.jspecify.annotations.Nullable;
+
+/** {@code TABLE(au.query('...'))}: runs the dialect under Calcite's own driver. */
+public final class QueryMacro implements TableMacro {
+  /** The name under which a schema offers the macro. */
+  public static final String NAME = "query";
+
+  private final SchemaPlus parent;
+  private final String schemaName;
+
+  /** A macro whose queries read the named child of a schema, which need not exist yet. */
+  public QueryMacro(SchemaPlus parent, String schemaName) {
+    this.parent = parent;
+    this.schemaName = schemaName;
+  }
+
+  @Override
+  public List<FunctionParameter> getParameters() {
+    return ReflectiveFunctionBase.builder().add(String.class, "sql").build();
+  }
+
+  @Override
+  public TranslatableTable apply(List<? extends @Nullable Object> arguments) {
+    if (!(arguments.get(0) instanceof String sql)) {
+      throw new AuException(Category.INVALID_QUERY, "query() takes the SQL as a string literal");
+    }
+    return new QueryView(sql, parent, schemaName);
+  }
+}

@@ -1,0 +1,26 @@
+package org.audb.planner.internal.schema;
+
+import org.audb.core.internal.relation.Heading;
+import org.audb.core.internal.relation.NamedRelation;
+
+/**
+ * A stored table, AU or ordinary. {@link #load} is called for each execution, from any thread, so
+ * it should keep what it has read and notice when that is stale.
+ */
+public abstract class RelationTable extends EncodedTable {
+  /** A table that never changes. */
+  public static RelationTable of(NamedRelation contents) {
+    return new RelationTable() {
+      @Override
+      public NamedRelation load() {
+        return contents;
+      }
+    };
+  }
+
+  /** All that planning needs. Override it where it is known without reading the rows. */
+  @Override
+  public Heading heading() {
+    return load().heading();
+  }
+}

@@ -1,0 +1,115 @@
+package org.audb.planner.internal.sql;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.calcite.config.CalciteConnectionConfig;
+import org.apache.calcite.config.CalciteConnectionProperty;
+import org.apache.calcite.jdbc.CalciteSchema;
+import org.apache.calcite.plan.Contexts;
+import org.apache.calcite.plan.ConventionTraitDef;
+import org.apache.calcite.plan.RelOptCluster;
+import org.apache.calcite.plan.RelOptTable;
+import org.apache.calcite.plan.volcano.VolcanoPlanner;
+import org.apache.calcite.prepare.CalciteCatalogReader;
+import org.apache.calcite.rel.RelCollationTraitDef;
+import org.apache.calcite.rel.RelRoot;
+import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rex.RexBuilder;
+import org.apache.calcite.schema.Table;
+import org.apache.calcite.sql.SqlKind;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.planner.internal.catalog.Dependencies;
+import org.audb.planner.internal.catalog.LogicalSchema;
+import org.audb.planner.internal.schema.QueryView;
+import org.audb.planner.internal.type.DialectTypeFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Translates one statement, and the views it uses, to logical operators. */
+public final class Translator implements RelOptTable.ViewExpander {
+  private static final CalciteConnectionConfig CONFIG =
+      CalciteConnectionConfig.DEFAULT.set(CalciteConnectionProperty.CASE_SENSITIVE, "false");
+
+  private final CalciteSchema root;
+  private final RelOptCluster cluster;
+  private final Map<List<?>, Statement> views = new HashMap<>();
+  private final Map<List<?>, String> openViews = new LinkedHashMap<>();
+  private int selects;
+
+  /** Every name that is looked up is noted among the dependencies. */
+  public Translator(CalciteSchema schema, Dependencies dependencies) {
+    root = LogicalSchema.mirror(schema, dependencies, this::view);
+    // This planner has no rules unless a part of the plan falls back to Calcite.
+    VolcanoPlanner planner = new VolcanoPlanner(Contexts.of(CONFIG));
+    planner.addRelTraitDef(ConventionTraitDef.INSTANCE);
+    planner.addRelTraitDef(RelCollationTraitDef.INSTANCE);
+    cluster = RelOptCluster.create(planner, new RexBuilder(new DialectTypeFactory()));
+    cluster.setMetadataQuerySupplier(NoMetadata::new);
+  }
+
+  /** Names are looked up under the path, and then in the root. */
+  public LogicalQuery translate(String sql, List<String> path) {
+    return statement(sql, path).convert();
+  }
+
+  /** Calcite calls this for a view that an adapter has made with its classes. */
+  @Override
+  public RelRoot expandView(
+      RelDataType rowType, String sql, List<String> path, @Nullable List<String> viewPath) {
+    String name = viewPath == null ? "view" : String.join(".", viewPath);
+    return RelRoot.of(definition(name, sql, path).convert().plan(), SqlKind.SELECT);
+  }
+
+  RelOptCluster cluster() {
+    return cluster;
+  }
+
+  void countSelect() {
+    SqlLimits.check(
+        ++selects,
+        SqlLimits.MAX_SELECTS,
+        "With its views and WITH items written out, the query has more than %s SELECTs");
+  }
+
+  private Statement statement(String sql, List<String> path) {
+    CalciteCatalogReader catalog =
+        new CalciteCatalogReader(root, path, cluster.getTypeFactory(), CONFIG);
+    return new Statement(sql, new DialectValidator(this, catalog));
+  }
+
+  private Table view(String name, QueryView view) {
+    return new ExpandedView(() -> definition(name, view.sql(), view.path()));
+  }
+
+  private Statement definition(String name, String sql, List<String> path) {
+    List<?> key = List.of(name, sql, path);
+    Statement known = views.get(key);
+    if (known != null) {
+      return known;
+    }
+    if (openViews.putIfAbsent(key, name) != null) {
+      throw new AuException(
+          Category.INVALID_QUERY,
+          "The view '"
+              + name
+              + "' depends on itself: "
+              + String.join(" -> ", openViews.values())
+              + " -> "
+              + name);
+    }
+    try {
+      SqlLimits.check(openViews.size(), SqlLimits.MAX_VIEW_DEPTH, "Views nest more than %s deep");
+      Statement statement = statement(sql, path);
+      if (!statement.isPlainQuery()) {
+        throw new AuException(
+            Category.INVALID_QUERY, "The view '" + name + "' must be a query without any ?");
+      }
+      views.put(key, statement);
+      return statement;
+    } finally {
+      openViews.remove(key);
+    }
+  }
+}
