@@ -12,4 +12,11 @@
 
   <artifactId>audb-core</artifactId>
   <description>Values, columnar AU relations and the algorithms over them</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,19 +1,62 @@
 package org.audb.planner.internal.rex;
 
+import org.apache.calcite.rex.RexCall;
+import org.apache.calcite.rex.RexDynamicParam;
+import org.apache.calcite.rex.RexFieldAccess;
 import org.apache.calcite.rex.RexInputRef;
+import org.apache.calcite.rex.RexLiteral;
 import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.rex.RexOver;
+import org.apache.calcite.rex.RexSubQuery;
 import org.audb.core.internal.expression.Expression;
+import org.audb.core.internal.expression.Term;
+import org.audb.core.internal.expression.Terms;
 import org.audb.core.internal.runtime.AuException;
+import org.audb.planner.internal.type.SqlTypes;
 
-/** Compiles row expressions. It knows column references, and refuses anything else. */
+/** Compiles a row expression. Subqueries, window calls and correlations must be gone by then. */
 public final class ExpressionCompiler {
   private ExpressionCompiler() {}
 
+  /** The result's column has the value type of the expression's SQL type. */
   public static Expression compile(RexNode node) {
-    if (node instanceof RexInputRef column) {
-      int index = column.getIndex();
-      return (input, environment) -> input.column(index);
+    return Terms.toExpression(term(node));
+  }
+
+  static Term term(RexNode node) {
+    if (node instanceof RexInputRef reference) {
+      return Terms.column(reference.getIndex());
     }
-    throw AuException.unsupported(node.toString());
+    if (node instanceof RexLiteral literal) {
+      return Literals.term(literal);
+    }
+    if (node instanceof RexDynamicParam parameter) {
+      return Terms.parameter(SqlTypes.toValueType(node.getType()), parameter.getIndex());
+    }
+    if (node instanceof RexFieldAccess access) {
+      return RowValues.field(access);
+    }
+    if (!(node instanceof RexCall call) || node instanceof RexOver || node instanceof RexSubQuery) {
+      throw AuException.unsupported("The expression " + node + " in this place");
+    }
+    Term term = FunctionTable.translate(new Call(call));
+    return isConstant(call) ? Terms.once(term) : term;
+  }
+
+  static boolean isConstant(RexNode node) {
+    if (node instanceof RexCall call) {
+      return call.getOperator().isDeterministic()
+          && call.getOperands().stream().allMatch(ExpressionCompiler::isConstant);
+    }
+    return node instanceof RexLiteral || node instanceof RexDynamicParam;
+  }
+
+  /** Whether two expressions have one value in each world, as two calls of UNCERTAIN do not. */
+  static boolean isSame(RexNode left, RexNode right) {
+    return left.equals(right)
+        && !ScalarFunctions.calls(
+            left,
+            operator ->
+                !operator.isDeterministic() && !ScalarFunctions.looksAcrossWorlds(operator));
   }
 }

@@ -1,4 +1,4 @@
-/** The dialect's scalar functions, and the compiler of row expressions. */
+/** Compiles Calcite's row expressions into terms over bounded values. */
 @NullMarked
 package org.audb.planner.internal.rex;
 

@@ -1,0 +1,100 @@
+package org.audb.core.internal.expression;
+
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.value.Codes;
+
+/** The comparisons, between columns of any two types and codings that have a common order. */
+public enum Comparison {
+  EQUAL(false, true, false),
+  NOT_EQUAL(true, false, true),
+  LESS(true, false, false),
+  LESS_OR_EQUAL(true, true, false),
+  GREATER(false, false, true),
+  GREATER_OR_EQUAL(false, true, true);
+
+  private final int ifLess;
+  private final int ifEqual;
+  private final int ifGreater;
+
+  Comparison(boolean ifLess, boolean ifEqual, boolean ifGreater) {
+    this.ifLess = Truths.of(!ifLess, ifLess, false);
+    this.ifEqual = Truths.of(!ifEqual, ifEqual, false);
+    this.ifGreater = Truths.of(!ifGreater, ifGreater, false);
+  }
+
+  public Term of(Term left, Term right) {
+    return rows -> apply(left.evaluate(rows), right.evaluate(rows));
+  }
+
+  /** Compares a value with itself, which has one outcome however wide the value is. */
+  public Term ofSame(Term operand) {
+    return rows -> {
+      Column value = operand.evaluate(rows);
+      byte[] outcomes = new byte[value.size()];
+      for (int row = 0; row < outcomes.length; row++) {
+        int ofValue = value.isAlwaysNull(row) ? 0 : ifEqual;
+        outcomes[row] = (byte) (ofValue | (value.canBeNull(row) ? Truths.UNKNOWN : 0));
+      }
+      return Truths.toColumn(compare(value.guess(), value.guess()), outcomes);
+    };
+  }
+
+  /** IS NOT DISTINCT FROM: equality under which NULL is a value like any other. */
+  public static Term notDistinct(Term left, Term right) {
+    return rows -> {
+      CommonOrder order = CommonOrder.of(left.evaluate(rows), right.evaluate(rows));
+      Column a = order.left();
+      Column b = order.right();
+      long[] guess = new long[a.size()];
+      byte[] outcomes = new byte[a.size()];
+      for (int row = 0; row < guess.length; row++) {
+        guess[row] = Truths.code(a.guess()[row] == b.guess()[row]);
+        boolean oneNull =
+            (a.canBeNull(row) && !b.isAlwaysNull(row))
+                || (b.canBeNull(row) && !a.isAlwaysNull(row));
+        int ofNulls = Truths.of(oneNull, a.canBeNull(row) && b.canBeNull(row), false);
+        outcomes[row] = (byte) (ofNulls | EQUAL.outcomesOfValues(a, b, row));
+      }
+      return Truths.toColumn(guess, outcomes);
+    };
+  }
+
+  public Column apply(Column left, Column right) {
+    CommonOrder order = CommonOrder.of(left, right);
+    Column a = order.left();
+    Column b = order.right();
+    long[] guess = compare(a.guess(), b.guess());
+    if (a.isCertain() && b.isCertain()) {
+      return Column.certain(Truths.CODING, guess);
+    }
+    byte[] outcomes = new byte[guess.length];
+    for (int row = 0; row < guess.length; row++) {
+      int ofNulls = a.canBeNull(row) || b.canBeNull(row) ? Truths.UNKNOWN : 0;
+      outcomes[row] = (byte) (ofNulls | outcomesOfValues(a, b, row));
+    }
+    return Truths.toColumn(guess, outcomes);
+  }
+
+  private long[] compare(long[] left, long[] right) {
+    long less = Truths.code(ifLess == Truths.TRUE);
+    long equal = Truths.code(ifEqual == Truths.TRUE);
+    long greater = Truths.code(ifGreater == Truths.TRUE);
+    long[] result = new long[left.length];
+    for (int row = 0; row < result.length; row++) {
+      long a = left[row];
+      long b = right[row];
+      long truth = a < b ? less : a == b ? equal : greater;
+      result[row] = a == Codes.NULL || b == Codes.NULL ? Codes.NULL : truth;
+    }
+    return result;
+  }
+
+  private int outcomesOfValues(Column a, Column b, int row) {
+    if (a.isAlwaysNull(row) || b.isAlwaysNull(row)) {
+      return 0;
+    }
+    return (a.lb()[row] < b.ub()[row] ? ifLess : 0)
+        | (a.lb()[row] <= b.ub()[row] && b.lb()[row] <= a.ub()[row] ? ifEqual : 0)
+        | (a.ub()[row] > b.lb()[row] ? ifGreater : 0);
+  }
+}

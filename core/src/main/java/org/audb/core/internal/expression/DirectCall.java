@@ -1,0 +1,118 @@
+package org.audb.core.internal.expression;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongBinaryOperator;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.value.Coding;
+import org.audb.core.internal.value.ValueType;
+
+/** Runs a rule's shortcut on direct codes, and hands the few hard rows to a {@link BoxedCall}. */
+final class DirectCall {
+  private static final long MAX_FINITE = Codes.ofDouble(Double.MAX_VALUE);
+
+  private final Rule rule;
+  private final LongBinaryOperator function;
+  private final Rule.CornerTest corners;
+  private final List<Column> arguments;
+  private final Column left;
+  private final Column right;
+  private final Rows rows;
+  private final boolean isDouble;
+  private int[] hard = new int[16];
+  private int hardCount;
+
+  DirectCall(Rule rule, Rule.Shortcut shortcut, List<Column> arguments, Rows rows) {
+    this.rule = rule;
+    this.function = shortcut.function();
+    this.corners = shortcut.corners();
+    this.arguments = arguments;
+    this.left = arguments.get(0);
+    this.right = arguments.get(arguments.size() - 1);
+    this.rows = rows;
+    this.isDouble = rule.type.equals(ValueType.DOUBLE);
+  }
+
+  Column run() {
+    long[] guess = new long[rows.size()];
+    for (int row = 0; row < guess.length; row++) {
+      guess[row] = apply(left.guess()[row], right.guess()[row]);
+    }
+    boolean certain = left.isCertain() && right.isCertain();
+    long[] lb = certain ? guess : guess.clone();
+    long[] ub = certain ? guess : guess.clone();
+    boolean[] maybeNull = new boolean[certain ? 0 : guess.length];
+    for (int row = 0; row < guess.length; row++) {
+      boolean failed =
+          guess[row] == Codes.NULL
+              && left.guess()[row] != Codes.NULL
+              && right.guess()[row] != Codes.NULL;
+      if (failed || !(certain || bound(row, lb, ub, maybeNull))) {
+        hard = hardCount < hard.length ? hard : Arrays.copyOf(hard, 2 * hardCount);
+        hard[hardCount++] = row;
+      }
+    }
+    if (hardCount > 0 && !finishHardRows(lb, guess, ub, maybeNull)) {
+      return new BoxedCall(rule, arguments, rows).run();
+    }
+    return Column.of(Coding.of(rule.type), lb, guess, ub, certain ? null : maybeNull);
+  }
+
+  /** Sets the bounds of a row, unless it is a hard one. */
+  private boolean bound(int row, long[] lb, long[] ub, boolean[] maybeNull) {
+    if ((left.isPoint(row) && right.isPoint(row))
+        || left.isAlwaysNull(row)
+        || right.isAlwaysNull(row)) {
+      return true;
+    }
+    long leftLb = left.lb()[row];
+    long leftUb = left.ub()[row];
+    long rightLb = right.lb()[row];
+    long rightUb = right.ub()[row];
+    if (!corners.holds(leftLb, leftUb, rightLb, rightUb)) {
+      return false;
+    }
+    long first = apply(leftLb, rightLb);
+    long second = apply(leftUb, rightUb);
+    boolean flat = arguments.size() == 1 || leftLb == leftUb || rightLb == rightUb;
+    long third = flat ? first : apply(leftLb, rightUb);
+    long fourth = flat ? first : apply(leftUb, rightLb);
+    lb[row] = Math.min(Math.min(first, second), Math.min(third, fourth));
+    ub[row] = Math.max(Math.max(first, second), Math.max(third, fourth));
+    maybeNull[row] = left.isMaybeNull(row) || right.isMaybeNull(row);
+    return lb[row] != Codes.NULL;
+  }
+
+  private long apply(long first, long second) {
+    if (!Codes.isValue(first) || !Codes.isValue(second)) {
+      return Codes.NULL;
+    }
+    long code = function.applyAsLong(first, second);
+    boolean fits =
+        isDouble
+            ? code >= -MAX_FINITE && code <= MAX_FINITE
+            : Codes.fitsDirect(code) && rule.type.holds(code);
+    return fits ? code : Codes.NULL;
+  }
+
+  /** Returns false if their results need a dictionary, which then all rows do. */
+  private boolean finishHardRows(long[] lb, long[] guess, long[] ub, boolean[] maybeNull) {
+    int[] places = Arrays.copyOf(hard, hardCount);
+    List<Column> picked = arguments.stream().map(column -> column.gather(places)).toList();
+    Column result =
+        new BoxedCall(rule, picked, rows.subset(places, row -> true, row -> true)).run();
+    if (!result.coding().isDirect()) {
+      return false;
+    }
+    for (int row = 0; row < places.length; row++) {
+      lb[places[row]] = result.lb()[row];
+      guess[places[row]] = result.guess()[row];
+      ub[places[row]] = result.ub()[row];
+      if (maybeNull.length > 0) {
+        maybeNull[places[row]] = result.isMaybeNull(row);
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,70 @@
+package org.audb.core.internal.expression;
+
+import com.google.common.math.LongMath;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.core.internal.value.Codes;
+
+/** Small steps that the rules for numbers share. */
+final class Numbers {
+  private static final int MAX_LONG_DIGITS = 18;
+
+  private Numbers() {}
+
+  /** Ten to the power of {@code digits}, or {@link Codes#NULL} if that is no direct code. */
+  static long factor(long digits) {
+    return digits < 0 || digits > MAX_LONG_DIGITS ? Codes.NULL : LongMath.pow(10, (int) digits);
+  }
+
+  /** A double counts as the decimal that it prints as. */
+  static BigDecimal decimal(Object number) {
+    if (number instanceof Double value) {
+      if (!Double.isFinite(value)) {
+        throw new AuException(Category.OVERFLOW, "Overflow: " + value + " is not a finite number");
+      }
+      return BigDecimal.valueOf(value);
+    }
+    return number instanceof BigDecimal value ? value : BigDecimal.valueOf((Long) number);
+  }
+
+  static double real(Object number) {
+    return ((Number) number).doubleValue();
+  }
+
+  /** A count or position, cut down to what an int holds. */
+  static int count(Object number) {
+    return (int) Math.max(-Integer.MAX_VALUE, real(number));
+  }
+
+  static int sign(Object number) {
+    return (int) Math.signum(real(number));
+  }
+
+  /** The product of two codes, or {@link Codes#NULL} if either is that or it is no direct code. */
+  static long times(long left, long right) {
+    long product = left * right;
+    boolean fits = Math.multiplyHigh(left, right) == product >> 63 && Codes.fitsDirect(product);
+    return fits && left != Codes.NULL && right != Codes.NULL ? product : Codes.NULL;
+  }
+
+  /** The rounded quotient of two codes, or {@link Codes#NULL} if there is none. */
+  static long over(long left, long right, RoundingMode mode) {
+    boolean defined = left != Codes.NULL && right != Codes.NULL && right != 0;
+    return defined ? LongMath.divide(left, right, mode) : Codes.NULL;
+  }
+
+  /** Fails if finite operands gave an infinite result. */
+  static double checked(double result, Object... operands) {
+    if (!Double.isInfinite(result)) {
+      return result;
+    }
+    for (Object operand : operands) {
+      if (!Double.isFinite(real(operand))) {
+        return result;
+      }
+    }
+    throw new AuException(Category.OVERFLOW, "Overflow: the result does not fit DOUBLE");
+  }
+}

@@ -1,0 +1,189 @@
+package org.audb.core.internal.expression;
+
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.core.internal.value.ValueType;
+
+/** Functions on text. Lengths and positions count code points, from 1. */
+public final class TextRules {
+  /** The longest text that padding or repeating may make. */
+  private static final int MAX_LENGTH = 1 << 24;
+
+  private static final ValueType TEXT = ValueType.TEXT;
+
+  private TextRules() {}
+
+  public static Rule concat() {
+    return Rule.of(TEXT, values -> (String) values[0] + values[1])
+        .withBounds(ends -> TextRanges.concatenation(ends[0], ends[1]));
+  }
+
+  public static Rule upper() {
+    return letterByLetter(text -> text.toUpperCase(Locale.ROOT));
+  }
+
+  public static Rule lower() {
+    return letterByLetter(text -> text.toLowerCase(Locale.ROOT));
+  }
+
+  public static Rule length(ValueType type) {
+    return Rule.of(type, Rule.unary(text -> (long) length((String) text)))
+        .withBounds(ends -> Span.between((long) length(TextRanges.sharedPrefix(ends[0])), null));
+  }
+
+  /** The text, a start and perhaps a length. It keeps order if all it drops is a shared prefix. */
+  public static Rule substring() {
+    Rule.AtPoint function =
+        values -> {
+          long start = Numbers.count(values[1]);
+          long count = values.length > 2 ? Numbers.count(values[2]) : 2L * Integer.MAX_VALUE;
+          if (count < 0) {
+            throw new AuException(Category.BAD_DATA, "SUBSTRING cannot have length " + count);
+          }
+          return slice((String) values[0], start - 1, start - 1 + count);
+        };
+    return Rule.of(TEXT, function)
+        .withBounds(
+            ends ->
+                ends[1].ub() instanceof Number start
+                        && Numbers.count(start) - 1 <= length(TextRanges.sharedPrefix(ends[0]))
+                    ? Rule.mapEnds(function, ends, 1)
+                    : Span.unbounded());
+  }
+
+  /** The first characters, as many as the second argument says. */
+  public static Rule left() {
+    return Rule.increasing(TEXT, values -> slice((String) values[0], 0, Numbers.count(values[1])));
+  }
+
+  public static Rule right() {
+    return Rule.of(
+        TEXT,
+        values -> {
+          String text = (String) values[0];
+          return slice(text, (long) length(text) - Numbers.count(values[1]), text.length());
+        });
+  }
+
+  /** A cast to VARCHAR of some length or, if padded, to CHAR. */
+  public static Rule fit(int length, boolean padded) {
+    Rule.AtPoint function =
+        Rule.unary(
+            text -> {
+              String cut = slice((String) text, 0, length);
+              return padded ? cut + repeat(" ", length - length(cut)) : cut;
+            });
+    // A space sorts above a control character, so padding can swap texts that hold one.
+    return Rule.of(TEXT, function)
+        .withBounds(
+            ends -> {
+              boolean swaps =
+                  padded && ends[0].ub() instanceof String ub && ub.chars().anyMatch(c -> c < ' ');
+              return Span.between(
+                  ends[0].lb() instanceof String lb ? slice(lb, 0, length) : null,
+                  swaps ? null : Rule.at(function, ends[0].ub(), ends));
+            });
+  }
+
+  /** The text, and the characters to take off its ends. */
+  public static Rule trim(boolean leading, boolean trailing) {
+    return Rule.of(
+        TEXT,
+        values -> {
+          String text = (String) values[0];
+          String dropped = (String) values[1];
+          int from = 0;
+          int to = text.length();
+          while (leading && from < to && dropped.indexOf(text.codePointAt(from)) >= 0) {
+            from = text.offsetByCodePoints(from, 1);
+          }
+          while (trailing && from < to && dropped.indexOf(text.codePointBefore(to)) >= 0) {
+            to = text.offsetByCodePoints(to, -1);
+          }
+          return text.substring(from, to);
+        });
+  }
+
+  /** Where the first text first occurs in the second, or 0. */
+  public static Rule position(ValueType type) {
+    return Rule.of(
+            type,
+            values -> {
+              String text = (String) values[1];
+              int index = text.indexOf((String) values[0]);
+              return index < 0 ? 0L : text.codePointCount(0, index) + 1L;
+            })
+        .withLooseBounds(ends -> Span.between(0L, null));
+  }
+
+  public static Rule replace() {
+    return Rule.of(
+        TEXT,
+        values -> {
+          String sought = (String) values[1];
+          return sought.isEmpty()
+              ? values[0]
+              : ((String) values[0]).replace(sought, (String) values[2]);
+        });
+  }
+
+  public static Rule reverse() {
+    return Rule.of(TEXT, Rule.unary(text -> new StringBuilder((String) text).reverse().toString()));
+  }
+
+  public static Rule repeat() {
+    return Rule.of(TEXT, values -> repeat((String) values[0], Numbers.count(values[1])));
+  }
+
+  /** The text, its new length, and perhaps what to fill it with. */
+  public static Rule pad(boolean leading) {
+    return Rule.of(
+        TEXT,
+        values -> {
+          int length = Numbers.count(values[1]);
+          String filler = values.length > 2 ? (String) values[2] : " ";
+          if (length < 0 || filler.isEmpty()) {
+            throw new AuException(
+                Category.BAD_DATA, "Padding needs a length of at least 0 and a text to fill with");
+          }
+          String text = slice((String) values[0], 0, length);
+          int missing = length - length(text);
+          String padding = slice(repeat(filler, missing), 0, missing);
+          return leading ? padding + text : text + padding;
+        });
+  }
+
+  /** A change of case maps a shared prefix to a shared prefix, up to a sigma, which looks ahead. */
+  private static Rule letterByLetter(UnaryOperator<String> function) {
+    return Rule.of(TEXT, Rule.unary(text -> function.apply((String) text)))
+        .withBounds(
+            ends -> {
+              String prefix = TextRanges.sharedPrefix(ends[0]);
+              int sigma = prefix.indexOf('Σ');
+              return TextRanges.startingWith(
+                  function.apply(sigma < 0 ? prefix : prefix.substring(0, sigma)));
+            });
+  }
+
+  private static int length(String text) {
+    return text.codePointCount(0, text.length());
+  }
+
+  private static String slice(String text, long from, long to) {
+    int length = length(text);
+    int first = (int) Math.min(length, Math.max(0, from));
+    int start = text.offsetByCodePoints(0, first);
+    int count = (int) Math.max(0, Math.min(length, to) - first);
+    return text.substring(start, text.offsetByCodePoints(start, count));
+  }
+
+  private static String repeat(String text, int times) {
+    if ((long) text.length() * times > MAX_LENGTH) {
+      throw new AuException(
+          Category.OVERFLOW, "Overflow: a text may have at most " + MAX_LENGTH + " characters");
+    }
+    return text.repeat(Math.max(0, times));
+  }
+}

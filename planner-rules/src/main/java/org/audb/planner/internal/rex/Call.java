@@ -1,0 +1,58 @@
+package org.audb.planner.internal.rex;
+
+import java.util.List;
+import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rex.RexCall;
+import org.apache.calcite.rex.RexLiteral;
+import org.apache.calcite.rex.RexNode;
+import org.audb.core.internal.expression.Term;
+import org.audb.core.internal.value.ValueType;
+import org.audb.planner.internal.type.SqlTypes;
+
+/** A call that is being compiled, as a function's entry in the {@link FunctionTable} sees it. */
+record Call(RexCall rex) {
+
+  int size() {
+    return rex.getOperands().size();
+  }
+
+  ValueType type() {
+    return SqlTypes.toValueType(rex.getType());
+  }
+
+  RexNode node(int index) {
+    return rex.getOperands().get(index);
+  }
+
+  RelDataType sqlType(int index) {
+    return node(index).getType();
+  }
+
+  ValueType type(int index) {
+    return SqlTypes.toValueType(sqlType(index));
+  }
+
+  Term operand(int index) {
+    return ExpressionCompiler.term(node(index));
+  }
+
+  Term operand(int index, ValueType type) {
+    return Conversions.convert(node(index), type);
+  }
+
+  /** All operands, each converted to one type. */
+  List<Term> operands(ValueType type) {
+    return rex.getOperands().stream().map(node -> Conversions.convert(node, type)).toList();
+  }
+
+  /** The name of a keyword operand, such as the unit of EXTRACT. */
+  String keyword(int index) {
+    return node(index) instanceof RexLiteral literal && literal.getValue() instanceof Enum<?> flag
+        ? flag.name()
+        : "";
+  }
+
+  boolean hasSameOperands() {
+    return size() == 2 && ExpressionCompiler.isSame(node(0), node(1));
+  }
+}

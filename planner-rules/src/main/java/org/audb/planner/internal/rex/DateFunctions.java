@@ -1,0 +1,121 @@
+package org.audb.planner.internal.rex;
+
+import com.google.common.base.Enums;
+import java.math.RoundingMode;
+import java.util.List;
+import org.apache.calcite.DataContext;
+import org.apache.calcite.sql.type.SqlTypeName;
+import org.apache.calcite.sql.type.SqlTypeUtil;
+import org.audb.core.internal.expression.Arithmetic;
+import org.audb.core.internal.expression.DatePart;
+import org.audb.core.internal.expression.DateRules;
+import org.audb.core.internal.expression.DateUnit;
+import org.audb.core.internal.expression.NumberRules;
+import org.audb.core.internal.expression.Term;
+import org.audb.core.internal.expression.Terms;
+import org.audb.core.internal.text.Moment;
+import org.audb.core.internal.value.ValueType;
+import org.audb.core.internal.value.ValueType.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** The functions of dates, times and timestamps. */
+final class DateFunctions {
+  private static final ValueType BIGINT = ValueType.BIGINT;
+  private static final ValueType TIMESTAMP = ValueType.TIMESTAMP;
+  private static final Arithmetic WHOLE = new Arithmetic(BIGINT, BIGINT, BIGINT);
+
+  private DateFunctions() {}
+
+  static void register(FunctionTable table) {
+    table.add("EXTRACT", DateFunctions::extract);
+    table.add("DATE_TRUNC", call -> round(call, RoundingMode.FLOOR));
+    table.add(
+        "LAST_DAY",
+        call -> isDate(call, 0) ? DateUnit.lastDay(call.type(0)).call(call.operand(0)) : null);
+    table.add(
+        "CURRENT_DATE, CURRENT_TIME, CURRENT_TIMESTAMP, LOCALTIME, LOCALTIMESTAMP",
+        DateFunctions::now);
+  }
+
+  static boolean hasDate(Call call) {
+    return isDate(call, 0) || isDate(call, 1);
+  }
+
+  static @Nullable Term plus(Call call) {
+    int date = isDate(call, 0) ? 0 : 1;
+    return shift(call, date, call.operand(1 - date, BIGINT));
+  }
+
+  static @Nullable Term minus(Call call) {
+    if (!isDate(call, 1)) {
+      return shift(call, 0, new NumberRules(BIGINT, BIGINT).negate().call(call.operand(1, BIGINT)));
+    }
+    ValueType common = call.type(0).equals(call.type(1)) ? call.type(0) : TIMESTAMP;
+    SqlTypeName result = call.rex().getType().getSqlTypeName();
+    if (SqlTypeName.YEAR_INTERVAL_TYPES.contains(result)) {
+      return DateRules.monthsBetween(common).call(call.operands(common));
+    }
+    boolean inMillis = common.kind() == Kind.DATE && SqlTypeName.INTERVAL_TYPES.contains(result);
+    Term difference = WHOLE.subtract().call(call.operands(inMillis ? TIMESTAMP : common));
+    return Conversions.convert(difference, BIGINT, call.type());
+  }
+
+  static @Nullable Term round(Call call, RoundingMode mode) {
+    DateUnit unit = Enums.getIfPresent(DateUnit.class, call.keyword(1)).orNull();
+    if (unit == null || !isDate(call, 0)) {
+      return null;
+    }
+    ValueType type = call.type(0);
+    Term term =
+        (mode == RoundingMode.FLOOR ? unit.floor(type) : unit.ceiling(type)).call(call.operand(0));
+    return type.kind() == Kind.TIME
+        ? DateRules.timeOfDay().call(term)
+        : Conversions.convert(term, type, call.type());
+  }
+
+  private static boolean isDate(Call call, int index) {
+    return SqlTypeUtil.isDatetime(call.sqlType(index));
+  }
+
+  /** The amount is an interval, or a number of days. */
+  private static @Nullable Term shift(Call call, int date, Term amount) {
+    ValueType type = call.type();
+    SqlTypeName unit = call.sqlType(1 - date).getSqlTypeName();
+    Term start = call.operand(date, type);
+    if (SqlTypeName.YEAR_INTERVAL_TYPES.contains(unit)) {
+      return type.kind() == Kind.TIME
+          ? start
+          : DateRules.plusMonths(type).call(List.of(start, amount));
+    }
+    boolean inMillis = SqlTypeName.INTERVAL_TYPES.contains(unit);
+    Term step = amount;
+    if (inMillis == (type.kind() == Kind.DATE)) {
+      List<Term> operands = List.of(amount, Terms.literal(BIGINT, Moment.MILLIS_PER_DAY));
+      step = (inMillis ? WHOLE.divide() : WHOLE.multiply()).call(operands);
+    }
+    if (ExpressionCompiler.isConstant(call.node(1 - date))) {
+      step = Terms.once(step);
+    }
+    return type.kind() == Kind.TIME
+        ? DateRules.timeOfDay().call(WHOLE.add().call(List.of(start, step)))
+        : DateRules.plus(type).call(List.of(start, step));
+  }
+
+  private static @Nullable Term extract(Call call) {
+    DatePart part = Enums.getIfPresent(DatePart.class, call.keyword(0)).orNull();
+    return part != null && isDate(call, 1)
+        ? part.extract(call.type(), call.type(1)).call(call.operand(1))
+        : null;
+  }
+
+  /** The clock is read once for a whole statement. */
+  private static Term now(Call call) {
+    Term clock =
+        rows -> {
+          Long millis =
+              DataContext.Variable.LOCAL_TIMESTAMP.get(CalciteFunction.context(rows.environment()));
+          return Terms.literal(TIMESTAMP, millis).evaluate(rows);
+        };
+    return Conversions.convert(clock, TIMESTAMP, call.type());
+  }
+}

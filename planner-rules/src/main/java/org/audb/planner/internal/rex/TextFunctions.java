@@ -1,0 +1,91 @@
+package org.audb.planner.internal.rex;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.calcite.sql.SqlKind;
+import org.apache.calcite.sql.fun.SqlLikeOperator;
+import org.audb.core.internal.expression.Choices;
+import org.audb.core.internal.expression.Like;
+import org.audb.core.internal.expression.Logic;
+import org.audb.core.internal.expression.Rule;
+import org.audb.core.internal.expression.Term;
+import org.audb.core.internal.expression.Terms;
+import org.audb.core.internal.expression.TextRules;
+import org.audb.core.internal.value.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/** The functions of text. */
+final class TextFunctions {
+  private static final ValueType TEXT = ValueType.TEXT;
+  private static final ValueType COUNT = ValueType.BIGINT;
+
+  private TextFunctions() {}
+
+  static void register(FunctionTable table) {
+    table.add("||, CONCAT", TextFunctions::concat);
+    table.add("UPPER", call -> apply(call, TextRules.upper(), TEXT));
+    table.add("LOWER", call -> apply(call, TextRules.lower(), TEXT));
+    table.add(
+        "CHAR_LENGTH, CHARACTER_LENGTH, LENGTH",
+        call -> apply(call, TextRules.length(call.type()), TEXT));
+    table.add("SUBSTRING", call -> apply(call, TextRules.substring(), TEXT, COUNT, COUNT));
+    table.add("LEFT", call -> apply(call, TextRules.left(), TEXT, COUNT));
+    table.add("RIGHT", call -> apply(call, TextRules.right(), TEXT, COUNT));
+    table.add("TRIM", TextFunctions::trim);
+    table.add("POSITION", call -> apply(call, TextRules.position(call.type()), TEXT, TEXT));
+    table.add("REPLACE", call -> apply(call, TextRules.replace(), TEXT, TEXT, TEXT));
+    table.add("REVERSE", call -> apply(call, TextRules.reverse(), TEXT));
+    table.add("REPEAT", call -> apply(call, TextRules.repeat(), TEXT, COUNT));
+    table.add("LPAD", call -> apply(call, TextRules.pad(true), TEXT, COUNT, TEXT));
+    table.add("RPAD", call -> apply(call, TextRules.pad(false), TEXT, COUNT, TEXT));
+    table.add("STARTS_WITH", call -> apply(call, Like.startsWith(), TEXT, TEXT));
+    table.add("ENDS_WITH", call -> apply(call, Like.endsWith(), TEXT, TEXT));
+    table.add("LIKE, NOT LIKE, ILIKE, NOT ILIKE", TextFunctions::like);
+  }
+
+  /** A call may leave out the last parameters. One with others is a form that we do not have. */
+  private static @Nullable Term apply(Call call, Rule rule, ValueType... parameters) {
+    List<Term> operands = new ArrayList<>();
+    for (int index = 0; index < call.size(); index++) {
+      if (index == parameters.length
+          || (parameters[index].equals(COUNT) && call.type(index).equals(TEXT))) {
+        return null;
+      }
+      operands.add(call.operand(index, parameters[index]));
+    }
+    return rule.call(operands);
+  }
+
+  /** Some dialects' CONCAT takes NULL as the empty text. */
+  private static @Nullable Term concat(Call call) {
+    boolean skipsNull = call.rex().isA(SqlKind.CONCAT_WITH_NULL);
+    if (call.rex().isA(SqlKind.CONCAT2)) {
+      return null;
+    }
+    List<Term> parts = call.operands(TEXT);
+    Term result = null;
+    // From the right, since a known head keeps the bounds of what follows it.
+    for (Term part : Lists.reverse(parts)) {
+      Term head = skipsNull ? Choices.coalesce(TEXT, List.of(part, Terms.literal(TEXT, ""))) : part;
+      result = result == null ? head : TextRules.concat().call(List.of(head, result));
+    }
+    return result;
+  }
+
+  private static Term trim(Call call) {
+    String side = call.keyword(0);
+    return TextRules.trim(!side.equals("TRAILING"), !side.equals("LEADING"))
+        .call(List.of(call.operand(2, TEXT), call.operand(1, TEXT)));
+  }
+
+  private static Term like(Call call) {
+    SqlLikeOperator operator = (SqlLikeOperator) call.rex().getOperator();
+    List<Term> operands = call.operands(TEXT);
+    if (!operator.isCaseSensitive()) {
+      operands = operands.stream().map(TextRules.lower()::call).toList();
+    }
+    Term match = Like.rule().call(operands);
+    return operator.isNegated() ? Logic.not(match) : match;
+  }
+}
