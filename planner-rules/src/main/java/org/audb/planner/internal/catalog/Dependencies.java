@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.calcite.jdbc.CalciteSchema;
 import org.apache.calcite.schema.Schemas;
 import org.apache.calcite.schema.Table;
@@ -50,6 +51,15 @@ public final class Dependencies {
 
   public boolean areUnchanged() {
     return uses.values().stream().allMatch(use -> use.shape.equals(shapeOf(find(use))));
+  }
+
+  /** The warnings of the stored tables, as they are now. */
+  public List<String> warnings() {
+    return uses.values().stream()
+        .flatMap(
+            use -> find(use) instanceof RelationTable t ? t.warnings().stream() : Stream.empty())
+        .distinct()
+        .toList();
   }
 
   /** Each stored table's rows by binding, read once; null if the plan no longer fits them. */

@@ -73,6 +73,11 @@ public final class PreparedQuery {
     return RowTypes.of(new DialectTypeFactory(), columns(form), rowType());
   }
 
+  /** Sentences for the user about how the query's tables were read. */
+  public List<String> warnings() {
+    return dependencies.warnings();
+  }
+
   public boolean isExplain() {
     return query.explain() != null;
   }

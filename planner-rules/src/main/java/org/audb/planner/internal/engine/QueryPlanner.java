@@ -11,9 +11,11 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.value.ValueType;
 import org.audb.planner.internal.catalog.Dependencies;
 import org.audb.planner.internal.certainty.Certainty;
+import org.audb.planner.internal.exec.Faults;
 import org.audb.planner.internal.exec.Operator;
 import org.audb.planner.internal.rel.UncertainRel;
 import org.audb.planner.internal.rule.AlgebraRules;
@@ -35,6 +37,15 @@ final class QueryPlanner {
   }
 
   PreparedQuery plan(String sql) {
+    try {
+      return planOrFail(sql);
+    } catch (RuntimeException | AssertionError e) {
+      // Calcite reports many constructs that it cannot convert by failing an assertion.
+      throw Faults.explain(e, Category.UNSUPPORTED, "The query cannot be planned");
+    }
+  }
+
+  private PreparedQuery planOrFail(String sql) {
     Dependencies dependencies = new Dependencies(engine.root());
     LogicalQuery query = new Translator(engine.root(), dependencies).translate(sql, engine.path());
     Heading heading = Certainty.of(query.plan()).toHeading(query.rowType(), query.ordered());

@@ -1,5 +1,6 @@
 package org.audb.planner.internal.rel;
 
+import java.util.List;
 import org.apache.calcite.plan.RelTraitSet;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Filter;
@@ -23,7 +24,7 @@ public final class UncertainFilter extends Filter implements UncertainRel {
 
   @Override
   public Operator compile() {
-    Operator source = UncertainRel.compile(getInput());
+    Operator source = RowByRow.input(getInput(), List.of(condition));
     Expression test = ExpressionCompiler.compile(condition);
     return execution -> {
       AuRelation rows = source.run(execution);

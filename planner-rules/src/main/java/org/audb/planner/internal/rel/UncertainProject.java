@@ -35,7 +35,7 @@ public final class UncertainProject extends Project implements UncertainRel {
 
   @Override
   public Operator compile() {
-    Operator source = UncertainRel.compile(getInput());
+    Operator source = RowByRow.input(getInput(), exps);
     List<Expression> expressions = exps.stream().map(ExpressionCompiler::compile).toList();
     int computed = (int) exps.stream().filter(e -> !(e instanceof RexInputRef)).count();
     return execution -> {

@@ -1,5 +1,6 @@
 package org.audb.planner.internal.schema;
 
+import java.util.List;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.NamedRelation;
 
@@ -16,6 +17,11 @@ public abstract class RelationTable extends EncodedTable {
         return contents;
       }
     };
+  }
+
+  /** Sentences for the user about how the rows were read. */
+  public List<String> warnings() {
+    return List.of();
   }
 
   /** All that planning needs. Override it where it is known without reading the rows. */

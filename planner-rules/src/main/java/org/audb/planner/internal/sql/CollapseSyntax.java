@@ -1,15 +1,11 @@
 package org.audb.planner.internal.sql;
 
-import java.util.List;
 import java.util.Objects;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlIdentifier;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlNode;
-import org.apache.calcite.sql.SqlNodeList;
 import org.apache.calcite.sql.SqlSelect;
-import org.apache.calcite.sql.fun.SqlStdOperatorTable;
-import org.apache.calcite.sql.parser.SqlParserPos;
 import org.audb.planner.internal.rel.UncertainCollapse.Mode;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +13,8 @@ import org.jspecify.annotations.Nullable;
  * How {@code BOUNDS(q)} and its siblings look in a parse tree. Calcite's validator takes no new
  * kind of FROM item, so they are {@code SELECT * FROM (q)} under an alias that has no position.
  */
-public final class CollapseSyntax {
+final class CollapseSyntax {
   private CollapseSyntax() {}
-
-  /** The FROM item for a query or the name of a table. */
-  public static SqlNode of(Mode mode, SqlNode argument, SqlParserPos position) {
-    SqlNode query = argument instanceof SqlIdentifier ? selectAll(argument, position) : argument;
-    SqlIdentifier mark = new SqlIdentifier(mode.name(), SqlParserPos.ZERO);
-    return selectAll(SqlStdOperatorTable.AS.createCall(position, query, mark), position);
-  }
 
   /** Null for any other SELECT. */
   static @Nullable Mode modeOf(SqlSelect select) {
@@ -42,11 +31,5 @@ public final class CollapseSyntax {
 
   static SqlNode queryOf(SqlSelect collapse) {
     return ((SqlCall) Objects.requireNonNull(collapse.getFrom())).operand(0);
-  }
-
-  private static SqlSelect selectAll(SqlNode from, SqlParserPos position) {
-    SqlNodeList star = new SqlNodeList(List.of(SqlIdentifier.star(position)), position);
-    return new SqlSelect(
-        position, null, star, from, null, null, null, null, null, null, null, null, null);
   }
 }

@@ -51,14 +51,19 @@ public final class DialectOperators implements SqlOperatorTable {
       SqlNameMatcher matcher) {
     int before = found.size();
     String key = name.isSimple() ? name.getSimple().toUpperCase(Locale.ROOT) : "";
-    own.get(key).stream().filter(op -> op.getSyntax().family == syntax.family).forEach(found::add);
+    addMatching(own.get(key), syntax, found);
     if (found.size() == before) {
       SqlStdOperatorTable.instance()
           .lookupOperatorOverloads(name, category, syntax, found, matcher);
     }
-    if (found.size() == before && syntax.family == SqlSyntax.FUNCTION) {
-      found.addAll(LibraryFunctions.named(key));
+    if (found.size() == before) {
+      addMatching(LibraryFunctions.named(key), syntax, found);
     }
+  }
+
+  private static void addMatching(
+      List<SqlOperator> named, SqlSyntax syntax, List<SqlOperator> found) {
+    named.stream().filter(op -> op.getSyntax().family == syntax.family).forEach(found::add);
   }
 
   @Override

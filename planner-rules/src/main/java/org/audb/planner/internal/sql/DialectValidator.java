@@ -1,12 +1,18 @@
 package org.audb.planner.internal.sql;
 
+import com.google.common.base.Splitter;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.apache.calcite.config.NullCollation;
+import org.apache.calcite.jdbc.CalciteSchema;
 import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.prepare.CalciteCatalogReader;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.sql.SqlCall;
+import org.apache.calcite.sql.SqlIdentifier;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlSelect;
@@ -14,9 +20,14 @@ import org.apache.calcite.sql.util.SqlOperatorTables;
 import org.apache.calcite.sql.validate.SelectNamespace;
 import org.apache.calcite.sql.validate.SqlValidator;
 import org.apache.calcite.sql.validate.SqlValidatorImpl;
+import org.apache.calcite.sql.validate.SqlValidatorNamespace;
 import org.apache.calcite.sql.validate.SqlValidatorScope;
+import org.apache.calcite.sql.validate.SqlValidatorUtil;
+import org.apache.calcite.util.Util;
+import org.audb.planner.internal.parse.DialectConformance;
 import org.audb.planner.internal.rel.UncertainCollapse.Mode;
 import org.audb.planner.internal.window.OverCalls;
+import org.jspecify.annotations.Nullable;
 
 /** Validates one statement against the logical schema. */
 final class DialectValidator extends SqlValidatorImpl {
@@ -28,6 +39,7 @@ final class DialectValidator extends SqlValidatorImpl {
 
   private final Translator translator;
   private final CalciteCatalogReader catalog;
+  private final Set<String> columnNames = new LinkedHashSet<>();
 
   DialectValidator(Translator translator, CalciteCatalogReader catalog) {
     super(
@@ -47,6 +59,45 @@ final class DialectValidator extends SqlValidatorImpl {
   RelDataType rowTypeOf(SqlNode query, RelNode plan) {
     List<String> names = getValidatedNodeType(query).getFieldNames();
     return typeFactory.createStructType(RelOptUtil.getFieldTypeList(plan.getRowType()), names);
+  }
+
+  /** The columns of all the tables and subqueries seen so far. */
+  Set<String> columnNames() {
+    return columnNames;
+  }
+
+  /** The tables of the named schema, or those that need no schema name. */
+  Set<String> tableNames(@Nullable String schemaName) {
+    List<List<String>> paths =
+        schemaName == null
+            ? catalog.getSchemaPaths()
+            : List.of(Splitter.on('.').splitToList(schemaName));
+    Set<String> names = new TreeSet<>();
+    for (List<String> path : paths) {
+      CalciteSchema schema =
+          SqlValidatorUtil.getSchema(catalog.getRootSchema(), path, catalog.nameMatcher());
+      if (schema != null) {
+        names.addAll(schema.getTableNames());
+      }
+    }
+    return names;
+  }
+
+  @Override
+  protected void validateNamespace(SqlValidatorNamespace namespace, RelDataType target) {
+    super.validateNamespace(namespace, target);
+    RelDataType type = namespace.getRowType();
+    if (type.isStruct()) {
+      type.getFieldNames().stream().filter(n -> !n.startsWith("EXPR$")).forEach(columnNames::add);
+    }
+  }
+
+  /** Calcite would take a column named pi or user for a call, and silently hide the data. */
+  @Override
+  public @Nullable SqlCall makeNullaryCall(SqlIdentifier name) {
+    String last = Util.last(name.names);
+    boolean likelyColumn = last.equalsIgnoreCase("PI") || last.equalsIgnoreCase("USER");
+    return likelyColumn || name.names.size() > 1 ? null : super.makeNullaryCall(name);
   }
 
   @Override

@@ -14,6 +14,10 @@ final class LibraryFunctions {
   private static final ImmutableListMultimap<String, SqlOperator> BY_NAME =
       Multimaps.index(
           List.of(
+              SqlLibraryOperators.ILIKE,
+              SqlLibraryOperators.NOT_ILIKE,
+              SqlLibraryOperators.RLIKE,
+              SqlLibraryOperators.NOT_RLIKE,
               SqlLibraryOperators.GREATEST,
               SqlLibraryOperators.LEAST,
               SqlLibraryOperators.NVL,

@@ -23,6 +23,7 @@ import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.planner.internal.catalog.Dependencies;
 import org.audb.planner.internal.catalog.LogicalSchema;
+import org.audb.planner.internal.parse.SqlLimits;
 import org.audb.planner.internal.schema.QueryView;
 import org.audb.planner.internal.type.DialectTypeFactory;
 import org.jspecify.annotations.Nullable;
@@ -74,8 +75,7 @@ public final class Translator implements RelOptTable.ViewExpander {
   }
 
   private Statement statement(String sql, List<String> path) {
-    CalciteCatalogReader catalog =
-        new CalciteCatalogReader(root, path, cluster.getTypeFactory(), CONFIG);
+    CalciteCatalogReader catalog = new DialectCatalog(root, path, cluster.getTypeFactory(), CONFIG);
     return new Statement(sql, new DialectValidator(this, catalog));
   }
 
@@ -103,11 +103,16 @@ public final class Translator implements RelOptTable.ViewExpander {
       SqlLimits.check(openViews.size(), SqlLimits.MAX_VIEW_DEPTH, "Views nest more than %s deep");
       Statement statement = statement(sql, path);
       if (!statement.isPlainQuery()) {
-        throw new AuException(
-            Category.INVALID_QUERY, "The view '" + name + "' must be a query without any ?");
+        throw new AuException(Category.INVALID_QUERY, "It must be a query, without any ?");
       }
       views.put(key, statement);
       return statement;
+    } catch (AuException e) {
+      // Only the innermost view is named.
+      String message = String.valueOf(e.getMessage());
+      throw message.startsWith("The view '")
+          ? e
+          : new AuException(e.category(), "The view '" + name + "' cannot be used. " + message, e);
     } finally {
       openViews.remove(key);
     }

@@ -1,12 +1,12 @@
-package org.audb.planner.internal.sql;
+package org.audb.planner.internal.parse;
 
 import org.apache.calcite.sql.validate.SqlConformance;
 import org.apache.calcite.sql.validate.SqlConformanceEnum;
 import org.apache.calcite.sql.validate.SqlDelegatingConformance;
 
 /** Where the dialect is more lenient than Calcite's default. */
-final class DialectConformance extends SqlDelegatingConformance {
-  static final SqlConformance INSTANCE = new DialectConformance();
+public final class DialectConformance extends SqlDelegatingConformance {
+  public static final SqlConformance INSTANCE = new DialectConformance();
 
   private DialectConformance() {
     super(SqlConformanceEnum.DEFAULT);

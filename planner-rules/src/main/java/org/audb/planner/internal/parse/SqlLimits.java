@@ -1,4 +1,4 @@
-package org.audb.planner.internal.sql;
+package org.audb.planner.internal.parse;
 
 import java.util.Locale;
 import org.audb.core.internal.runtime.AuException;
@@ -9,10 +9,10 @@ public final class SqlLimits {
   public static final int MAX_LENGTH = 1_000_000;
 
   /** Parentheses, brackets and CASE inside one another. */
-  public static final int MAX_NESTING = 100;
+  public static final int MAX_NESTING = 200;
 
   /** Operators above one another, as in a chain of additions or unions. */
-  public static final int MAX_DEPTH = 1_000;
+  public static final int MAX_DEPTH = 2_000;
 
   /** Views defined on views. */
   public static final int MAX_VIEW_DEPTH = 100;
@@ -22,8 +22,13 @@ public final class SqlLimits {
 
   private SqlLimits() {}
 
+  /** Refuses a tree, or a run of tokens that would make one, that is deeper than the limit. */
+  public static void checkDepth(int depth) {
+    check(depth, MAX_DEPTH, "The SQL chains more than %s operators");
+  }
+
   /** Refuses a count that is past its limit. The complaint has a {@code %s} for the limit. */
-  static void check(int count, int limit, String complaint) {
+  public static void check(int count, int limit, String complaint) {
     if (count > limit) {
       String number = String.format(Locale.ROOT, "%,d", limit);
       throw new AuException(
