@@ -21,7 +21,7 @@ public record SortedRows(int[] order, boolean[] startsGroup) {
   private static final int SPECIALS = 3;
 
   /** Some bits of a key, after its values are shifted to start near zero. */
-  private record Slice(long[] codes, long least, long greatest, int shift, int bits) {
+  private record Bits(long[] codes, long least, long greatest, int shift, int bits) {
     long of(int row) {
       long code = codes[row];
       long offset;
@@ -39,13 +39,19 @@ public record SortedRows(int[] order, boolean[] startsGroup) {
   /** Packs as many key bits as fit beside a row number into one word, and radix-sorts the words. */
   public static SortedRows of(List<long[]> keys, int size, Budget budget) {
     int indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(size);
-    List<List<Slice>> words = pack(keys, Long.SIZE - 1 - indexBits);
+    // Last keys that already ascend, such as an id, order the rows just as their index does.
+    int needed = keys.size();
+    while (needed > 0 && ascends(keys.get(needed - 1))) {
+      needed--;
+    }
+    List<List<Bits>> words = pack(keys.subList(0, needed), Long.SIZE - 1 - indexBits);
+    boolean wordsTell = words.size() == 1 && needed == keys.size();
     int[] order = null;
     long[] sorted = new long[0];
-    for (List<Slice> slices : words) {
+    for (List<Bits> parts : words) {
       budget.poll();
-      int bits = slices.stream().mapToInt(Slice::bits).sum();
-      sorted = RadixSort.sort(fill(slices, order, size, indexBits), indexBits, bits);
+      int bits = parts.stream().mapToInt(Bits::bits).sum();
+      sorted = RadixSort.sort(fill(parts, order, size, indexBits), indexBits, bits);
       int[] places = new int[size];
       for (int place = 0; place < size; place++) {
         places[place] = (int) (sorted[place] & ((1L << indexBits) - 1));
@@ -58,7 +64,7 @@ public record SortedRows(int[] order, boolean[] startsGroup) {
       startsGroup[place] =
           place == 0
               || (sorted[place] ^ sorted[place - 1]) >>> indexBits != 0
-              || (words.size() > 1 && differ(keys, rows[place], rows[place - 1]));
+              || (!wordsTell && differ(keys, rows[place], rows[place - 1]));
     }
     return new SortedRows(rows, startsGroup);
   }
@@ -87,26 +93,24 @@ public record SortedRows(int[] order, boolean[] startsGroup) {
     return Arrays.copyOf(starts, groups + 1);
   }
 
-  /** The slices of each word, least significant first. There is always at least one word. */
-  private static List<List<Slice>> pack(List<long[]> keys, int wordBits) {
-    List<List<Slice>> words = new ArrayList<>();
+  /** The parts of each word, least significant first. There is always at least one word. */
+  private static List<List<Bits>> pack(List<long[]> keys, int wordBits) {
+    List<List<Bits>> words = new ArrayList<>();
     words.add(new ArrayList<>());
     int free = wordBits;
     for (int key = keys.size() - 1; key >= 0; key--) {
       long[] codes = keys.get(key);
       long least = Codes.NO_UPPER - SPECIALS;
       long greatest = Codes.NULL + SPECIALS;
-      boolean ascends = true;
-      long previous = Codes.NULL;
+      boolean constant = true;
       for (long code : codes) {
         if (code >= Codes.NULL + SPECIALS && code <= Codes.NO_UPPER - SPECIALS) {
           least = Math.min(least, code);
           greatest = Math.max(greatest, code);
         }
-        ascends &= code >= previous;
-        previous = code;
+        constant &= code == codes[0];
       }
-      if (ascends && codes.length > 0 && codes[0] == previous) {
+      if (constant) {
         continue;
       }
       if (least > greatest) {
@@ -120,7 +124,7 @@ public record SortedRows(int[] order, boolean[] startsGroup) {
           free = wordBits;
         }
         int taken = Math.min(free, bits - shift);
-        words.get(words.size() - 1).add(new Slice(codes, least, greatest, shift, taken));
+        words.get(words.size() - 1).add(new Bits(codes, least, greatest, shift, taken));
         shift += taken;
         free -= taken;
       }
@@ -128,7 +132,7 @@ public record SortedRows(int[] order, boolean[] startsGroup) {
     return words;
   }
 
-  private static long[] fill(List<Slice> slices, int @Nullable [] order, int size, int indexBits) {
+  private static long[] fill(List<Bits> parts, int @Nullable [] order, int size, int indexBits) {
     long[] words = new long[size];
     Parallel.forRanges(
         size,
@@ -137,14 +141,23 @@ public record SortedRows(int[] order, boolean[] startsGroup) {
             words[place] = place;
           }
           int shift = indexBits;
-          for (Slice slice : slices) {
+          for (Bits part : parts) {
             for (int place = from; place < to; place++) {
-              words[place] |= slice.of(order == null ? place : order[place]) << shift;
+              words[place] |= part.of(order == null ? place : order[place]) << shift;
             }
-            shift += slice.bits;
+            shift += part.bits;
           }
         });
     return words;
+  }
+
+  private static boolean ascends(long[] codes) {
+    for (int row = 1; row < codes.length; row++) {
+      if (codes[row] < codes[row - 1]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean differ(List<long[]> keys, int row, int other) {

@@ -1,0 +1,135 @@
+package org.audb.core.internal.sort;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.audb.core.internal.relation.AuRelation;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Copies;
+import org.audb.core.internal.relation.Gather;
+import org.audb.core.internal.relation.Multiplicities;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.value.Coding;
+import org.audb.core.internal.value.ValueType;
+
+/** ORDER BY, LIMIT and OFFSET: a row for each copy, with the tightest bounds on its position. */
+public final class AuSort {
+  /** Top-k pays while it keeps no more than about one row in this many. */
+  private static final int TOP_K_SHARE = 32;
+
+  private static final Coding POSITIONS = Coding.of(ValueType.BIGINT);
+
+  private AuSort() {}
+
+  /** With no keys, the rows stay in the order in which they arrive. */
+  public static AuRelation sort(AuRelation input, List<SortKey> keys, Slice slice, Budget budget) {
+    Multiplicities counts = input.multiplicities();
+    checkTotal(counts);
+    RowOrder order = keys.isEmpty() ? RowOrder.ofArrival(input) : RowOrder.of(input, keys);
+    Positions positions = positions(order, counts, slice, budget);
+    AuRelation bare = new AuRelation(input.columns(), counts);
+    AuRelation sorted;
+    if (counts.isOnes() && slice.equals(Slice.ALL)) {
+      budget.admit("Sorting", input.size(), input.arrayCount() + 3);
+      sorted = place(bare, positions, counts);
+    } else {
+      sorted = cut(bare, positions, slice, budget);
+    }
+    if (keys.isEmpty() && input.position() == null) {
+      return new AuRelation(sorted.columns(), sorted.multiplicities());
+    }
+    return counts.isOnes() ? sorted : guessWorldFirst(sorted, budget);
+  }
+
+  private static Positions positions(
+      RowOrder order, Multiplicities counts, Slice slice, Budget budget) {
+    int size = slice.end() == slice.offset() ? 0 : counts.size();
+    if (order.keys().isEmpty()) {
+      long certain = 0;
+      int reached = 0;
+      while (reached < size && certain < slice.end()) {
+        certain += counts.lb(reached++);
+      }
+      size = reached;
+    } else if (size > 0 && slice.end() <= Math.max(TOP_K_SHARE, size / TOP_K_SHARE)) {
+      return TopK.positions(order, counts, slice.end(), budget);
+    }
+    int[] rows = IntStream.range(0, size).toArray();
+    return Positions.sweep(Endpoints.of(order, rows, null, true, budget), rows, counts, null);
+  }
+
+  /** Makes the copies that can fall in the slice. Those that can also miss it become optional. */
+  private static AuRelation cut(AuRelation input, Positions first, Slice slice, Budget budget) {
+    Multiplicities counts = input.multiplicities();
+    int[] places =
+        Copies.repeat(
+            first.rows().length,
+            place -> {
+              long reaching = slice.end() - first.lb()[place] + 1;
+              long end = Math.min(counts.ub(first.rows()[place]), reaching);
+              return Math.max(0, end - firstCopy(first, place, slice));
+            },
+            input.arrayCount() + 6,
+            budget);
+    int size = places.length;
+    Positions copies =
+        new Positions(
+            Gather.ints(first.rows(), places), new long[size], new long[size], new long[size]);
+    long[] lb = new long[size];
+    long[] sg = new long[size];
+    long[] ub = new long[size];
+    Arrays.fill(ub, 1);
+    long copy = 0;
+    for (int index = 0; index < size; index++) {
+      int place = places[index];
+      int row = copies.rows()[index];
+      copy = index > 0 && places[index - 1] == place ? copy + 1 : firstCopy(first, place, slice);
+      copies.lb()[index] = first.lb()[place] + copy;
+      copies.guess()[index] = first.guess()[place] + copy;
+      copies.ub()[index] = first.ub()[place] + copy;
+      boolean inside = slice.holds(copies.lb()[index]) && slice.holds(copies.ub()[index]);
+      lb[index] = copy < counts.lb(row) && inside ? 1 : 0;
+      sg[index] = copy < counts.sg(row) && slice.holds(copies.guess()[index]) ? 1 : 0;
+    }
+    return place(input, copies, Multiplicities.of(lb, sg, ub));
+  }
+
+  /** The first copy of a row that can come after the offset. */
+  private static long firstCopy(Positions first, int place, Slice slice) {
+    return Math.max(0, slice.offset() - first.ub()[place] + 1);
+  }
+
+  private static AuRelation place(AuRelation input, Positions positions, Multiplicities counts) {
+    return new AuRelation(
+        Gather.columns(input.columns(), positions.rows()),
+        counts,
+        Column.of(POSITIONS, positions.lb(), positions.guess(), positions.ub(), null));
+  }
+
+  /** Orders by guessed position. Only rows outside the guess world can share one, and come last. */
+  private static AuRelation guessWorldFirst(AuRelation sorted, Budget budget) {
+    Column position = sorted.position();
+    if (position == null || sorted.multiplicities().isOnes()) {
+      return sorted;
+    }
+    long[] keys = new long[sorted.size()];
+    for (int row = 0; row < keys.length; row++) {
+      keys[row] = 2 * position.guess()[row] - sorted.multiplicities().sg(row);
+    }
+    return sorted.gather(SortedRows.of(List.of(keys), keys.length, budget).order());
+  }
+
+  private static void checkTotal(Multiplicities counts) {
+    long left = Codes.MAX_DIRECT - 1;
+    for (int row = 0; row < counts.size() && !counts.isOnes(); row++) {
+      if (counts.ub(row) > left) {
+        throw new AuException(
+            Category.OVERFLOW, "Overflow: the rows have too many copies to give them positions");
+      }
+      left -= counts.ub(row);
+    }
+  }
+}

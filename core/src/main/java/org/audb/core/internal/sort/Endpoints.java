@@ -1,0 +1,126 @@
+package org.audb.core.internal.sort;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Gather;
+import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.runtime.Parallel;
+import org.audb.core.internal.sort.OrderKey.End;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ends of the key ranges of some rows, in sort order. A row whose keys are points has one
+ * entry, and any other row one for each end. An entry's place in the order is its <em>rank</em>.
+ */
+public final class Endpoints {
+  private static final int KIND_BITS = 2;
+  private static final int KIND_MASK = (1 << KIND_BITS) - 1;
+  private static final int POINT = 0;
+  private static final int EARLIEST = 1;
+  private static final int GUESS = 2;
+  private static final int LATEST = 3;
+
+  /** For each rank, the index into the given rows and the kind of entry. */
+  private final int[] entries;
+
+  private final boolean[] startsGroup;
+
+  private Endpoints(int[] entries, boolean[] startsGroup) {
+    this.entries = entries;
+    this.startsGroup = startsGroup;
+  }
+
+  /**
+   * Sorts the ends of the given rows. Ties keep the order in which the rows are given.
+   *
+   * @param partitions for each of the rows, a number to sort by before any key
+   */
+  public static Endpoints of(
+      RowOrder order, int[] rows, int @Nullable [] partitions, boolean withGuesses, Budget budget) {
+    int[] entries = unsorted(order, rows, withGuesses);
+    budget.admit("Sorting", entries.length, order.keys().size() + 3);
+    List<long[]> codes = new ArrayList<>();
+    if (partitions != null) {
+      long[] numbers = new long[entries.length];
+      for (int index = 0; index < entries.length; index++) {
+        numbers[index] = partitions[entries[index] >> KIND_BITS];
+      }
+      codes.add(numbers);
+    }
+    for (OrderKey key : order.keys()) {
+      codes.add(codesOf(key, rows, entries));
+    }
+    SortedRows sorted = SortedRows.of(codes, entries.length, budget);
+    return new Endpoints(Gather.ints(entries, sorted.order()), sorted.startsGroup());
+  }
+
+  public int size() {
+    return entries.length;
+  }
+
+  /** Whose entry this is, as an index into the given rows. */
+  public int indexAt(int rank) {
+    return entries[rank] >> KIND_BITS;
+  }
+
+  public boolean isPoint(int rank) {
+    return (entries[rank] & KIND_MASK) == POINT;
+  }
+
+  /** Which end this is. A point is its own guess. */
+  public End endAt(int rank) {
+    return endOf(entries[rank]);
+  }
+
+  /** For each rank, whether its partition or keys differ from those before it. */
+  public boolean[] startsGroup() {
+    return startsGroup;
+  }
+
+  private static End endOf(int entry) {
+    int kind = entry & KIND_MASK;
+    return kind == EARLIEST ? End.EARLIEST : kind == LATEST ? End.LATEST : End.GUESS;
+  }
+
+  private static int[] unsorted(RowOrder order, int[] rows, boolean withGuesses) {
+    boolean[] wide = new boolean[rows.length];
+    int count = rows.length;
+    for (OrderKey key : order.keys()) {
+      Column column = key.column();
+      for (int index = 0; index < rows.length && !column.isCertain(); index++) {
+        if (!column.isPoint(rows[index]) && !wide[index]) {
+          wide[index] = true;
+          count += withGuesses ? 2 : 1;
+        }
+      }
+    }
+    int[] entries = new int[count];
+    int next = 0;
+    for (int index = 0; index < rows.length; index++) {
+      int entry = index << KIND_BITS;
+      if (!wide[index]) {
+        entries[next++] = entry | POINT;
+        continue;
+      }
+      entries[next++] = entry | EARLIEST;
+      if (withGuesses) {
+        entries[next++] = entry | GUESS;
+      }
+      entries[next++] = entry | LATEST;
+    }
+    return entries;
+  }
+
+  private static long[] codesOf(OrderKey key, int[] rows, int[] entries) {
+    long[] codes = new long[entries.length];
+    Parallel.forRanges(
+        entries.length,
+        (from, to) -> {
+          for (int index = from; index < to; index++) {
+            codes[index] = key.code(endOf(entries[index]), rows[entries[index] >> KIND_BITS]);
+          }
+        });
+    return codes;
+  }
+}

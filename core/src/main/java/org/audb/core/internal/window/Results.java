@@ -1,0 +1,119 @@
+package org.audb.core.internal.window;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Columns;
+import org.audb.core.internal.runtime.Parallel;
+import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.value.Coding;
+import org.audb.core.internal.value.ValueType;
+
+/** Collects one call's results. A row's bounds are the hull over the partitions it can be in. */
+final class Results {
+  /** No guess is a missing bound, so this marks the rows outside the guess world. */
+  private static final long NO_GUESS = Codes.NO_UPPER;
+
+  private record Part(int[] rows, Column column, boolean isGuess) {}
+
+  private final int size;
+  private final List<Part> parts = new ArrayList<>();
+
+  Results(int size) {
+    this.size = size;
+  }
+
+  synchronized void addBounds(int[] rows, Column column) {
+    parts.add(new Part(rows, column, false));
+  }
+
+  synchronized void addGuesses(int[] rows, Column column) {
+    parts.add(new Part(rows, column, true));
+  }
+
+  synchronized Column finish() {
+    ValueType type = parts.get(0).column.type();
+    List<Column> columns = Columns.unify(type, parts.stream().map(Part::column).toList());
+    List<Part> bounds = new ArrayList<>();
+    List<Part> guesses = new ArrayList<>();
+    for (int index = 0; index < parts.size(); index++) {
+      Part part = parts.get(index);
+      (part.isGuess ? guesses : bounds).add(new Part(part.rows, columns.get(index), part.isGuess));
+    }
+    Coding coding = columns.get(0).coding();
+    if (isOneWorld()) {
+      return Column.certain(coding, scatter(guesses));
+    }
+    long[][] codes = new long[3][];
+    Parallel.run(
+        size,
+        () -> codes[0] = hull(bounds, false),
+        () -> codes[2] = hull(bounds, true),
+        () -> codes[1] = scatter(guesses));
+    boolean[] maybeNull = canBeNull(bounds);
+    complete(type, codes[0], codes[1], codes[2], maybeNull);
+    return Column.of(coding, codes[0], codes[1], codes[2], maybeNull);
+  }
+
+  /** Whether each part of the bounds is certain and came with its guesses. */
+  private boolean isOneWorld() {
+    long guessed = parts.stream().filter(Part::isGuess).mapToLong(part -> part.rows.length).sum();
+    return guessed == size
+        && parts.stream().mapToLong(part -> part.rows.length).sum() == 2L * size
+        && parts.stream().allMatch(part -> part.column.isCertain());
+  }
+
+  private long[] scatter(List<Part> guesses) {
+    long[] result = new long[size];
+    Arrays.fill(result, NO_GUESS);
+    for (Part part : guesses) {
+      long[] codes = part.column.guess();
+      for (int member = 0; member < codes.length; member++) {
+        result[part.rows[member]] = codes[member];
+      }
+    }
+    return result;
+  }
+
+  /** NULL is the least code, and its own negation, so a maximum passes over it on either side. */
+  private long[] hull(List<Part> bounds, boolean upper) {
+    long sign = upper ? 1 : -1;
+    long[] result = new long[size];
+    Arrays.fill(result, Codes.NULL);
+    for (Part part : bounds) {
+      long[] codes = upper ? part.column.ub() : part.column.lb();
+      for (int member = 0; member < codes.length; member++) {
+        int row = part.rows[member];
+        result[row] = sign * Math.max(sign * result[row], sign * codes[member]);
+      }
+    }
+    return result;
+  }
+
+  private boolean[] canBeNull(List<Part> bounds) {
+    boolean[] flags = new boolean[size];
+    for (Part part : bounds) {
+      for (int member = 0; member < part.rows.length; member++) {
+        if (part.column.canBeNull(member)) {
+          flags[part.rows[member]] = true;
+        }
+      }
+    }
+    return flags;
+  }
+
+  private void complete(ValueType type, long[] lb, long[] guess, long[] ub, boolean[] maybeNull) {
+    boolean rounded = type.kind() == ValueType.Kind.DOUBLE;
+    for (int row = 0; row < size; row++) {
+      maybeNull[row] &= lb[row] != Codes.NULL;
+      if (guess[row] == NO_GUESS) {
+        guess[row] = lb[row] != Codes.NO_LOWER ? lb[row] : Codes.isValue(ub[row]) ? ub[row] : 0;
+      } else if (rounded && guess[row] != Codes.NULL) {
+        // Means over different counts round differently, which can leave a guess just outside.
+        lb[row] = Math.min(lb[row], guess[row]);
+        ub[row] = Math.max(ub[row], guess[row]);
+      }
+    }
+  }
+}

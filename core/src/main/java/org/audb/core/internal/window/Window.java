@@ -1,0 +1,121 @@
+package org.audb.core.internal.window;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.audb.core.internal.relation.AuRelation;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Copies;
+import org.audb.core.internal.relation.Gather;
+import org.audb.core.internal.relation.Multiplicities;
+import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.runtime.Parallel;
+import org.audb.core.internal.sort.RowOrder;
+import org.audb.core.internal.sort.SortKey;
+import org.audb.core.internal.window.frame.Frame;
+import org.audb.core.internal.window.frame.Framing;
+import org.audb.core.internal.window.line.Line;
+import org.audb.core.internal.window.partition.Members;
+import org.audb.core.internal.window.partition.Partitioner;
+
+/**
+ * Window calls that share a partitioning and an order, and so share their sorts. Each call runs
+ * twice: over all worlds for its bounds, and over the guess world for its guesses.
+ */
+public record Window(List<Integer> partitionBy, List<SortKey> orderBy, List<WindowCall> calls) {
+  /** Small partitions are worked on together, in batches that stay in the processor's cache. */
+  private static final int BATCH_SIZE = 1 << 14;
+
+  /** About how many long arrays a line and one call over it hold at once. */
+  private static final int WORKING_ARRAYS = 16;
+
+  /** The input's rows, split into their copies and in their order, with a column for each call. */
+  public AuRelation apply(AuRelation input, Budget budget) {
+    AuRelation rows = Copies.split(input, budget);
+    budget.admit("The window", rows.size(), 4 * calls.size());
+    if (rows.size() == 0) {
+      return withResults(rows, onPlaceholder(rows, budget));
+    }
+    List<Column> keys = partitionBy.stream().map(rows::column).toList();
+    RowOrder order = orderBy.isEmpty() ? RowOrder.ofArrival(rows) : RowOrder.of(rows, orderBy);
+    List<Results> results = calls.stream().map(call -> new Results(rows.size())).toList();
+    Pass pass = new Pass(this, rows, results, budget);
+    if (rows.multiplicities().isOnes()
+        && order.isCertain()
+        && keys.stream().allMatch(Column::isCertain)) {
+      pass.run(Partitioner.ofGuesses(keys, rows.multiplicities(), budget), order, true, true);
+    } else {
+      Parallel.run(
+          rows.size(),
+          () ->
+              pass.run(
+                  Partitioner.ofAllWorlds(keys, rows.multiplicities(), budget), order, true, false),
+          () ->
+              pass.run(
+                  Partitioner.ofGuesses(keys, rows.multiplicities(), budget),
+                  order.guesses(),
+                  false,
+                  true));
+    }
+    return withResults(rows, results.stream().map(Results::finish).toList());
+  }
+
+  private static AuRelation withResults(AuRelation rows, List<Column> results) {
+    List<Column> columns = new ArrayList<>(rows.columns());
+    columns.addAll(results);
+    return rows.withColumns(columns);
+  }
+
+  /** Empty results of the right types, cut from those for one row of NULLs. */
+  private List<Column> onPlaceholder(AuRelation empty, Budget budget) {
+    AuRelation row =
+        new AuRelation(
+            Gather.columns(empty.columns(), new int[] {-1}),
+            Multiplicities.ones(1));
+    List<Column> columns = apply(row, budget).columns();
+    return Gather.columns(columns.subList(empty.columns().size(), columns.size()), new int[0]);
+  }
+
+  /** Runs the calls over some partitions. */
+  private record Pass(Window window, AuRelation rows, List<Results> results, Budget budget) {
+    void run(Members members, RowOrder order, boolean forBounds, boolean forGuesses) {
+      List<int[]> batches = members.batchRanges(BATCH_SIZE);
+      Parallel.forEach(
+          batches.size(),
+          members.size(),
+          index -> {
+            Members batch = members.slice(batches.get(index)[0], batches.get(index)[1]);
+            budget.admit("The window", batch.size(), WORKING_ARRAYS);
+            evaluate(new Line(batch, order, window.orderBy.isEmpty(), budget), forBounds, forGuesses);
+          });
+    }
+
+    private void evaluate(Line line, boolean forBounds, boolean forGuesses) {
+      Map<Frame, List<Framing>> framings = new HashMap<>();
+      for (int index = 0; index < results.size(); index++) {
+        WindowCall call = window.calls.get(index);
+        List<Column> given = call.arguments().stream().map(rows::column).toList();
+        List<Column> arguments = Gather.columns(forBounds ? given : guesses(given), line.rows());
+        boolean certain = arguments.stream().allMatch(Column::isCertain);
+        for (Framing framing :
+            framings.computeIfAbsent(call.frame(), frame -> Framing.cases(line, frame))) {
+          budget.poll();
+          Column result = call.function().evaluate(framing, arguments);
+          if (forBounds) {
+            results.get(index).addBounds(line.rows(), result);
+          }
+          if (forGuesses) {
+            Column guessed = certain ? result : call.function().evaluate(framing, guesses(arguments));
+            results.get(index).addGuesses(line.rows(), guessed.guesses());
+          }
+        }
+      }
+    }
+
+    private static List<Column> guesses(List<Column> columns) {
+      return columns.stream().map(Column::guesses).toList();
+    }
+  }
+}

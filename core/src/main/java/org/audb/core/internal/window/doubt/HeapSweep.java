@@ -1,0 +1,74 @@
+package org.audb.core.internal.window.doubt;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import org.audb.core.internal.heap.ConnectedHeap;
+import org.audb.core.internal.heap.MinTree;
+import org.audb.core.internal.runtime.Parallel;
+import org.audb.core.internal.window.doubt.DoubtSweep.Visitor;
+import org.audb.core.internal.window.frame.Frames;
+import org.audb.core.internal.window.line.Line;
+
+/**
+ * One pass over short ROWS frames, whose starts ascend. The members that overlap a frame either
+ * cover its start or begin inside it. A connected heap holds the first kind, ordered by each
+ * ranking and by where they end. The second kind are a range of a static tree. So a very wide
+ * member costs one heap entry, and a very wide frame one range query.
+ */
+final class HeapSweep {
+  private HeapSweep() {}
+
+  static void run(Frames frames, List<Ranking> rankings, IntPredicate wanted, Visitor visitor) {
+    MinTree[] trees = new MinTree[rankings.size()];
+    int size = frames.line().size();
+    Parallel.forEach(
+        trees.length, size, index -> trees[index] = new MinTree(rankings.get(index).keys()));
+    Parallel.forRanges(
+        size, (from, to) -> sweep(frames, rankings, trees, wanted, visitor, from, to));
+  }
+
+  private static void sweep(
+      Frames frames,
+      List<Ranking> rankings,
+      MinTree[] trees,
+      IntPredicate wanted,
+      Visitor visitor,
+      int from,
+      int to) {
+    Line line = frames.line();
+    List<IntToLongFunction> orders = new ArrayList<>();
+    for (Ranking ranking : rankings) {
+      orders.add(member -> ranking.keys()[member]);
+    }
+    int byEnd = orders.size();
+    orders.add(line::last);
+    ConnectedHeap covering = new ConnectedHeap(orders);
+    BestMembers[] readers = new BestMembers[trees.length];
+    for (int index = 0; index < readers.length; index++) {
+      readers[index] = new BestMembers(frames, rankings.get(index), trees[index], covering, index);
+    }
+    int[] starts = frames.membership().stretches().get(0).possibleFrom();
+    int next = 0;
+    for (int target = from; target < to; target++) {
+      line.budget().poll(target);
+      if (!wanted.test(target)) {
+        continue;
+      }
+      int start = starts[target];
+      while (covering.size() > 0 && covering.keyAt(byEnd, 0) < start) {
+        covering.removeAt(byEnd, 0);
+      }
+      for (; next < line.size() && line.first(next) < start; next++) {
+        if (line.last(next) >= start) {
+          covering.add(next);
+        }
+      }
+      for (int index = 0; index < readers.length; index++) {
+        readers[index].read(target, next);
+        visitor.visit(index, target, readers[index]);
+      }
+    }
+  }
+}

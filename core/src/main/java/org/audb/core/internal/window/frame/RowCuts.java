@@ -1,0 +1,89 @@
+package org.audb.core.internal.window.frame;
+
+import org.audb.core.internal.window.line.Line;
+import org.audb.core.internal.window.line.LineView;
+
+/**
+ * Cuts a number of rows away from each member, by relative membership: only the rows that can lie
+ * between two members bear on their distance.
+ */
+final class RowCuts {
+  private RowCuts() {}
+
+  /** The cut just before the row at an offset. So offset 1 is just after the member itself. */
+  static Cut before(Line line, int offset) {
+    if (line.isCertain()) {
+      return Cut.exact(
+          line, m -> Math.max(line.partitionStart(m), Math.min(m + offset, line.partitionEnd(m))));
+    }
+    if (offset == 0 || offset == 1) {
+      return Cut.of(line, m -> line.first(m) + offset, m -> line.last(m) + offset);
+    }
+    LineView view = new LineView(line, offset > 0);
+    return behind(view, offset > 0 ? offset - 1 : -offset).in(view);
+  }
+
+  /**
+   * A member is out of reach if that many sure rows certainly lie between. It is within reach if
+   * fewer can: among the members that start before the current one ends, at most {@code rows + 1}
+   * end after it starts, counting the two themselves.
+   */
+  private static Cut behind(LineView view, int rows) {
+    Line line = view.line();
+    Cut cut = new Cut(new int[line.size()], new int[line.size()]);
+    NthLargest sureStart = new NthLargest(rows, line.ranks());
+    NthLargest anyEnd = new NthLargest(rows + 2, line.ranks());
+    for (int rank = 0; rank < line.ranks(); rank++) {
+      int member = view.memberAt(rank);
+      int start = view.partitionStart(member);
+      if (rank == start) {
+        sureStart.clear();
+        anyEnd.clear();
+      }
+      if (view.first(member) == rank) {
+        cut.earliest()[member] = sureStart.orElse(start);
+        anyEnd.add(view.last(member));
+      }
+      if (view.last(member) == rank) {
+        cut.latest()[member] = Math.min(anyEnd.orElse(start - 1), rank) + 1;
+        if (line.sure()[member]) {
+          sureStart.add(view.first(member));
+        }
+      }
+    }
+    return cut;
+  }
+
+  /** The n-th largest of a growing set of ranks. It only rises, so all moves together are linear. */
+  private static final class NthLargest {
+    private final int wanted;
+    private final boolean[] present;
+    private int count;
+    private int value;
+
+    NthLargest(int wanted, int ranks) {
+      this.wanted = wanted;
+      present = new boolean[ranks];
+    }
+
+    /** Ranks added from now on must be above all earlier ones. */
+    void clear() {
+      count = 0;
+    }
+
+    void add(int rank) {
+      present[rank] = true;
+      if (count < wanted) {
+        value = count++ == 0 ? rank : Math.min(value, rank);
+      } else if (rank > value) {
+        do {
+          value++;
+        } while (!present[value]);
+      }
+    }
+
+    int orElse(int ifTooFew) {
+      return count < wanted ? ifTooFew : value;
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.audb.core.internal.window.function;
+
+import java.util.List;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.value.Coding;
+import org.audb.core.internal.value.ValueType;
+import org.audb.core.internal.window.frame.Counts;
+import org.audb.core.internal.window.frame.Frames;
+import org.audb.core.internal.window.frame.Framing;
+
+/** AVG(DISTINCT x): exact where the frame is, and otherwise between its extremes. */
+public record AverageDistinct() implements WindowFunction {
+  @Override
+  public Column evaluate(Framing framing, List<Column> arguments) {
+    Frames frames = framing.frames();
+    Column values = arguments.get(0);
+    Terms terms =
+        new Terms(new Column(values.coding(), values.lb(), values.guess(), values.ub(), null));
+    DistinctValues distinct = new DistinctValues(frames, values, List.of(terms.ranking(Side.LOWER)));
+    Counts counts = distinct.counts();
+    boolean[] exact = ExactFrames.of(frames, List.of(values));
+    long[] lb = Side.LOWER.extremes(frames, values);
+    long[] ub = Side.UPPER.extremes(frames, values);
+    for (int row = 0; row < lb.length; row++) {
+      if (exact[row] && counts.most()[row] > 0) {
+        lb[row] = Codes.ofDouble(terms.limbs().mean(distinct.sums(0), row, counts.most()[row]));
+        ub[row] = lb[row];
+      } else {
+        lb[row] = Codes.ofDouble(values.coding().toDouble(lb[row]));
+        ub[row] = Codes.ofDouble(values.coding().toDouble(ub[row]));
+        Bounds.openIfNotFinite(lb, ub, row, false);
+      }
+    }
+    return Bounds.nullBelow(1, counts, Coding.of(ValueType.DOUBLE), lb, ub);
+  }
+}

@@ -1,0 +1,51 @@
+package org.audb.core.internal.window.function;
+
+import java.util.function.IntToLongFunction;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.value.Coding;
+import org.audb.core.internal.value.ValueType;
+import org.audb.core.internal.window.frame.Counts;
+import org.audb.core.internal.window.line.Line;
+
+/** Makes the result columns of window functions. */
+final class Bounds {
+  private Bounds() {}
+
+  /** A column that is never NULL, from the direct codes of each member's bounds. */
+  static Column of(ValueType type, Line line, IntToLongFunction least, IntToLongFunction most) {
+    long[] lb = new long[line.size()];
+    long[] ub = new long[line.size()];
+    for (int member = 0; member < lb.length; member++) {
+      lb[member] = least.applyAsLong(member);
+      ub[member] = most.applyAsLong(member);
+    }
+    return Column.ofBounds(Coding.of(type), lb, ub, null);
+  }
+
+  /** A column that is NULL where the frame holds fewer values than needed. Changes the arrays. */
+  static Column nullBelow(int needed, Counts values, Coding coding, long[] lb, long[] ub) {
+    boolean[] maybeNull = new boolean[lb.length];
+    for (int member = 0; member < lb.length; member++) {
+      if (values.most()[member] < needed) {
+        lb[member] = Codes.NULL;
+        ub[member] = Codes.NULL;
+      } else {
+        maybeNull[member] = values.least()[member] < needed;
+      }
+    }
+    return Column.ofBounds(coding, lb, ub, maybeNull);
+  }
+
+  /**
+   * Opens the bounds of a DOUBLE result where they are infinite or NaN. Infinities of both signs
+   * add up to NaN, which sorts above both, so such a bound says nothing unless it is exact.
+   */
+  static void openIfNotFinite(long[] lb, long[] ub, int member, boolean sameRows) {
+    if (sameRows && lb[member] == ub[member]) {
+      return;
+    }
+    lb[member] = Double.isFinite(Codes.toDouble(lb[member])) ? lb[member] : Codes.NO_LOWER;
+    ub[member] = Double.isFinite(Codes.toDouble(ub[member])) ? ub[member] : Codes.NO_UPPER;
+  }
+}

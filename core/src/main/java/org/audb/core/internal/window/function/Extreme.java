@@ -1,0 +1,58 @@
+package org.audb.core.internal.window.function;
+
+import java.util.List;
+import org.audb.core.internal.heap.MinTree;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.window.doubt.DoubtSweep;
+import org.audb.core.internal.window.doubt.Ranking;
+import org.audb.core.internal.window.frame.Counts;
+import org.audb.core.internal.window.frame.Frames;
+import org.audb.core.internal.window.frame.Framing;
+import org.audb.core.internal.window.member.MemberMinima;
+
+/**
+ * MIN, or MAX as its mirror image. The minimum is at least that of all possible members. It is at
+ * most that of the certain members and of the largest doubtful ones that the frame must take.
+ */
+public record Extreme(boolean maximum) implements WindowFunction {
+  @Override
+  public Column evaluate(Framing framing, List<Column> arguments) {
+    Frames frames = framing.frames();
+    Column values = arguments.get(0);
+    Side side = maximum ? Side.UPPER : Side.LOWER;
+    Counts present = frames.countAllValues(values);
+    long[] outer = side.extremes(frames, values);
+    boolean exact = values.isCertain() && frames.line().isCertain();
+    long[] inner = exact ? outer : inner(frames, values, side);
+    return Bounds.nullBelow(
+        1, present, values.coding(), maximum ? inner : outer, maximum ? outer : inner);
+  }
+
+  private static long[] inner(Frames frames, Column values, Side side) {
+    long[] bounds = side.opposite().bounds(values);
+    long[] caps = new long[bounds.length];
+    long[] largestFirst = new long[bounds.length];
+    for (int member = 0; member < caps.length; member++) {
+      caps[member] = values.canBeNull(member) ? MinTree.NONE : side.turn(bounds[member]);
+      largestFirst[member] = -caps[member];
+    }
+    long[] keys = MemberMinima.certain(frames.membership(), caps);
+    DoubtSweep.run(
+        frames,
+        List.of(new Ranking(largestFirst, new long[0][])),
+        target -> frames.need(target) > 0,
+        (ranking, target, doubtful) ->
+            keys[target] = Math.min(keys[target], -doubtful.key(frames.need(target) - 1)));
+    long[] farthest = null;
+    for (int target = 0; target < keys.length; target++) {
+      long key = Math.min(keys[target], frames.self()[target] ? caps[target] : MinTree.NONE);
+      if (key == MinTree.NONE) {
+        farthest = farthest == null ? side.opposite().extremes(frames, values) : farthest;
+        keys[target] = farthest[target];
+      } else {
+        keys[target] = side.turn(key);
+      }
+    }
+    return keys;
+  }
+}

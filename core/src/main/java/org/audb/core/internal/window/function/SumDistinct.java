@@ -1,0 +1,23 @@
+package org.audb.core.internal.window.function;
+
+import java.util.List;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.value.ValueType;
+import org.audb.core.internal.window.frame.Frames;
+import org.audb.core.internal.window.frame.Framing;
+
+/** SUM(DISTINCT x). */
+public record SumDistinct(ValueType type) implements WindowFunction {
+  @Override
+  public Column evaluate(Framing framing, List<Column> arguments) {
+    Frames frames = framing.frames();
+    Column values = arguments.get(0);
+    // Holders of one value must agree on its weight, so a maybe-NULL one does not count as zero.
+    Terms terms =
+        new Terms(new Column(values.coding(), values.lb(), values.guess(), values.ub(), null));
+    DistinctValues distinct =
+        new DistinctValues(
+            frames, values, List.of(terms.ranking(Side.LOWER), terms.ranking(Side.UPPER)));
+    return terms.sums(distinct.sums(0), distinct.sums(1), type, frames, distinct.counts());
+  }
+}

@@ -1,0 +1,15 @@
+package org.audb.core.internal.window.function;
+
+import java.util.List;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.window.frame.Framing;
+
+/** A window function. It holds no state. */
+@FunctionalInterface
+public interface WindowFunction {
+  /**
+   * Bounds for each member of a line, given its arguments in the order of the members. The guesses
+   * count only if the line and the arguments are certain.
+   */
+  Column evaluate(Framing framing, List<Column> arguments);
+}

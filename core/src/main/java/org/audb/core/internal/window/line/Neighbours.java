@@ -1,0 +1,87 @@
+package org.audb.core.internal.window.line;
+
+/**
+ * Counts, in constant time, the other members of a member's partition on either side of a boundary.
+ * A boundary is named by the rank that follows it.
+ */
+public final class Neighbours {
+  private final Line line;
+
+  /** Indexed by boundary: how many members start, or end, before it. */
+  private final int[] begun;
+
+  private final int[] ended;
+  private final int[] sureBegun;
+  private final int[] sureEnded;
+
+  Neighbours(Line line) {
+    this.line = line;
+    begun = count(line, true, false);
+    ended = line.isPoints() ? begun : count(line, false, false);
+    sureBegun = line.isAllSure() ? begun : count(line, true, true);
+    sureEnded = line.isAllSure() ? ended : count(line, false, true);
+  }
+
+  /** How many members start before a boundary, which is also the number of the next to start. */
+  public int begun(int boundary) {
+    return begun[boundary];
+  }
+
+  public int ended(int boundary) {
+    return ended[boundary];
+  }
+
+  public int certainlyBefore(int member, int boundary) {
+    int own = line.sure()[member] && line.last(member) < boundary ? 1 : 0;
+    return sureEnded[boundary] - sureEnded[line.partitionStart(member)] - own;
+  }
+
+  public int possiblyBefore(int member, int boundary) {
+    int own = line.first(member) < boundary ? 1 : 0;
+    return begun[boundary] - begun[line.partitionStart(member)] - own;
+  }
+
+  public int certainlyAfter(int member, int boundary) {
+    int own = line.sure()[member] && line.first(member) >= boundary ? 1 : 0;
+    return sureBegun[line.partitionEnd(member)] - sureBegun[boundary] - own;
+  }
+
+  public int possiblyAfter(int member, int boundary) {
+    int own = line.last(member) >= boundary ? 1 : 0;
+    return ended[line.partitionEnd(member)] - ended[boundary] - own;
+  }
+
+  public int leastBefore(int member) {
+    return certainlyBefore(member, line.first(member));
+  }
+
+  public int mostBefore(int member) {
+    return possiblyBefore(member, line.last(member) + 1);
+  }
+
+  public int leastAfter(int member) {
+    return certainlyAfter(member, line.last(member) + 1);
+  }
+
+  public int mostAfter(int member) {
+    return possiblyAfter(member, line.first(member));
+  }
+
+  public int leastOthers(int member) {
+    return certainlyBefore(member, line.partitionEnd(member));
+  }
+
+  public int mostOthers(int member) {
+    return possiblyBefore(member, line.partitionEnd(member));
+  }
+
+  private static int[] count(Line line, boolean starts, boolean onlySure) {
+    int[] counts = new int[line.ranks() + 1];
+    for (int rank = 0; rank < line.ranks(); rank++) {
+      int member = line.memberAt(rank);
+      boolean here = (starts ? line.first(member) : line.last(member)) == rank;
+      counts[rank + 1] = counts[rank] + (here && (!onlySure || line.sure()[member]) ? 1 : 0);
+    }
+    return counts;
+  }
+}
