@@ -1,0 +1,107 @@
+package org.audb.csv.internal;
+
+import com.google.common.collect.ImmutableMultimap;
+import com.google.common.collect.Multimap;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.calcite.schema.Function;
+import org.apache.calcite.schema.SchemaPlus;
+import org.apache.calcite.schema.Table;
+import org.apache.calcite.schema.impl.AbstractSchema;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.TableOptions;
+import org.audb.planner.internal.schema.QueryMacro;
+import org.audb.planner.internal.schema.QueryView;
+import org.jspecify.annotations.Nullable;
+
+/** The tables and views in a folder, or the table in one file, as they are at each look-up. */
+public final class FolderSchema extends AbstractSchema {
+  /**
+   * What a model says of one table.
+   *
+   * @param file its file or folder, if that is not found by the table's name
+   */
+  public record StatedTable(@Nullable Path file, TableOptions options) {}
+
+  private final SchemaPlus parent;
+  private final String name;
+  private final Path source;
+  private final TableOptions defaults;
+  private final Map<String, StatedTable> stated = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  /** A schema that is to be added to the parent under this name, where its views find it. */
+  public FolderSchema(SchemaPlus parent, String name, Path source) {
+    this(parent, name, source, TableOptions.DEFAULT, Map.of());
+  }
+
+  /** The same, with the options of a model. */
+  public FolderSchema(
+      SchemaPlus parent,
+      String name,
+      Path source,
+      TableOptions defaults,
+      Map<String, StatedTable> stated) {
+    this.parent = parent;
+    this.name = name;
+    this.source = source.toAbsolutePath().normalize();
+    this.defaults = defaults;
+    this.stated.putAll(stated);
+    if (!Files.isDirectory(source) && !Files.isRegularFile(source)) {
+      throw new AuException(Category.IO, source + " is not a folder or a file.");
+    }
+  }
+
+  @Override
+  protected Map<String, Table> getTableMap() {
+    Map<String, List<Path>> paths = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    boolean isFolder = Files.isDirectory(source);
+    for (Path path : isFolder ? FileNames.list(source) : List.of(source)) {
+      if (!isFolder
+          || FileNames.isData(path)
+          || FileNames.isView(path)
+          || FileNames.holdsData(path)) {
+        paths.computeIfAbsent(FileNames.tableName(path), key -> new ArrayList<>()).add(path);
+      }
+    }
+    stated.forEach(
+        (table, entry) -> {
+          if (entry.file() != null) {
+            paths.put(table, List.of(entry.file()));
+          }
+        });
+    Map<String, Table> tables = new TreeMap<>();
+    paths.forEach((table, found) -> tables.put(table, table(table, found)));
+    return tables;
+  }
+
+  @Override
+  protected Multimap<String, Function> getFunctionMultimap() {
+    return ImmutableMultimap.of(QueryMacro.NAME, new QueryMacro(parent, name));
+  }
+
+  private Table table(String table, List<Path> found) {
+    if (found.size() > 1) {
+      return new BrokenTable(
+          Faults.badData(
+              "Table " + table,
+              "both %s and %s have that name. Rename one of them."
+                  .formatted(FileNames.of(found.get(0)), FileNames.of(found.get(1)))));
+    }
+    Path path = found.get(0);
+    if (!FileNames.isView(path)) {
+      StatedTable entry = stated.get(table);
+      return new FileTable(path, entry == null ? defaults : entry.options());
+    }
+    try {
+      return new QueryView(ViewFile.read(path), parent, name);
+    } catch (AuException fault) {
+      return new BrokenTable(fault);
+    }
+  }
+}

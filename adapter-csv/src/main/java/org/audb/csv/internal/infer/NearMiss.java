@@ -1,0 +1,102 @@
+package org.audb.csv.internal.infer;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.audb.core.internal.text.NumberStyle;
+import org.audb.csv.internal.options.TableOptions;
+import org.audb.csv.internal.sniff.CellLook;
+import org.jspecify.annotations.Nullable;
+
+/** Notices a column that is text by accident. As text it would sort 10 before 9, without a word. */
+final class NearMiss {
+  private static final int CELLS_SAMPLED = 200;
+  private static final int LONGEST_VALUE = 80;
+  private static final Pattern SHORT_YEAR =
+      Pattern.compile("\\d\\d?(?:/\\d\\d?/|-[A-Za-z]{3}-)\\d\\d(?: .*)?");
+
+  private final Map<CellLook, Integer> looks = new EnumMap<>(CellLook.class);
+  private int values;
+  private int amounts;
+  private int shortYears;
+
+  private NearMiss() {}
+
+  /**
+   * Why most of the cells look like values and yet are text; null if they do not.
+   *
+   * @param misfits the cell that ruled out each family
+   * @param bounded whether the column has bound columns, whose order a code would upset as well
+   */
+  static @Nullable Doubt find(List<Slice> slices, Map<CellLook, Place> misfits, boolean bounded) {
+    NearMiss sample = new NearMiss();
+    long rows = slices.stream().mapToLong(Slice::rows).sum();
+    int step = (int) Math.max(1, rows / CELLS_SAMPLED);
+    for (Slice slice : slices) {
+      for (int row = 0; row < slice.rows(); row += step) {
+        sample.add(slice.cells().text(row));
+      }
+    }
+    return sample.judge(misfits, bounded);
+  }
+
+  private void add(String cell) {
+    CellLook look = cell.length() > LONGEST_VALUE ? CellLook.TEXT : CellLook.of(cell);
+    looks.merge(look, 1, Integer::sum);
+    values += look == CellLook.EMPTY || look == CellLook.MARKER ? 0 : 1;
+    if (look == CellLook.TEXT && cell.length() <= LONGEST_VALUE) {
+      amounts += CellLook.of(Amounts.plain(cell).replace("%", "")) == CellLook.NUMBER ? 1 : 0;
+      shortYears += SHORT_YEAR.matcher(cell).matches() ? 1 : 0;
+    }
+  }
+
+  private @Nullable Doubt judge(Map<CellLook, Place> misfits, boolean bounded) {
+    Place number = misfits.get(CellLook.NUMBER);
+    boolean allAmounts = amounts > 0 && amounts == count(CellLook.TEXT);
+    if (number != null && (allAmounts || isMost(count(CellLook.NUMBER)))) {
+      if (NumberStyle.isCode(number.text())) {
+        return bounded ? doubt(number, "is a code", "decimal") : null;
+      }
+      if (allAmounts) {
+        return new Doubt(
+            number,
+            number.shown() + " is more than a number",
+            number.text().contains("%")
+                ? "PARSE_RANGE reads such text as a number"
+                : "To read such amounts, " + Inference.declare(number.slice(), "decimal"));
+      }
+      return doubt(number, "is no number, though most of the column is", "string");
+    }
+    Place moment = misfits.get(CellLook.MOMENT);
+    if (moment != null && isMost(shortYears)) {
+      return new Doubt(
+          moment,
+          "the century of dates such as " + moment.shown() + " is unknown",
+          "To read them, " + TableOptions.hint("dateFormat", "\"dd/MM/yy\" (or the right one)"));
+    }
+    if (moment != null && isMost(count(CellLook.MOMENT))) {
+      return doubt(moment, "is not a date or time like most of the column", "string");
+    }
+    Place truth = misfits.get(CellLook.BOOLEAN);
+    return truth != null && isMost(count(CellLook.BOOLEAN))
+        ? doubt(truth, "is not true or false, though most of the column is", "string")
+        : null;
+  }
+
+  private static Doubt doubt(Place cell, String cause, String type) {
+    return new Doubt(
+        cell,
+        cell.shown() + " " + cause,
+        "Correct the cell, list it under \"nulls\" in a model file, or "
+            + Inference.declare(cell.slice(), type));
+  }
+
+  private int count(CellLook look) {
+    return looks.getOrDefault(look, 0);
+  }
+
+  private boolean isMost(int count) {
+    return count > 0 && 2 * count >= values;
+  }
+}
