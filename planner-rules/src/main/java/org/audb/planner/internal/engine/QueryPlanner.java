@@ -10,13 +10,16 @@ import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.Multiplicities;
-import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.value.ValueType;
 import org.audb.planner.internal.catalog.Dependencies;
 import org.audb.planner.internal.certainty.Certainty;
 import org.audb.planner.internal.exec.Faults;
 import org.audb.planner.internal.exec.Operator;
+import org.audb.planner.internal.fallback.Fallbacks;
+import org.audb.planner.internal.fallback.ForeignScans;
+import org.audb.planner.internal.optimize.ColumnPruning;
+import org.audb.planner.internal.optimize.FilterPushDown;
 import org.audb.planner.internal.rel.UncertainRel;
 import org.audb.planner.internal.rule.AlgebraRules;
 import org.audb.planner.internal.rule.BasicRules;
@@ -63,16 +66,11 @@ final class QueryPlanner {
     List<RelOptRule> rules = new ArrayList<>(OrderRules.rules());
     rules.addAll(AlgebraRules.rules());
     rules.addAll(BasicRules.rules());
-    RelNode plan = Rules.apply(AlgebraRules.prepare(logical), rules);
-    requireUncertain(plan);
-    return plan;
-  }
-
-  private static void requireUncertain(RelNode rel) {
-    if (!(rel instanceof UncertainRel)) {
-      throw AuException.unsupported(rel.getRelTypeName());
-    }
-    rel.getInputs().forEach(QueryPlanner::requireUncertain);
+    boolean optimize = engine.options().optimize();
+    RelNode plan = optimize ? FilterPushDown.apply(logical) : logical;
+    plan = AlgebraRules.prepare(Fallbacks.carveLateralCalls(plan));
+    plan = optimize ? ColumnPruning.apply(plan) : plan;
+    return Fallbacks.complete(Rules.apply(ForeignScans.carve(plan), rules));
   }
 
   private static String explain(SqlExplain explain, LogicalQuery query, RelNode physical) {

@@ -38,7 +38,8 @@ public abstract class EncodedTable extends AbstractTable implements ScannableTab
     RelDataType rowType =
         RowTypes.of(
             context.getTypeFactory(), ResultLayout.fields(contents.heading(), ResultForm.BOUNDS));
+    Budget budget = Budget.unlimited();
     return CalciteRows.enumerate(
-        rowType, Results.encode(ResultForm.BOUNDS, contents, Budget.unlimited()));
+        rowType, Results.encode(ResultForm.BOUNDS, contents, budget), budget);
   }
 }

@@ -1,14 +1,24 @@
 package org.audb.planner.internal.sql;
 
+import java.util.IdentityHashMap;
+import java.util.List;
 import org.apache.calcite.prepare.CalciteCatalogReader;
 import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.RelRoot;
+import org.apache.calcite.rel.logical.LogicalUnion;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlSelect;
+import org.apache.calcite.sql.SqlSetOperator;
+import org.apache.calcite.sql.SqlWith;
+import org.apache.calcite.sql.SqlWithItem;
+import org.apache.calcite.sql.validate.SqlWithItemTableRef;
 import org.apache.calcite.sql2rel.SqlToRelConverter;
 import org.apache.calcite.sql2rel.StandardConvertletTable;
+import org.audb.planner.internal.rel.UncertainRecursion;
+import org.audb.planner.internal.rel.UncertainWorkTable;
 import org.audb.planner.internal.window.OverCalls;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +39,7 @@ final class DialectConverter extends SqlToRelConverter {
 
   private final Translator translator;
   private final DialectValidator dialect;
+  private final IdentityHashMap<SqlNode, UncertainWorkTable> workTables = new IdentityHashMap<>();
 
   DialectConverter(Translator translator, DialectValidator dialect, CalciteCatalogReader catalog) {
     super(
@@ -53,6 +64,51 @@ final class DialectConverter extends SqlToRelConverter {
     return dialect.getNamespace(select) instanceof CollapseNamespace collapse
         ? collapse.convert(this)
         : super.convertSelect(select, top);
+  }
+
+  @Override
+  public RelRoot convertWith(SqlWith with, boolean top) {
+    return convertQueryRecursive(with.body, top, null);
+  }
+
+  @Override
+  protected void convertFrom(
+      Blackboard board, @Nullable SqlNode from, @Nullable List<String> names) {
+    if (from instanceof SqlWithItemTableRef reference) {
+      SqlWithItem item = reference.getWithItem();
+      SqlNode union = item.query;
+      while (union instanceof SqlWith with) {
+        union = with.body;
+      }
+      board.setRoot(
+          workTables.computeIfAbsent(
+              union,
+              query ->
+                  new UncertainWorkTable(
+                      cluster,
+                      item.name.getSimple(),
+                      translator.newBinding(),
+                      dialect.getValidatedNodeType(reference))),
+          true);
+    } else {
+      super.convertFrom(board, from, names);
+    }
+  }
+
+  /** Calcite would take any WITH item for recursive that reads a table of its own name. */
+  @Override
+  protected RelNode convertSetOp(SqlCall call) {
+    if (call.getKind() != SqlKind.UNION) {
+      return super.convertSetOp(call);
+    }
+    boolean all = ((SqlSetOperator) call.getOperator()).isAll();
+    RelNode left = convertNested(call.operand(0));
+    RelNode right = convertNested(call.operand(1));
+    RelNode union = LogicalUnion.create(List.of(left, right), all);
+    UncertainWorkTable work = workTables.remove(call);
+    return work == null
+        ? union
+        : new UncertainRecursion(left, right, work, all, union.getRowType());
   }
 
   @Override

@@ -11,11 +11,15 @@ import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.prepare.CalciteCatalogReader;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rel.type.RelDataTypeFactory;
+import org.apache.calcite.rel.type.RelDataTypeField;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlIdentifier;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlSelect;
+import org.apache.calcite.sql.type.SqlTypeName;
+import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.apache.calcite.sql.util.SqlOperatorTables;
 import org.apache.calcite.sql.validate.SelectNamespace;
 import org.apache.calcite.sql.validate.SqlValidator;
@@ -23,6 +27,7 @@ import org.apache.calcite.sql.validate.SqlValidatorImpl;
 import org.apache.calcite.sql.validate.SqlValidatorNamespace;
 import org.apache.calcite.sql.validate.SqlValidatorScope;
 import org.apache.calcite.sql.validate.SqlValidatorUtil;
+import org.apache.calcite.sql.validate.SqlWithItemTableRef;
 import org.apache.calcite.util.Util;
 import org.audb.planner.internal.parse.DialectConformance;
 import org.audb.planner.internal.rel.UncertainCollapse.Mode;
@@ -86,10 +91,27 @@ final class DialectValidator extends SqlValidatorImpl {
   @Override
   protected void validateNamespace(SqlValidatorNamespace namespace, RelDataType target) {
     super.validateNamespace(namespace, target);
+    if (namespace.getNode() instanceof SqlWithItemTableRef recursive) {
+      namespace.setType(widen(namespace.getRowType()));
+      setValidatedNodeType(recursive, namespace.getRowType());
+    }
     RelDataType type = namespace.getRowType();
     if (type.isStruct()) {
       type.getFieldNames().stream().filter(n -> !n.startsWith("EXPR$")).forEach(columnNames::add);
     }
+  }
+
+  /** A recursive query reads the seed's columns, but later rounds bring NULLs and longer text. */
+  private RelDataType widen(RelDataType seed) {
+    RelDataTypeFactory.Builder row = typeFactory.builder();
+    for (RelDataTypeField field : seed.getFieldList()) {
+      boolean text = SqlTypeUtil.isCharacter(field.getType());
+      row.add(
+              field.getName(),
+              text ? typeFactory.createSqlType(SqlTypeName.VARCHAR) : field.getType())
+          .nullable(true);
+    }
+    return row.build();
   }
 
   /** Calcite would take a column named pi or user for a call, and silently hide the data. */

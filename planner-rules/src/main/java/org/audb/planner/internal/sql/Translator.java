@@ -38,6 +38,7 @@ public final class Translator implements RelOptTable.ViewExpander {
   private final Map<List<?>, Statement> views = new HashMap<>();
   private final Map<List<?>, String> openViews = new LinkedHashMap<>();
   private int selects;
+  private int bindings;
 
   /** Every name that is looked up is noted among the dependencies. */
   public Translator(CalciteSchema schema, Dependencies dependencies) {
@@ -65,6 +66,11 @@ public final class Translator implements RelOptTable.ViewExpander {
 
   RelOptCluster cluster() {
     return cluster;
+  }
+
+  /** A number for an execution to hold rows under, far from those of tables and operators. */
+  int newBinding() {
+    return Integer.MIN_VALUE + bindings++;
   }
 
   void countSelect() {

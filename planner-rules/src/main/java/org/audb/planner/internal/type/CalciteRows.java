@@ -2,7 +2,9 @@ package org.audb.planner.internal.type;
 
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.calcite.linq4j.Enumerable;
+import org.apache.calcite.linq4j.Enumerator;
 import org.apache.calcite.linq4j.Linq4j;
 import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.rel.type.RelDataType;
@@ -24,12 +26,14 @@ public final class CalciteRows {
   private CalciteRows() {}
 
   /** The rows of a relation whose multiplicities are ones. Each is made when it is read. */
-  public static Enumerable<@Nullable Object[]> enumerate(RelDataType rowType, AuRelation relation) {
+  public static Enumerable<@Nullable Object[]> enumerate(
+      RelDataType rowType, AuRelation relation, Budget budget) {
     List<RelDataType> types = RelOptUtil.getFieldTypeList(rowType);
     return Linq4j.asEnumerable(
         new AbstractList<@Nullable Object[]>() {
           @Override
           public @Nullable Object[] get(int row) {
+            budget.poll(row);
             @Nullable Object[] values = new Object[types.size()];
             for (int index = 0; index < values.length; index++) {
               Column column = relation.column(index);
@@ -47,13 +51,13 @@ public final class CalciteRows {
   }
 
   /** Reads rows into an ordinary relation, within the budget. */
-  public static AuRelation collect(
-      RelDataType rowType, Iterable<@Nullable Object[]> rows, Budget budget) {
+  public static AuRelation collect(RelDataType rowType, Enumerator<?> rows, Budget budget) {
     List<ValueType> types =
         RelOptUtil.getFieldTypeList(rowType).stream().map(SqlTypes::toValueType).toList();
     List<ColumnBuilder> builders = types.stream().map(ColumnBuilder::new).toList();
     int size = 0;
-    for (@Nullable Object[] row : rows) {
+    while (rows.moveNext()) {
+      @Nullable Object[] row = cells(rows.current(), types.size());
       if (size++ % ROWS_BETWEEN_CHECKS == 0) {
         budget.admit("Reading rows from Calcite", size, ARRAYS_PER_COLUMN * types.size());
       }
@@ -63,5 +67,13 @@ public final class CalciteRows {
     }
     return new AuRelation(
         builders.stream().map(ColumnBuilder::build).toList(), Multiplicities.ones(size));
+  }
+
+  /** Calcite passes a row of one column bare, and some operators pass rows as lists. */
+  private static @Nullable Object[] cells(@Nullable Object row, int width) {
+    if (width == 1) {
+      return row instanceof Object[] array && array.length == 1 ? array : new Object[] {row};
+    }
+    return row instanceof List<?> list ? list.toArray() : (Object[]) Objects.requireNonNull(row);
   }
 }

@@ -21,6 +21,14 @@ public final class DialectTypeFactory extends JavaTypeFactoryImpl {
     return StandardCharsets.UTF_8;
   }
 
+  /** Calcite shares the Java type of strings between factories, whatever their character sets. */
+  @Override
+  public RelDataType createJavaType(@SuppressWarnings("rawtypes") Class type) {
+    return type == String.class
+        ? createTypeWithNullability(createSqlType(SqlTypeName.VARCHAR), true)
+        : super.createJavaType(type);
+  }
+
   /** Calcite would round decimals to make room for whole digits; overflow is the better fault. */
   @Override
   public @Nullable RelDataType leastRestrictive(List<RelDataType> types, SqlTypeMappingRule rule) {

@@ -1,0 +1,94 @@
+package org.audb.planner.internal.fallback;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.calcite.plan.RelTraitSet;
+import org.apache.calcite.rel.AbstractRelNode;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.RelWriter;
+import org.apache.calcite.rel.type.RelDataType;
+import org.audb.core.internal.relation.AuRelation;
+import org.audb.core.internal.relation.Copies;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.planner.internal.exec.Faults;
+import org.audb.planner.internal.exec.Operator;
+import org.audb.planner.internal.rel.UncertainRel;
+import org.audb.planner.internal.type.CalciteRows;
+
+/** A part of a plan that Calcite runs. Its inputs are ordinary, and come in through bridges. */
+final class CalciteFallback extends AbstractRelNode implements UncertainRel {
+  private final String construct;
+  private final CalcitePlan plan;
+  private final List<RelNode> inputs;
+
+  /**
+   * @param construct names the part for the user
+   * @param part logical operators, in which a {@link Bridge} stands for each input
+   */
+  CalciteFallback(String construct, RelNode part, List<RelNode> inputs) {
+    this(part, construct, plan(construct, part), inputs);
+  }
+
+  private CalciteFallback(RelNode model, String construct, CalcitePlan plan, List<RelNode> inputs) {
+    super(model.getCluster(), model.getCluster().traitSet());
+    this.construct = construct;
+    this.plan = plan;
+    this.inputs = new ArrayList<>(inputs);
+    this.rowType = model.getRowType();
+  }
+
+  @Override
+  public List<RelNode> getInputs() {
+    return List.copyOf(inputs);
+  }
+
+  @Override
+  public void replaceInput(int index, RelNode input) {
+    inputs.set(index, input);
+    recomputeDigest();
+  }
+
+  @Override
+  public RelNode copy(RelTraitSet traits, List<RelNode> others) {
+    return new CalciteFallback(this, construct, plan, others);
+  }
+
+  @Override
+  public RelWriter explainTerms(RelWriter writer) {
+    for (int index = 0; index < inputs.size(); index++) {
+      writer.input(Bridge.nameOf(index), inputs.get(index));
+    }
+    return writer.item("plan", plan.description());
+  }
+
+  @Override
+  public Operator compile() {
+    List<Operator> sources = inputs.stream().map(input -> UncertainRel.compile(input)).toList();
+    List<RelDataType> types = inputs.stream().map(RelNode::getRowType).toList();
+    return execution -> {
+      Map<String, Object> bridges = new HashMap<>();
+      for (int index = 0; index < sources.size(); index++) {
+        AuRelation rows = Copies.guessWorld(sources.get(index).run(execution), execution.budget());
+        bridges.put(
+            Bridge.nameOf(index),
+            CalciteRows.enumerate(types.get(index), rows, execution.budget()));
+      }
+      try {
+        return plan.run(execution.dataContext(), bridges, execution.budget());
+      } catch (RuntimeException | ExceptionInInitializerError e) {
+        throw Faults.explain(e, Category.BAD_DATA, construct + " failed");
+      }
+    };
+  }
+
+  private static CalcitePlan plan(String construct, RelNode part) {
+    try {
+      return new CalcitePlan(part);
+    } catch (RuntimeException | AssertionError e) {
+      throw new AuException(Category.UNSUPPORTED, construct + " is not supported in this form", e);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.audb.planner.internal.optimize;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.apache.calcite.plan.RelOptUtil;
+import org.apache.calcite.rel.RelCollations;
+import org.apache.calcite.rel.RelFieldCollation;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.logical.LogicalFilter;
+import org.apache.calcite.rel.logical.LogicalJoin;
+import org.apache.calcite.rel.logical.LogicalProject;
+import org.apache.calcite.rel.logical.LogicalSort;
+import org.apache.calcite.rex.RexInputRef;
+import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.rex.RexOver;
+import org.apache.calcite.rex.RexUtil;
+import org.apache.calcite.util.ImmutableBitSet;
+
+/** Drops the columns that nothing reads, before an operator that would copy them. */
+public final class ColumnPruning {
+  /** An operator that has just some of its former columns, in their former order. */
+  private record Pruned(RelNode rel, ImmutableBitSet kept) {
+    RexNode adjust(RexNode expression) {
+      return Plans.renumber(expression, kept::indexOf);
+    }
+  }
+
+  private ColumnPruning() {}
+
+  public static RelNode apply(RelNode plan) {
+    return prune(plan, all(plan)).rel;
+  }
+
+  /** The result has the wanted columns, and may have more. */
+  private static Pruned prune(RelNode rel, ImmutableBitSet wanted) {
+    // A correlation variable finds its columns by place.
+    if (rel.getVariablesSet().isEmpty()) {
+      if (rel instanceof LogicalProject project) {
+        return pruneProject(project, wanted);
+      }
+      if (rel instanceof LogicalFilter filter) {
+        Pruned input = narrow(filter.getInput(), wanted.union(columns(filter.getCondition())));
+        return new Pruned(
+            LogicalFilter.create(input.rel, input.adjust(filter.getCondition())), input.kept);
+      }
+      if (rel instanceof LogicalSort sort) {
+        return pruneSort(sort, wanted);
+      }
+      if (rel instanceof LogicalJoin join && join.getJoinType().projectsRight()) {
+        return pruneJoin(join, wanted);
+      }
+    }
+    return new Pruned(Plans.withInputs(rel, ColumnPruning::apply), all(rel));
+  }
+
+  /** The result has exactly the wanted columns, or one if none is wanted. */
+  private static Pruned narrow(RelNode rel, ImmutableBitSet wanted) {
+    ImmutableBitSet some = wanted.isEmpty() ? ImmutableBitSet.of(0) : wanted;
+    Pruned wide = prune(rel, some);
+    if (wide.kept.equals(some)) {
+      return wide;
+    }
+    List<RexNode> columns = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (int column : some) {
+      columns.add(RexInputRef.of(wide.kept.indexOf(column), wide.rel.getRowType()));
+      names.add(rel.getRowType().getFieldNames().get(column));
+    }
+    return new Pruned(LogicalProject.create(wide.rel, List.of(), columns, names, Set.of()), some);
+  }
+
+  /** Windows stay even if unread: they split rows into copies, which BOUNDS would show. */
+  private static Pruned pruneProject(LogicalProject project, ImmutableBitSet wanted) {
+    ImmutableBitSet.Builder kept = ImmutableBitSet.builder();
+    List<RexNode> expressions = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (int index = 0; index < project.getProjects().size(); index++) {
+      RexNode expression = project.getProjects().get(index);
+      if (wanted.get(index)
+          || (wanted.isEmpty() && index == 0)
+          || RexOver.containsOver(expression)) {
+        kept.set(index);
+        expressions.add(expression);
+        names.add(project.getRowType().getFieldNames().get(index));
+      }
+    }
+    ImmutableBitSet read = RelOptUtil.InputFinder.bits(expressions, null);
+    Pruned input =
+        project.containsOver() ? narrow(project.getInput(), read) : prune(project.getInput(), read);
+    expressions.replaceAll(input::adjust);
+    boolean idle =
+        RexUtil.isIdentity(expressions, input.rel.getRowType())
+            && names.equals(input.rel.getRowType().getFieldNames());
+    return new Pruned(
+        idle
+            ? input.rel
+            : LogicalProject.create(input.rel, List.of(), expressions, names, Set.of()),
+        kept.build());
+  }
+
+  private static Pruned pruneSort(LogicalSort sort, ImmutableBitSet wanted) {
+    ImmutableBitSet keys = ImmutableBitSet.of(RelCollations.ordinals(sort.getCollation()));
+    Pruned input = narrow(sort.getInput(), wanted.union(keys));
+    List<RelFieldCollation> order =
+        sort.getCollation().getFieldCollations().stream()
+            .map(key -> key.withFieldIndex(input.kept.indexOf(key.getFieldIndex())))
+            .toList();
+    return new Pruned(
+        LogicalSort.create(input.rel, RelCollations.of(order), sort.offset, sort.fetch),
+        input.kept);
+  }
+
+  private static Pruned pruneJoin(LogicalJoin join, ImmutableBitSet wanted) {
+    ImmutableBitSet read = wanted.union(columns(join.getCondition()));
+    ImmutableBitSet leftColumns = all(join.getLeft());
+    int split = leftColumns.cardinality();
+    Pruned left = narrow(join.getLeft(), read.intersect(leftColumns));
+    Pruned right = narrow(join.getRight(), read.except(leftColumns).shift(-split));
+    ImmutableBitSet kept = left.kept.union(right.kept.shift(split));
+    RexNode condition = Plans.renumber(join.getCondition(), kept::indexOf);
+    return new Pruned(
+        join.copy(join.getTraitSet(), condition, left.rel, right.rel, join.getJoinType(), false),
+        kept);
+  }
+
+  private static ImmutableBitSet columns(RexNode expression) {
+    return RelOptUtil.InputFinder.bits(expression);
+  }
+
+  private static ImmutableBitSet all(RelNode rel) {
+    return ImmutableBitSet.range(rel.getRowType().getFieldCount());
+  }
+}
