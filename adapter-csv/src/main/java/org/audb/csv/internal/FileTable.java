@@ -26,6 +26,7 @@ final class FileTable extends RelationTable {
     return current().contents();
   }
 
+  @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(current().warnings());
     for (Path inner : Files.isDirectory(path) ? FileNames.list(path) : List.<Path>of()) {

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.audb.core.internal.text.NumberStyle;
+import org.audb.core.internal.text.Texts;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.sniff.CellLook;
 import org.jspecify.annotations.Nullable;
 
 /** Notices a column that is text by accident. As text it would sort 10 before 9, without a word. */
-final class NearMiss {
+public final class NearMiss {
   private static final int CELLS_SAMPLED = 200;
   private static final int LONGEST_VALUE = 80;
   private static final Pattern SHORT_YEAR =
@@ -41,11 +42,19 @@ final class NearMiss {
     return sample.judge(misfits, bounded);
   }
 
+  /** Whether a text could count against its column being text. */
+  public static boolean resemblesValue(String cell) {
+    NearMiss one = new NearMiss();
+    one.add(cell);
+    return one.amounts + one.shortYears > 0
+        || one.count(CellLook.TEXT) + one.count(CellLook.EMPTY) == 0;
+  }
+
   private void add(String cell) {
-    CellLook look = cell.length() > LONGEST_VALUE ? CellLook.TEXT : CellLook.of(cell);
+    CellLook look = CellLook.of(cell);
     looks.merge(look, 1, Integer::sum);
     values += look == CellLook.EMPTY || look == CellLook.MARKER ? 0 : 1;
-    if (look == CellLook.TEXT && cell.length() <= LONGEST_VALUE) {
+    if (look == CellLook.TEXT && cell.length() <= LONGEST_VALUE && Texts.hasDigit(cell)) {
       amounts += CellLook.of(Amounts.plain(cell).replace("%", "")) == CellLook.NUMBER ? 1 : 0;
       shortYears += SHORT_YEAR.matcher(cell).matches() ? 1 : 0;
     }

@@ -1,7 +1,5 @@
 package org.audb.csv.internal.scan;
 
-import com.google.common.io.ByteStreams;
-import com.google.common.io.CountingInputStream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -63,7 +61,11 @@ public record FileScan(
       if (dialect == null) {
         return new FileScan(file.name(), List.of(), List.of(), warnings);
       }
-      List<Stretch> stretches = new Reading(file, encoding, dialect, options).readAll();
+      List<Stretch> stretches;
+      long size = file.isCompressed() ? 0 : Files.size(file.path());
+      try (LoadProgress progress = LoadProgress.start(file.name(), size)) {
+        stretches = new Reading(file, encoding, dialect, options, progress).readAll();
+      }
       stretches.forEach(stretch -> stretch.reportSkipped(warnings::add));
       return new FileScan(file.name(), dialect.header(), stretches, warnings);
     } catch (CharacterCodingException otherEncoding) {
@@ -71,15 +73,22 @@ public record FileScan(
     }
   }
 
-  private record Reading(DataFile file, Encoding encoding, Dialect dialect, TableOptions options) {
+  private record Reading(
+      DataFile file,
+      Encoding encoding,
+      Dialect dialect,
+      TableOptions options,
+      LoadProgress progress) {
     List<Stretch> readAll() throws IOException {
-      long size = file.isCompressed() ? Long.MAX_VALUE : Files.size(file.path());
+      long size = progress.totalBytes();
       long parts = Math.min(Runtime.getRuntime().availableProcessors(), size / MIN_STRETCH_BYTES);
       List<Stretch> stretches =
-          parts > 1 && size < Long.MAX_VALUE && encoding.canSplit()
-              ? readSideBySide(cuts(size, (int) parts))
-              : List.of();
-      return stretches.isEmpty() ? List.of(read(encoding.markLength(), size)) : stretches;
+          parts > 1 && encoding.canSplit() ? readSideBySide(cuts(size, (int) parts)) : List.of();
+      if (!stretches.isEmpty()) {
+        return stretches;
+      }
+      progress.add(-progress.bytesRead());
+      return List.of(read(encoding.markLength(), size == 0 ? Long.MAX_VALUE : size));
     }
 
     /**
@@ -138,17 +147,11 @@ public record FileScan(
       boolean first = from == encoding.markLength();
       try (InputStream all = file.open()) {
         all.skipNBytes(from);
-        CountingInputStream bytes = new CountingInputStream(ByteStreams.limit(all, to - from));
-        Stretch stretch =
-            new Stretch(
-                file.name(),
-                dialect,
-                options,
-                first,
-                () -> to == Long.MAX_VALUE ? 0 : (double) bytes.getCount() / (to - from));
+        MeteredBytes bytes = new MeteredBytes(all, to - from, progress);
+        Stretch stretch = new Stretch(file.name(), dialect, options, first, bytes::share);
         stretch.read(
             file.name(),
-            encoding.decode(new BufferedInputStream(bytes, 1 << 16)),
+            encoding.decode(bytes),
             dialect.separator(),
             dialect.quote(),
             first ? dialect.skippedLines() : 0);

@@ -43,7 +43,7 @@ public enum CellLook {
       }
     }
     for (DateStyle style : DATE_STYLES) {
-      if (CellText.parse(text, style::parse) != null) {
+      if (Texts.hasDigit(text) && CellText.parse(text, style::parse) != null) {
         return MOMENT;
       }
     }

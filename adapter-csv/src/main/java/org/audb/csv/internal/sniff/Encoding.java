@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.csv.internal.options.Faults;
 import org.audb.csv.internal.options.TableOptions;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Encoding(Charset charset, int markLength, boolean assumed) {
   private static final int HEAD_BYTES = 512;
+
+  private static final Pattern EARLY_CONTROL = Pattern.compile("[^\\r\\n]*[\\r\\n]?[\\x00-\\x08]");
 
   /** Longer marks come first, as that of UTF-32LE starts with that of UTF-16LE. */
   private static final List<Map.Entry<String, String>> MARKS =
@@ -69,6 +72,10 @@ public record Encoding(Charset charset, int markLength, boolean assumed) {
     }
     if (stated != null) {
       return new Encoding(stated, 0, false);
+    }
+    // Text has its odd characters in its cells; UTF-16 and binary data have them from the start.
+    if (!EARLY_CONTROL.matcher(head).lookingAt()) {
+      return new Encoding(UTF_8, 0, true);
     }
     int[] zeros = new int[2];
     int controls = 0;

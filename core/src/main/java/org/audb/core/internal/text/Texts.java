@@ -15,6 +15,15 @@ public final class Texts {
     return c >= '0' && c <= '9';
   }
 
+  public static boolean hasDigit(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (Character.isDigit(text.charAt(at))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The text without padding at its ends. */
   public static String trim(String text) {
     int from = 0;
