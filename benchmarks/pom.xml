@@ -18,5 +18,9 @@
       <groupId>org.audb</groupId>
       <artifactId>audb-jdbc</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.calcite.avatica</groupId>
+      <artifactId>avatica-server</artifactId>
+    </dependency>
   </dependencies>
 </project>

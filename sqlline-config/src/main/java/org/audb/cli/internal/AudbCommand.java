@@ -6,6 +6,8 @@ import java.util.concurrent.Callable;
 import org.audb.cli.internal.console.Console;
 import org.audb.cli.internal.console.Failures;
 import org.audb.cli.internal.console.TerminalText;
+import org.audb.cli.internal.serve.PasswdCommand;
+import org.audb.cli.internal.serve.ServeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -23,6 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = AudbCommand.Version.class,
     subcommands = {
+      ServeCommand.class,
+      PasswdCommand.class,
       HelpCommand.class,
     },
     footer = {

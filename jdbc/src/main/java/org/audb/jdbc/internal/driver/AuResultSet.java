@@ -1,0 +1,106 @@
+package org.audb.jdbc.internal.driver;
+
+import java.sql.SQLException;
+import java.util.List;
+import java.util.TimeZone;
+import org.apache.calcite.avatica.AvaticaResultSet;
+import org.apache.calcite.avatica.AvaticaStatement;
+import org.apache.calcite.avatica.Meta;
+import org.audb.core.internal.relation.NamedRelation;
+import org.audb.jdbc.internal.session.Rows;
+import org.audb.jdbc.internal.source.SqlErrors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result set over columns. The getters that read large results skip Avatica's list of accessors.
+ * That of a query unwraps to its {@link NamedRelation}.
+ */
+final class AuResultSet extends ScrollingResultSet {
+  private CellReader[] cells;
+  private @Nullable NamedRelation answer;
+
+  AuResultSet(AvaticaStatement statement, Meta.Signature signature, TimeZone zone, Rows rows)
+      throws SQLException {
+    super(statement, signature, zone, rows.size());
+    answer = rows.answer();
+    cells = new CellReader[rows.columns().size()];
+    for (int index = 0; index < cells.length; index++) {
+      cells[index] =
+          new CellReader(
+              position, rows.columns().get(index).type(), rows.values().get(index), zone);
+    }
+    accessorList = List.of(cells);
+  }
+
+  /** The rows are there from the start. */
+  @Override
+  protected AvaticaResultSet execute() {
+    return this;
+  }
+
+  @Override
+  public void close() {
+    cells = new CellReader[0];
+    accessorList = List.of();
+    answer = null;
+    super.close();
+  }
+
+  @Override
+  public boolean wasNull() throws SQLException {
+    checkOpen();
+    return position.wasNull;
+  }
+
+  @Override
+  public long getLong(int index) throws SQLException {
+    return cell(index).getLong();
+  }
+
+  @Override
+  public int getInt(int index) throws SQLException {
+    return cell(index).getInt();
+  }
+
+  @Override
+  public double getDouble(int index) throws SQLException {
+    return cell(index).getDouble();
+  }
+
+  @Override
+  public boolean getBoolean(int index) throws SQLException {
+    return cell(index).getBoolean();
+  }
+
+  @Override
+  public @Nullable String getString(int index) throws SQLException {
+    return cell(index).getString();
+  }
+
+  @Override
+  public @Nullable Object getObject(int index) throws SQLException {
+    return cell(index).getObject();
+  }
+
+  @Override
+  public boolean isWrapperFor(Class<?> type) throws SQLException {
+    return type.isInstance(answer) || super.isWrapperFor(type);
+  }
+
+  @Override
+  public <T> T unwrap(Class<T> type) throws SQLException {
+    return type.isInstance(this) || !type.isInstance(answer)
+        ? super.unwrap(type)
+        : type.cast(answer);
+  }
+
+  private CellReader cell(int index) throws SQLException {
+    if (index < 1 || index > cells.length) {
+      checkOpen();
+      throw SqlErrors.of(
+          SqlErrors.BAD_INDEX,
+          "There is no column " + index + ": the result has columns 1 to " + cells.length);
+    }
+    return cells[index - 1];
+  }
+}

@@ -1,0 +1,161 @@
+package org.audb.jdbc.internal.session;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.sql.Date;
+import java.sql.SQLException;
+import java.sql.Time;
+import java.sql.Timestamp;
+import java.sql.Types;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.util.Locale;
+import java.util.TimeZone;
+import org.apache.calcite.avatica.util.ByteString;
+import org.apache.calcite.avatica.util.DateTimeUtils;
+import org.apache.calcite.sql.SqlIntervalQualifier;
+import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.core.internal.value.ValueText;
+import org.audb.core.internal.value.ValueType;
+import org.audb.jdbc.internal.source.SqlErrors;
+
+/** Converts one of the engine's non-NULL values to the Java class that a caller asks for. */
+public final class Conversions {
+  /** Text such as 1e999999999 must not be written out in full. */
+  private static final int MAX_EXPONENT = 400;
+
+  private Conversions() {}
+
+  /** Fails if the value has no meaning in that class, or does not fit it. */
+  public static Object to(Class<?> target, JdbcType type, Object value, TimeZone zone)
+      throws SQLException {
+    if (target == Object.class) {
+      return type.javaClass() == Object.class ? value : to(type.javaClass(), type, value, zone);
+    } else if (target == String.class) {
+      return toText(type, value);
+    } else if (target == Boolean.class) {
+      return toBoolean(type, value);
+    } else if (target == byte[].class && value instanceof ByteString bytes) {
+      return bytes.getBytes();
+    } else if (Number.class.isAssignableFrom(target)) {
+      return toNumber(target, type, value);
+    } else if (type.id() == Types.OTHER && target.isInstance(value)) {
+      return value;
+    }
+    return toMoment(target, type, value, zone);
+  }
+
+  public static String toText(JdbcType type, Object value) {
+    SqlIntervalQualifier interval = type.interval();
+    if (interval == null) {
+      return ValueText.plain(type.values(), value);
+    }
+    long amount = (Long) value;
+    return interval.isYearMonth()
+        ? DateTimeUtils.intervalYearMonthToString((int) amount, interval.timeUnitRange)
+        : DateTimeUtils.intervalDayTimeToString(amount, interval.timeUnitRange, 3);
+  }
+
+  static boolean toBoolean(JdbcType type, Object value) throws SQLException {
+    if (type.isNumber()) {
+      return ((Number) value).doubleValue() != 0;
+    }
+    return switch (toText(type, value).strip().toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "1" -> true;
+      case "false", "no", "0" -> false;
+      default -> throw cannot(type, value, "boolean");
+    };
+  }
+
+  static BigDecimal toDecimal(JdbcType type, Object value) throws SQLException {
+    if (value instanceof Boolean flag) {
+      return flag ? BigDecimal.ONE : BigDecimal.ZERO;
+    }
+    if (!(value instanceof String) && !type.values().isNumber()) {
+      throw cannot(type, value, "number");
+    }
+    try {
+      BigDecimal number =
+          value instanceof BigDecimal exact ? exact : new BigDecimal(value.toString().strip());
+      if (Math.abs((long) number.scale()) > MAX_EXPONENT) {
+        throw SqlErrors.of(Category.OVERFLOW, "The number " + number + " is out of range");
+      }
+      return number;
+    } catch (NumberFormatException e) {
+      throw cannot(type, value, "decimal number");
+    }
+  }
+
+  static LocalDateTime toMoment(JdbcType type, Object value, String wanted) throws SQLException {
+    LocalDateTime moment = Moments.read(type.values(), value);
+    if (moment == null) {
+      throw cannot(type, value, wanted);
+    }
+    return moment;
+  }
+
+  static SQLException cannot(JdbcType type, Object value, String wanted) {
+    return SqlErrors.of(
+        SqlErrors.BAD_CONVERSION,
+        "Cannot read the " + type.name() + " '" + toText(type, value) + "' as a " + wanted);
+  }
+
+  /** A fraction is cut off, as JDBC drivers do, but digits before the point are never lost. */
+  private static Object toNumber(Class<?> target, JdbcType type, Object value) throws SQLException {
+    if (target == Double.class || target == Float.class) {
+      Number number = value instanceof Double real ? real : toDecimal(type, value);
+      return target == Double.class ? (Object) number.doubleValue() : (Object) number.floatValue();
+    }
+    BigDecimal number = toDecimal(type, value);
+    if (target.isInstance(number)) {
+      return number;
+    }
+    BigInteger whole = number.toBigInteger();
+    try {
+      if (target == Long.class) {
+        return whole.longValueExact();
+      } else if (target == Integer.class) {
+        return whole.intValueExact();
+      } else if (target == Short.class) {
+        return whole.shortValueExact();
+      } else if (target == Byte.class) {
+        return whole.byteValueExact();
+      } else if (target == BigInteger.class) {
+        return whole;
+      }
+    } catch (ArithmeticException e) {
+      throw SqlErrors.of(
+          Category.OVERFLOW,
+          "The value " + toText(type, value) + " does not fit a Java " + target.getSimpleName());
+    }
+    throw cannot(type, value, target.getSimpleName());
+  }
+
+  private static Object toMoment(Class<?> target, JdbcType type, Object value, TimeZone zone)
+      throws SQLException {
+    LocalDateTime moment = toMoment(type, value, target.getSimpleName());
+    boolean hasDate = !type.values().equals(ValueType.TIME);
+    boolean hasTime = !type.values().equals(ValueType.DATE);
+    if (target == LocalDateTime.class) {
+      return moment;
+    } else if (target == LocalDate.class && hasDate) {
+      return moment.toLocalDate();
+    } else if (target == LocalTime.class && hasTime) {
+      return moment.toLocalTime();
+    } else if (target == Timestamp.class || target == java.util.Date.class) {
+      return new Timestamp(Moments.toInstant(moment, zone));
+    } else if (target == Date.class && hasDate) {
+      return new Date(Moments.toInstant(moment.toLocalDate().atStartOfDay(), zone));
+    } else if (target == Time.class && hasTime) {
+      return new Time(Moments.toInstant(moment.with(LocalDate.EPOCH), zone));
+    } else if (target == OffsetDateTime.class && hasDate) {
+      return moment.atZone(zone.toZoneId()).toOffsetDateTime();
+    } else if (target == Instant.class && hasDate) {
+      return moment.atZone(zone.toZoneId()).toInstant();
+    }
+    throw cannot(type, value, target.getSimpleName());
+  }
+}

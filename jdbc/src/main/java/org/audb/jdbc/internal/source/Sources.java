@@ -1,0 +1,89 @@
+package org.audb.jdbc.internal.source;
+
+import com.google.common.base.Throwables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Locale;
+import java.util.Properties;
+import org.apache.calcite.jdbc.CalciteSchema;
+import org.apache.calcite.schema.Schema;
+import org.apache.calcite.schema.SchemaPlus;
+import org.apache.calcite.schema.impl.AbstractSchema;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.csv.internal.FolderSchema;
+
+/** Opens each kind of SOURCE. */
+public final class Sources {
+  /** The one schema of any source but a model. */
+  private static final String SCHEMA = "au";
+
+  private static final String MEMORY = "mem:";
+
+  private Sources() {}
+
+  public static Source open(Address address) throws SQLException {
+    String source = address.source();
+    // Uncached, so that a file added to a folder is seen.
+    CalciteSchema root = CalciteSchema.createRootSchema(false, false);
+    Secrets secrets =
+        address.isDatabase() ? Secrets.in(source, address.databaseProperties()) : Secrets.NONE;
+    try {
+      if (address.isDatabase()) {
+        root.add(SCHEMA, database(address, root.plus()));
+      } else if (source.equals(MEMORY)) {
+        root.add(SCHEMA, new AbstractSchema());
+      } else if (isModel(existing(source))) {
+        return Models.open(Path.of(source), root);
+      } else {
+        root.add(SCHEMA, new FolderSchema(root.plus(), SCHEMA, Path.of(source)));
+      }
+      return new Source(root, SCHEMA, secrets);
+    } catch (IOException | RuntimeException e) {
+      throw cannotOpen("", e, secrets);
+    }
+  }
+
+  /** The tables of the database at a JDBC URL. */
+  private static Schema database(Address address, SchemaPlus root) throws SQLException {
+    throw new AuException(Category.UNSUPPORTED, "A database cannot be a SOURCE");
+  }
+
+  /** Tells the innermost fault, unless one on the way was written for the user. */
+  static SQLException cannotOpen(String context, Throwable fault, Secrets secrets) {
+    Throwable reason =
+        Throwables.getCausalChain(fault).stream()
+            .filter(link -> link instanceof AuException || link instanceof SQLException)
+            .findFirst()
+            .orElseGet(() -> Throwables.getRootCause(fault));
+    String message =
+        reason instanceof ClassNotFoundException
+            ? "the class " + reason.getMessage() + " is not on the class path"
+            : SqlErrors.message(reason);
+    return SqlErrors.wrap(SqlErrors.CANNOT_OPEN, context + message, fault, secrets);
+  }
+
+  private static Path existing(String source) {
+    if (source.isBlank()) {
+      throw new AuException(
+          Category.IO,
+          "No SOURCE is given: name a folder, a CSV file, a model file, a database's JDBC URL or "
+              + MEMORY);
+    }
+    Path path = Path.of(source);
+    if (!Files.exists(path)) {
+      String place = path.isAbsolute() ? "" : " in " + Path.of("").toAbsolutePath();
+      String shown = Secrets.in(source, new Properties()).hide(source);
+      throw new AuException(Category.IO, "There is no file or folder '" + shown + "'" + place);
+    }
+    return path;
+  }
+
+  private static boolean isModel(Path path) {
+    String name = path.toString().toLowerCase(Locale.ROOT);
+    return !Files.isDirectory(path)
+        && (name.endsWith(".json") || name.endsWith(".yaml") || name.endsWith(".yml"));
+  }
+}
