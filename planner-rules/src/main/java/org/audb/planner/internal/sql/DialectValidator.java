@@ -32,6 +32,7 @@ import org.apache.calcite.util.Util;
 import org.audb.planner.internal.parse.DialectConformance;
 import org.audb.planner.internal.rel.UncertainCollapse.Mode;
 import org.audb.planner.internal.window.OverCalls;
+import org.audb.planner.internal.window.OverSyntax;
 import org.jspecify.annotations.Nullable;
 
 /** Validates one statement against the logical schema. */
@@ -131,19 +132,16 @@ final class DialectValidator extends SqlValidatorImpl {
   }
 
   @Override
-  public void validateCall(SqlCall call, SqlValidatorScope scope) {
-    if (call.getKind() != SqlKind.OVER || !OverCalls.validate(call, scope)) {
-      super.validateCall(call, scope);
-    }
+  protected @Nullable SqlNode performUnconditionalRewrites(
+      @Nullable SqlNode node, boolean underFrom) {
+    OverSyntax.normalize(node);
+    return super.performUnconditionalRewrites(node, underFrom);
   }
 
   @Override
   public RelDataType deriveType(SqlValidatorScope scope, SqlNode node) {
     if (node.getKind() == SqlKind.OVER && getValidatedNodeTypeIfKnown(node) == null) {
-      RelDataType type = OverCalls.deriveType((SqlCall) node, scope);
-      if (type != null) {
-        setValidatedNodeType(node, type);
-      }
+      setValidatedNodeType(node, OverCalls.deriveType((SqlCall) node, scope));
     }
     return super.deriveType(scope, node);
   }

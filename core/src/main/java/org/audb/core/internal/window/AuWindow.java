@@ -1,13 +1,10 @@
 package org.audb.core.internal.window;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
-import org.audb.core.internal.relation.Copies;
 import org.audb.core.internal.relation.Gather;
 import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.runtime.Budget;
@@ -24,19 +21,18 @@ import org.audb.core.internal.window.partition.Partitioner;
  * Window calls that share a partitioning and an order, and so share their sorts. Each call runs
  * twice: over all worlds for its bounds, and over the guess world for its guesses.
  */
-public record Window(List<Integer> partitionBy, List<SortKey> orderBy, List<WindowCall> calls) {
+public record AuWindow(List<Integer> partitionBy, List<SortKey> orderBy, List<WindowCall> calls) {
   /** Small partitions are worked on together, in batches that stay in the processor's cache. */
   private static final int BATCH_SIZE = 1 << 14;
 
   /** About how many long arrays a line and one call over it hold at once. */
   private static final int WORKING_ARRAYS = 16;
 
-  /** The input's rows, split into their copies and in their order, with a column for each call. */
-  public AuRelation apply(AuRelation input, Budget budget) {
-    AuRelation rows = Copies.split(input, budget);
+  /** A column for each call. The rows must have been split into their copies. */
+  public List<Column> evaluate(AuRelation rows, Budget budget) {
     budget.admit("The window", rows.size(), 4 * calls.size());
     if (rows.size() == 0) {
-      return withResults(rows, onPlaceholder(rows, budget));
+      return onPlaceholder(rows, budget);
     }
     List<Column> keys = partitionBy.stream().map(rows::column).toList();
     RowOrder order = orderBy.isEmpty() ? RowOrder.ofArrival(rows) : RowOrder.of(rows, orderBy);
@@ -59,27 +55,18 @@ public record Window(List<Integer> partitionBy, List<SortKey> orderBy, List<Wind
                   false,
                   true));
     }
-    return withResults(rows, results.stream().map(Results::finish).toList());
-  }
-
-  private static AuRelation withResults(AuRelation rows, List<Column> results) {
-    List<Column> columns = new ArrayList<>(rows.columns());
-    columns.addAll(results);
-    return rows.withColumns(columns);
+    return results.stream().map(Results::finish).toList();
   }
 
   /** Empty results of the right types, cut from those for one row of NULLs. */
   private List<Column> onPlaceholder(AuRelation empty, Budget budget) {
     AuRelation row =
-        new AuRelation(
-            Gather.columns(empty.columns(), new int[] {-1}),
-            Multiplicities.ones(1));
-    List<Column> columns = apply(row, budget).columns();
-    return Gather.columns(columns.subList(empty.columns().size(), columns.size()), new int[0]);
+        new AuRelation(Gather.columns(empty.columns(), new int[] {-1}), Multiplicities.ones(1));
+    return Gather.columns(evaluate(row, budget), new int[0]);
   }
 
   /** Runs the calls over some partitions. */
-  private record Pass(Window window, AuRelation rows, List<Results> results, Budget budget) {
+  private record Pass(AuWindow window, AuRelation rows, List<Results> results, Budget budget) {
     void run(Members members, RowOrder order, boolean forBounds, boolean forGuesses) {
       List<int[]> batches = members.batchRanges(BATCH_SIZE);
       Parallel.forEach(
@@ -88,7 +75,8 @@ public record Window(List<Integer> partitionBy, List<SortKey> orderBy, List<Wind
           index -> {
             Members batch = members.slice(batches.get(index)[0], batches.get(index)[1]);
             budget.admit("The window", batch.size(), WORKING_ARRAYS);
-            evaluate(new Line(batch, order, window.orderBy.isEmpty(), budget), forBounds, forGuesses);
+            evaluate(
+                new Line(batch, order, window.orderBy.isEmpty(), budget), forBounds, forGuesses);
           });
     }
 
@@ -107,7 +95,8 @@ public record Window(List<Integer> partitionBy, List<SortKey> orderBy, List<Wind
             results.get(index).addBounds(line.rows(), result);
           }
           if (forGuesses) {
-            Column guessed = certain ? result : call.function().evaluate(framing, guesses(arguments));
+            Column guessed =
+                certain ? result : call.function().evaluate(framing, guesses(arguments));
             results.get(index).addGuesses(line.rows(), guessed.guesses());
           }
         }

@@ -1,0 +1,113 @@
+package org.audb.planner.internal.window;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.calcite.rel.core.Window.Group;
+import org.apache.calcite.rel.core.Window.RexWinAggCall;
+import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rex.RexInputRef;
+import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.rex.RexWindowBound;
+import org.apache.calcite.sql.SqlAggFunction;
+import org.apache.calcite.sql.type.SqlTypeName;
+import org.apache.calcite.sql.type.SqlTypeUtil;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.core.internal.window.WindowCall;
+import org.audb.core.internal.window.frame.Frame;
+import org.audb.core.internal.window.frame.Frame.Bound;
+import org.audb.core.internal.window.frame.Frame.Exclusion;
+import org.audb.core.internal.window.frame.Frame.Unit;
+import org.audb.core.internal.window.function.WindowFunction;
+import org.audb.planner.internal.exec.Execution;
+import org.audb.planner.internal.rex.Amount;
+import org.audb.planner.internal.type.SqlTypes;
+import org.audb.planner.internal.window.Declaration.Options;
+
+/** Compiles one call of a window. Its offsets may hold a {@code ?}, so each run reads them anew. */
+public final class CallCompiler {
+  private static final BigDecimal DAY_MILLISECONDS = BigDecimal.valueOf(86_400_000);
+
+  private CallCompiler() {}
+
+  public static Function<Execution, WindowCall> compile(
+      Group group, RexWinAggCall call, RelDataType input) {
+    Unit unit =
+        call.getOperator() instanceof GroupsOperator
+            ? Unit.GROUPS
+            : group.isRows ? Unit.ROWS : Unit.RANGE;
+    Function<Execution, Bound> start = bound(group.lowerBound, unit, group, input);
+    Function<Execution, Bound> end = bound(group.upperBound, unit, group, input);
+    Exclusion exclusion =
+        switch (group.exclude) {
+          case EXCLUDE_NO_OTHER -> Exclusion.NO_OTHERS;
+          case EXCLUDE_CURRENT_ROW -> Exclusion.CURRENT_ROW;
+          case EXCLUDE_GROUP -> Exclusion.GROUP;
+          case EXCLUDE_TIES -> Exclusion.TIES;
+        };
+    WindowFunction function = function(call);
+    List<Integer> arguments =
+        call.getOperands().stream().map(operand -> ((RexInputRef) operand).getIndex()).toList();
+    return execution ->
+        new WindowCall(
+            function,
+            new Frame(unit, start.apply(execution), end.apply(execution), exclusion),
+            arguments);
+  }
+
+  private static WindowFunction function(RexWinAggCall call) {
+    SqlAggFunction operator =
+        call.getOperator() instanceof GroupsOperator groups
+            ? groups.function()
+            : (SqlAggFunction) call.getOperator();
+    Declaration declaration = WindowFunctions.ALL.declaration(operator.getName());
+    if (declaration == null) {
+      throw new AuException(
+          Category.UNSUPPORTED, operator.getName() + " is not supported with OVER");
+    }
+    return declaration
+        .factory()
+        .create(new Options(SqlTypes.toValueType(call.getType()), call.distinct, call.ignoreNulls));
+  }
+
+  private static Function<Execution, Bound> bound(
+      RexWindowBound bound, Unit unit, Group group, RelDataType input) {
+    RexNode offset = bound.getOffset();
+    if (offset == null) {
+      return execution -> bound.isUnbounded() ? Bound.UNBOUNDED : Bound.CURRENT_ROW;
+    }
+    Amount amount = new Amount(offset, "The offset of a " + unit + " frame");
+    boolean months = SqlTypeName.YEAR_INTERVAL_TYPES.contains(offset.getType().getSqlTypeName());
+    boolean days =
+        unit == Unit.RANGE && checkKey(group, input, months) == SqlTypeName.DATE && !months;
+    if (unit != Unit.RANGE && !SqlTypeUtil.isNumeric(offset.getType())) {
+      throw invalid("The offset of a " + unit + " frame must be a whole number");
+    }
+    return execution -> {
+      BigDecimal size =
+          unit == Unit.RANGE
+              ? amount.value(execution)
+              : BigDecimal.valueOf(amount.whole(execution));
+      size = days ? size.divide(DAY_MILLISECONDS, MathContext.DECIMAL128) : size;
+      return new Bound(false, bound.isPreceding() ? size.negate() : size, months);
+    };
+  }
+
+  private static SqlTypeName checkKey(Group group, RelDataType input, boolean months) {
+    if (group.orderKeys.getKeys().size() != 1) {
+      throw invalid("A RANGE frame with an offset needs an ORDER BY with exactly one key");
+    }
+    SqlTypeName key =
+        input.getFieldList().get(group.orderKeys.getKeys().get(0)).getType().getSqlTypeName();
+    if (months && key != SqlTypeName.DATE && !key.getName().startsWith("TIMESTAMP")) {
+      throw invalid("A RANGE frame in months or years needs a DATE or TIMESTAMP as its key");
+    }
+    return key;
+  }
+
+  private static AuException invalid(String message) {
+    return new AuException(Category.INVALID_QUERY, message);
+  }
+}
