@@ -46,14 +46,19 @@ public final class Arguments {
     return repaired;
   }
 
-  /** Keeps SQL that opens with a comment from being taken for an option. */
-  static String[] protectComments(String[] arguments) {
+  /** Reads {@code help} as an option, and keeps SQL that opens with a comment from being one. */
+  static String[] normalize(String[] arguments) {
+    if (arguments.length > 0 && arguments[0].equals("help")) {
+      return arguments.length == 1
+          ? new String[] {"--help"}
+          : new String[] {arguments[1], "--help"};
+    }
     return Arrays.stream(arguments)
         .map(word -> OPENS_WITH_COMMENT.matcher(word).lookingAt() ? " " + word : word)
         .toArray(String[]::new);
   }
 
-  static boolean anyUndecoded(String... arguments) {
+  private static boolean anyUndecoded(String... arguments) {
     return Arrays.stream(arguments).anyMatch(word -> word.indexOf(UNDECODED) >= 0);
   }
 

@@ -1,17 +1,18 @@
 package org.audb.cli.internal;
 
 import java.io.PrintWriter;
-import java.util.Objects;
+import java.sql.SQLException;
 import java.util.concurrent.Callable;
 import org.audb.cli.internal.console.Console;
 import org.audb.cli.internal.console.Failures;
 import org.audb.cli.internal.console.TerminalText;
 import org.audb.cli.internal.serve.PasswdCommand;
 import org.audb.cli.internal.serve.ServeCommand;
+import org.audb.jdbc.internal.source.Product;
+import org.audb.jdbc.internal.source.SqlErrors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -25,9 +26,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = AudbCommand.Version.class,
     subcommands = {
+      QueryCommand.class,
+      ShellCommand.class,
       ServeCommand.class,
       PasswdCommand.class,
-      HelpCommand.class,
     },
     footer = {
       "",
@@ -76,7 +78,7 @@ public final class AudbCommand implements Callable<Integer> {
             .setParameterExceptionHandler((fault, ignored) -> reportUsage(fault))
             .setExecutionExceptionHandler((fault, command, parsed) -> root.report(fault));
     try {
-      return commandLine.execute(Arguments.protectComments(arguments));
+      return commandLine.execute(Arguments.normalize(arguments));
     } catch (OutOfMemoryError | StackOverflowError | LinkageError | AssertionError fault) {
       return root.report(fault);
     }
@@ -98,24 +100,30 @@ public final class AudbCommand implements Callable<Integer> {
       return ExitCode.OK;
     }
     console.tell(Failures.describe(fault, verbose));
-    return ExitCode.SOFTWARE;
+    boolean badOption =
+        fault instanceof SQLException sql && SqlErrors.BAD_OPTION.equals(sql.getSQLState());
+    return badOption ? ExitCode.USAGE : ExitCode.SOFTWARE;
   }
 
   private static int reportUsage(ParameterException fault) {
     CommandLine command = fault.getCommandLine();
     PrintWriter err = command.getErr();
     err.println(TerminalText.harmlessLines("Error: " + fault.getMessage()));
-    UnmatchedArgumentException.printSuggestions(fault, err);
+    if (fault instanceof UnmatchedArgumentException extra
+        && !extra.printSuggestions(err)
+        && !extra.isUnknownOption()
+        && command.getCommandSpec().positionalParameters().size() > 1) {
+      err.println("Put the SQL in quotes, so that it is one argument.");
+    }
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return ExitCode.USAGE;
   }
 
-  /** The version in the jar's manifest. */
+  /** What {@code --version} prints. */
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      String number = AudbCommand.class.getPackage().getImplementationVersion();
-      return new String[] {"audb " + Objects.requireNonNullElse(number, "(not packaged)")};
+      return new String[] {"audb " + Product.VERSION};
     }
   }
 }

@@ -32,7 +32,11 @@ public record Console(
 
   /** Whether a person types the input and reads the output. */
   public boolean isInteractive() {
-    return terminals.test(SystemStream.Input) && terminals.test(SystemStream.Output);
+    return terminals.test(SystemStream.Input) && isTerminalOutput();
+  }
+
+  public boolean isTerminalOutput() {
+    return terminals.test(SystemStream.Output);
   }
 
   public PrintWriter outWriter() {

@@ -21,13 +21,10 @@ public final class Failures {
 
   private Failures() {}
 
+  /** The message, and the stack trace if asked for. */
   public static String describe(Throwable fault, boolean verbose) {
-    return describe(fault, "", verbose);
-  }
 
-  /** The message, after {@code place}, and the stack trace if asked for. */
-  public static String describe(Throwable fault, String place, boolean verbose) {
-    String message = "Error: " + place + explain(fault);
+    String message = "Error: " + explain(fault);
     return verbose ? message + "\n" + Throwables.getStackTraceAsString(fault) : message;
   }
 

@@ -1,26 +1,33 @@
 package org.audb.cli.internal.console;
 
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
+import org.audb.csv.internal.scan.LoadProgress;
 import org.jline.terminal.spi.SystemStream;
 
 /** One line on standard error that tells how a long load or query is doing, on a terminal only. */
 public final class Progress implements AutoCloseable {
   private static final Duration QUIET_START = Duration.ofSeconds(2);
   private static final long MILLIS_BETWEEN_UPDATES = 250;
+  private static final long MEGABYTE = 1 << 20;
   private static final int LONGEST_NAME = 24;
   private static final String CLEAR_LINE = "\r\033[K";
-  private static final String RUNNING = "Running";
+
+  /** Something that may take long. */
+  public interface Work<T> {
+    T run() throws SQLException;
+  }
 
   private final Console console;
   private final long started = System.nanoTime();
   private final Timer timer = new Timer("audb-progress", true);
-  private volatile String activity = RUNNING;
+
   private boolean shown;
   private boolean closed;
 
-  public Progress(Console console) {
+  Progress(Console console) {
     this.console = console;
     TimerTask update =
         new TimerTask() {
@@ -32,12 +39,26 @@ public final class Progress implements AutoCloseable {
     timer.schedule(update, QUIET_START.toMillis(), MILLIS_BETWEEN_UPDATES);
   }
 
-  public void reading(String file, long bytesRead, long totalBytes) {
-    String name = TerminalText.shorten(TerminalText.harmless(file), LONGEST_NAME);
-    activity =
-        bytesRead < totalBytes
-            ? "Reading " + name + ", " + 100 * bytesRead / totalBytes + "%"
-            : RUNNING;
+  public static <T> T during(Console console, Work<T> work) throws SQLException {
+    Progress progress = new Progress(console);
+    try (progress) {
+      return work.run();
+    }
+  }
+
+  private static String activity() {
+    LoadProgress load = LoadProgress.current();
+    return load == null ? "Running" : reading(load.file(), load.bytesRead(), load.totalBytes());
+  }
+
+  /** A total of zero is unknown. */
+  static String reading(String file, long bytesRead, long totalBytes) {
+    String name = TerminalText.harmless(file.replaceFirst(".*[/\\\\]", ""));
+    String done =
+        totalBytes == 0
+            ? bytesRead / MEGABYTE + " MB"
+            : Math.min(100, 100 * bytesRead / totalBytes) + "%";
+    return "Reading " + TerminalText.shorten(name, LONGEST_NAME) + ", " + done;
   }
 
   synchronized void update() {
@@ -47,7 +68,7 @@ public final class Progress implements AutoCloseable {
     }
     shown = true;
     long seconds = Duration.ofNanos(System.nanoTime() - started).toSeconds();
-    console.err().print(CLEAR_LINE + activity + " (" + seconds + " s)");
+    console.err().print(CLEAR_LINE + activity() + " (" + seconds + " s)");
     console.err().flush();
   }
 

@@ -59,14 +59,14 @@ public final class TerminalText {
         .collect(Collectors.joining("\t"));
   }
 
-  private static boolean isControl(char next) {
+  static boolean isControl(char next) {
     return Character.isISOControl(next)
         || (next >= 0x2028 && next <= 0x202E)
         || (next >= 0x2066 && next <= 0x2069)
         || next >= 0xFFFE;
   }
 
-  private static String spell(char control) {
+  static String spell(char control) {
     return switch (control) {
       case '\n' -> "\\n";
       case '\r' -> "\\r";

@@ -1,0 +1,60 @@
+package org.audb.cli.internal.query;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.SQLWarning;
+import java.sql.Statement;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.audb.cli.internal.console.Console;
+import org.audb.cli.internal.console.Progress;
+import org.audb.cli.internal.console.TerminalText;
+import org.audb.cli.internal.output.TextTable;
+import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.result.ResultForm;
+import org.audb.jdbc.internal.session.Session;
+import org.audb.planner.internal.engine.PreparedQuery;
+
+/** What a statement on one of our connections gave. It lasts until the statement is closed. */
+public record Answer(ResultSet rows, NamedRelation relation, ResultForm form, PreparedQuery query) {
+
+  /** Runs the statement, with progress while it runs and its warnings afterwards. */
+  public static Answer execute(Statement statement, String sql, Console console)
+      throws SQLException {
+    ResultSet rows = Progress.during(console, () -> statement.executeQuery(sql));
+    for (SQLWarning next = statement.getWarnings(); next != null; next = next.getNextWarning()) {
+      console.tell("Warning: " + next.getMessage());
+    }
+    Session session = statement.getConnection().unwrap(Session.class);
+    return new Answer(
+        rows,
+        rows.unwrap(NamedRelation.class),
+        session.options().form(),
+        session.engine().prepare(sql));
+  }
+
+  public QueryShape shape() {
+    return QueryShape.of(query.logicalPlan());
+  }
+
+  /** Writes the rows as a table, or a plan as it is, and returns how many rows there were. */
+  public long writeTable(Consumer<String> out) throws SQLException {
+    if (!query.isExplain()) {
+      return TextTable.write(rows, out);
+    }
+    long count = 0;
+    for (; rows.next(); count++) {
+      out.accept(TerminalText.harmlessLines(rows.getString(1)) + "\n");
+    }
+    return count;
+  }
+
+  /** The line under an uncertain top-k. */
+  public Optional<String> summary() {
+    if (query.isExplain() || form == ResultForm.GUESS || !relation.heading().uncertain()) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(shape().top())
+        .map(top -> top.summarize(relation.relation().multiplicities()));
+  }
+}
