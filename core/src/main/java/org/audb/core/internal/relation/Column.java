@@ -122,6 +122,23 @@ public record Column(
     return certain(coding, missingAsNull(ub, Codes.NO_UPPER));
   }
 
+  /** A column of the same coding that is NULL in that many rows. */
+  public Column nulls(int size) {
+    long[] codes = new long[size];
+    Arrays.fill(codes, Codes.NULL);
+    return certain(coding, codes);
+  }
+
+  /** Sort keys that tie just for rows that can take the same values. */
+  public List<long[]> boundKeys() {
+    if (maybeNull == null) {
+      return lb == ub ? List.of(lb) : List.of(lb, ub);
+    }
+    long[] flags = new long[size()];
+    Arrays.setAll(flags, row -> isMaybeNull(row) ? 1 : 0);
+    return List.of(lb, ub, flags);
+  }
+
   /** The given rows, in the given order. A negative index gives a row that is always NULL. */
   public Column gather(int[] rows) {
     return Gather.columns(List.of(this), rows).get(0);

@@ -56,7 +56,8 @@ public final class Gather {
     return result;
   }
 
-  private static boolean @Nullable [] flags(boolean @Nullable [] source, int[] rows) {
+  /** A negative index gives false. */
+  public static boolean @Nullable [] flags(boolean @Nullable [] source, int[] rows) {
     if (source == null) {
       return null;
     }

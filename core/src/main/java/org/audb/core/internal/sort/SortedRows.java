@@ -80,6 +80,12 @@ public record SortedRows(int[] order, boolean[] startsGroup) {
     return groups;
   }
 
+  /** The first row of each group. */
+  public int[] firstRows() {
+    int[] starts = groupStarts();
+    return Gather.ints(order, Arrays.copyOf(starts, starts.length - 1));
+  }
+
   /** The first place of each group, and then the number of rows. */
   public int[] groupStarts() {
     int[] starts = new int[order.length + 1];

@@ -19,6 +19,7 @@ import org.apache.calcite.sql2rel.SqlToRelConverter;
 import org.apache.calcite.sql2rel.StandardConvertletTable;
 import org.audb.planner.internal.rel.UncertainRecursion;
 import org.audb.planner.internal.rel.UncertainWorkTable;
+import org.audb.planner.internal.subquery.SubqueryConverter;
 import org.audb.planner.internal.window.OverCalls;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +36,13 @@ final class DialectConverter extends SqlToRelConverter {
           .withRemoveSortInSubQuery(false)
           .withAddJsonTypeOperatorEnabled(false)
           .withInSubQueryThreshold(Integer.MAX_VALUE)
-          .addRelBuilderConfigTransform(builder -> builder.withSimplify(false));
+          .addRelBuilderConfigTransform(
+              builder -> builder.withSimplify(false).withPushJoinCondition(false));
 
   private final Translator translator;
   private final DialectValidator dialect;
   private final IdentityHashMap<SqlNode, UncertainWorkTable> workTables = new IdentityHashMap<>();
+  private final SubqueryConverter subqueries = new SubqueryConverter(this::convertNested);
 
   DialectConverter(Translator translator, DialectValidator dialect, CalciteCatalogReader catalog) {
     super(
@@ -115,6 +118,6 @@ final class DialectConverter extends SqlToRelConverter {
   protected @Nullable RexNode convertExtendedExpression(SqlNode node, Blackboard board) {
     return node.getKind() == SqlKind.OVER
         ? OverCalls.convert((SqlCall) node, board.scope, board)
-        : null;
+        : subqueries.convert(node, board.scope, board);
   }
 }

@@ -1,5 +1,6 @@
 package org.audb.planner.internal.type;
 
+import java.util.List;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rel.type.RelDataTypeFactory;
 import org.apache.calcite.sql.type.SqlTypeName;
@@ -28,6 +29,11 @@ public final class SqlTypes {
       case CHAR, VARCHAR -> ValueType.TEXT;
       default -> SqlTypeUtil.isInterval(type) ? ValueType.BIGINT : ValueType.OTHER;
     };
+  }
+
+  /** The value type of each column. */
+  public static List<ValueType> toValueTypes(RelDataType rowType) {
+    return rowType.getFieldList().stream().map(field -> toValueType(field.getType())).toList();
   }
 
   /** The widest SQL type with these values that the factory's type system allows. */

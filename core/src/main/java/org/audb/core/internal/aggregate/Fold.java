@@ -1,0 +1,30 @@
+package org.audb.core.internal.aggregate;
+
+import org.audb.core.internal.value.Coding;
+
+/** The rule of one aggregate function. Its results are draft codes, one for each group. */
+interface Fold {
+  /**
+   * A bound on the non-NULL results in all worlds, or NULL where there is no such result. On
+   * members that are certain, either bound is the result unless {@link #exact} says otherwise.
+   */
+  long[] bound(Members members, Side side);
+
+  /** The result for members that are certain. */
+  default long[] exact(Members members) {
+    return bound(members, Side.UPPER);
+  }
+
+  /** Whether the bounds can be apart for a group whose members are certain. */
+  default boolean isLoose() {
+    return false;
+  }
+
+  /** With fewer values than this the result is NULL. */
+  default int valuesNeeded() {
+    return 1;
+  }
+
+  /** Turns the drafts in these distinct arrays into codes. */
+  Coding finish(long[]... drafts);
+}

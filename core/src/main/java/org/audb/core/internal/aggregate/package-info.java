@@ -1,0 +1,5 @@
+/** GROUP BY, aggregate functions, and the set operations that follow from grouped counts. */
+@NullMarked
+package org.audb.core.internal.aggregate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,145 @@
+package org.audb.core.internal.join;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.audb.core.internal.expression.Environment;
+import org.audb.core.internal.index.IntList;
+import org.audb.core.internal.index.OverlapIndex;
+import org.audb.core.internal.index.Spans;
+import org.audb.core.internal.join.JoinCondition.Residual;
+import org.audb.core.internal.relation.AuRelation;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Columns;
+import org.audb.core.internal.relation.Gather;
+import org.audb.core.internal.relation.Multiplicities;
+import org.jspecify.annotations.Nullable;
+
+/** A join condition applied to two relations: finds pairs by their keys, and judges them. */
+final class Matching {
+  /** How many pairs are judged at once. An expression may have a cost per call, so it is large. */
+  static final int BATCH = 1 << 19;
+
+  private record Sides(JoinKey key, Column left, Column right) {}
+
+  private record Boxes(List<Spans> left, List<Spans> right) {}
+
+  private final AuRelation left;
+  private final AuRelation right;
+  private final @Nullable Residual residual;
+  private final Environment environment;
+  private final List<List<Sides>> alternatives = new ArrayList<>();
+  private final Map<Truth, List<Boxes>> boxes = new EnumMap<>(Truth.class);
+  private final boolean certainKeys;
+
+  Matching(AuRelation left, AuRelation right, JoinCondition condition, Environment environment) {
+    this.left = left;
+    this.right = right;
+    this.residual = condition.residual();
+    this.environment = environment;
+    for (List<JoinKey> keys : condition.alternatives()) {
+      alternatives.add(keys.stream().map(this::evaluate).toList());
+    }
+    certainKeys =
+        alternatives.stream()
+            .flatMap(List::stream)
+            .allMatch(sides -> sides.left.isCertain() && sides.right.isCertain());
+  }
+
+  boolean hasResidual() {
+    return residual != null;
+  }
+
+  boolean matchesEveryPair() {
+    return residual == null && alternatives.stream().anyMatch(List::isEmpty);
+  }
+
+  /** Whether the condition is the same in every world. It may be so without this saying it. */
+  boolean isCertain() {
+    return certainKeys
+        && (residual == null
+            || (pick(left, residual.leftColumns()).stream().allMatch(Column::isCertain)
+                && pick(right, residual.rightColumns()).stream().allMatch(Column::isCertain)
+                && !residual.makesUncertainty()));
+  }
+
+  /** For each alternative, an index of the right rows that exist in that sense. */
+  List<OverlapIndex> indexes(Truth truth) {
+    int[] rows = IntList.where(right.size(), row -> truth.copies(right.multiplicities(), row) > 0);
+    return boxes(truth).stream()
+        .map(sides -> OverlapIndex.of(sides.right, rows, sides.left, environment.budget()))
+        .toList();
+  }
+
+  /** Whether the keys match, for a pair that some index found. */
+  boolean keysHold(Truth truth, int leftRow, int rightRow) {
+    if (certainKeys || truth == Truth.POSSIBLE) {
+      return true;
+    }
+    List<Boxes> all = boxes(truth);
+    for (int index = 0; index < all.size(); index++) {
+      if (Spans.overlap(all.get(index).left, leftRow, all.get(index).right, rightRow)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The residual's value for each of these pairs, or null if there is no residual. */
+  @Nullable Column residual(int[] leftRows, int[] rightRows) {
+    if (residual == null) {
+      return null;
+    }
+    List<Column> columns = new ArrayList<>();
+    columns.addAll(Gather.columns(pick(left, residual.leftColumns()), leftRows));
+    columns.addAll(Gather.columns(pick(right, residual.rightColumns()), rightRows));
+    AuRelation pairs = new AuRelation(columns, guessedPairs(leftRows, rightRows));
+    return residual.test().evaluate(pairs, environment);
+  }
+
+  /** A pair outside the guess world must not raise that world's errors. */
+  private Multiplicities guessedPairs(int[] leftRows, int[] rightRows) {
+    Multiplicities ones = Multiplicities.ones(leftRows.length);
+    if (certainKeys && left.multiplicities().isOnes() && right.multiplicities().isOnes()) {
+      return ones;
+    }
+    long[] guessed = new long[leftRows.length];
+    for (int pair = 0; pair < guessed.length; pair++) {
+      boolean exists =
+          left.multiplicities().sg(leftRows[pair]) > 0
+              && right.multiplicities().sg(rightRows[pair]) > 0;
+      guessed[pair] = exists && keysHold(Truth.GUESSED, leftRows[pair], rightRows[pair]) ? 1 : 0;
+    }
+    return Multiplicities.of(new long[guessed.length], guessed, ones.arrays().get(0));
+  }
+
+  private List<Boxes> boxes(Truth truth) {
+    Truth sense = certainKeys ? Truth.GUESSED : truth;
+    List<Boxes> known = boxes.get(sense);
+    if (known == null) {
+      known = alternatives.stream().map(keys -> boxes(keys, sense)).toList();
+      boxes.put(sense, known);
+    }
+    return known;
+  }
+
+  private static Boxes boxes(List<Sides> keys, Truth truth) {
+    return new Boxes(
+        keys.stream().map(sides -> KeySpans.of(sides.key, sides.left, true, truth)).toList(),
+        keys.stream().map(sides -> KeySpans.of(sides.key, sides.right, false, truth)).toList());
+  }
+
+  private Sides evaluate(JoinKey key) {
+    List<Column> columns =
+        Columns.unify(
+            key.type(),
+            List.of(
+                key.left().evaluate(left, environment), key.right().evaluate(right, environment)));
+    return new Sides(key, columns.get(0), columns.get(1));
+  }
+
+  private static List<Column> pick(AuRelation relation, List<Integer> columns) {
+    return columns.stream().map(relation::column).toList();
+  }
+}

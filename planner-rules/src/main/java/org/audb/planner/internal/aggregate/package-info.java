@@ -1,0 +1,5 @@
+/** Plans GROUP BY, aggregate calls and set operations. */
+@NullMarked
+package org.audb.planner.internal.aggregate;
+
+import org.jspecify.annotations.NullMarked;

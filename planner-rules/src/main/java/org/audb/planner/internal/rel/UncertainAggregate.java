@@ -1,0 +1,76 @@
+package org.audb.planner.internal.rel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.calcite.plan.RelTraitSet;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Aggregate;
+import org.apache.calcite.rel.core.AggregateCall;
+import org.apache.calcite.util.ImmutableBitSet;
+import org.audb.core.internal.aggregate.Grouping;
+import org.audb.core.internal.aggregate.SetOperations;
+import org.audb.core.internal.relation.AuRelation;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.value.ValueType;
+import org.audb.planner.internal.aggregate.CompiledCall;
+import org.audb.planner.internal.exec.Operator;
+import org.audb.planner.internal.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+/** GROUP BY and DISTINCT. The groups of each grouping set come in turn. */
+public final class UncertainAggregate extends Aggregate implements UncertainRel {
+  private record GroupingSet(List<Integer> allKeys, List<Integer> keys, List<CompiledCall> calls) {
+    AuRelation run(AuRelation input, Budget budget) {
+      Grouping grouping =
+          Grouping.of(keys.stream().map(input::column).toList(), input.multiplicities(), budget);
+      budget.admit("GROUP BY", grouping.size(), allKeys.size() + calls.size());
+      List<Column> columns = new ArrayList<>();
+      for (int key : allKeys) {
+        columns.add(
+            keys.contains(key)
+                ? grouping.keys().get(keys.indexOf(key))
+                : input.column(key).nulls(grouping.size()));
+      }
+      calls.forEach(call -> columns.add(call.evaluate(input, grouping, budget)));
+      return new AuRelation(columns, grouping.multiplicities());
+    }
+  }
+
+  public UncertainAggregate(
+      RelNode input,
+      ImmutableBitSet keys,
+      @Nullable List<ImmutableBitSet> sets,
+      List<AggregateCall> calls) {
+    super(input.getCluster(), input.getCluster().traitSet(), List.of(), input, keys, sets, calls);
+  }
+
+  @Override
+  public Aggregate copy(
+      RelTraitSet traits,
+      RelNode input,
+      ImmutableBitSet keys,
+      @Nullable List<ImmutableBitSet> sets,
+      List<AggregateCall> calls) {
+    return new UncertainAggregate(input, keys, sets, calls);
+  }
+
+  @Override
+  public Operator compile() {
+    Operator source = UncertainRel.compile(getInput());
+    List<GroupingSet> sets = new ArrayList<>();
+    for (ImmutableBitSet set : groupSets) {
+      List<Integer> keys = set.toList();
+      List<CompiledCall> calls =
+          aggCalls.stream().map(call -> CompiledCall.of(call, keys)).toList();
+      sets.add(new GroupingSet(groupSet.toList(), keys, calls));
+    }
+    List<ValueType> types = SqlTypes.toValueTypes(getRowType());
+    return execution -> {
+      AuRelation rows = source.run(execution);
+      Budget budget = execution.budget();
+      List<AuRelation> parts = sets.stream().map(set -> set.run(rows, budget)).toList();
+      return parts.size() == 1 ? parts.get(0) : SetOperations.unionAll(parts, types, budget);
+    };
+  }
+}

@@ -1,0 +1,100 @@
+package org.audb.planner.internal.subquery;
+
+import com.google.common.collect.ImmutableList;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.calcite.rel.RelFieldCollation;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Sort;
+import org.apache.calcite.rex.RexBuilder;
+import org.apache.calcite.rex.RexFieldCollation;
+import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.rex.RexShuttle;
+import org.apache.calcite.rex.RexWindow;
+import org.apache.calcite.rex.RexWindowBounds;
+import org.apache.calcite.rex.RexWindowExclusion;
+import org.apache.calcite.sql.SqlKind;
+import org.apache.calcite.sql.fun.SqlStdOperatorTable;
+import org.apache.calcite.sql.type.SqlTypeName;
+import org.apache.calcite.util.Util;
+import org.audb.planner.internal.rel.Plans;
+
+/** Makes the windows and LIMITs of a correlated query work within each number of the domain. */
+final class DomainWindows {
+  private DomainWindows() {}
+
+  /** Adds the number to the partition keys of every window. */
+  static List<RexNode> partition(RexBuilder rex, List<RexNode> expressions, RexNode number) {
+    return new RexShuttle() {
+      @Override
+      public RexWindow visitWindow(RexWindow window) {
+        List<RexNode> keys = new ArrayList<>(List.of(number));
+        keys.addAll(window.partitionKeys);
+        return rex.makeWindow(
+            keys,
+            window.orderKeys,
+            window.getLowerBound(),
+            window.getUpperBound(),
+            window.isRows(),
+            window.getExclude());
+      }
+    }.apply(expressions);
+  }
+
+  /** Sorts the rows, which have their number as a last column, and counts a LIMIT within each. */
+  static RelNode limit(Sort sort, RelNode rows) {
+    RelNode kept = rows;
+    if (sort.fetch != null || sort.offset != null) {
+      RexBuilder rex = Plans.rex(rows);
+      List<RexNode> columns = Plans.firstColumns(rows, Plans.width(rows));
+      columns.add(rowNumber(sort, rows));
+      RelNode counted = Plans.project(rows, columns);
+      RexNode place = Plans.column(counted, Plans.width(rows));
+      List<RexNode> tests = new ArrayList<>();
+      if (sort.offset != null) {
+        place = rex.makeCall(SqlStdOperatorTable.MINUS, place, sort.offset);
+        tests.add(
+            rex.makeCall(
+                SqlStdOperatorTable.GREATER_THAN, place, rex.makeBigintLiteral(BigDecimal.ZERO)));
+      }
+      if (sort.fetch != null) {
+        tests.add(rex.makeCall(SqlStdOperatorTable.LESS_THAN_OR_EQUAL, place, sort.fetch));
+      }
+      kept = Plans.pick(Plans.filter(counted, tests), Util.range(Plans.width(rows)));
+    }
+    return sort.getCollation().getKeys().isEmpty()
+        ? kept
+        : sort.copy(sort.getTraitSet(), kept, sort.getCollation(), null, null);
+  }
+
+  private static RexNode rowNumber(Sort sort, RelNode rows) {
+    ImmutableList.Builder<RexFieldCollation> order = ImmutableList.builder();
+    for (RelFieldCollation key : sort.getCollation().getFieldCollations()) {
+      Set<SqlKind> flags = new HashSet<>();
+      if (key.getDirection().isDescending()) {
+        flags.add(SqlKind.DESCENDING);
+      }
+      boolean nullsFirst = key.nullDirection == RelFieldCollation.NullDirection.FIRST;
+      flags.add(nullsFirst ? SqlKind.NULLS_FIRST : SqlKind.NULLS_LAST);
+      order.add(new RexFieldCollation(Plans.column(rows, key.getFieldIndex()), flags));
+    }
+    RexBuilder rex = Plans.rex(rows);
+    return rex.makeOver(
+        rex.getTypeFactory().createSqlType(SqlTypeName.BIGINT),
+        SqlStdOperatorTable.ROW_NUMBER,
+        List.of(),
+        List.of(DomainPush.number(rows)),
+        order.build(),
+        RexWindowBounds.UNBOUNDED_PRECEDING,
+        RexWindowBounds.CURRENT_ROW,
+        RexWindowExclusion.EXCLUDE_NO_OTHER,
+        true,
+        true,
+        false,
+        false,
+        false);
+  }
+}
