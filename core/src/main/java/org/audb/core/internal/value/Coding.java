@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * their place in a sorted dictionary. Codes of two columns compare only under one coding.
  */
 public final class Coding {
+  private static final double[] POWERS_OF_TEN = {
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18
+  };
+
   private final ValueType type;
   private final Object @Nullable [] dictionary;
 
@@ -79,7 +84,12 @@ public final class Coding {
     if (dictionary != null) {
       return ((Number) dictionary[(int) code]).doubleValue();
     }
-    return type.scale() == 0 ? (double) code : BigDecimal.valueOf(code, type.scale()).doubleValue();
+    int scale = type.scale();
+    // Where both numbers are exact as doubles, their quotient is rounded just once.
+    if (scale == 0 || (Math.abs(code) < 1L << 53 && scale < POWERS_OF_TEN.length)) {
+      return (double) code / POWERS_OF_TEN[scale];
+    }
+    return BigDecimal.valueOf(code, scale).doubleValue();
   }
 
   /** The value of an exact number's code, which must satisfy {@link Codes#isValue}. */
