@@ -27,7 +27,7 @@ public record Arithmetic(ValueType type, ValueType left, ValueType right) {
 
   public Rule multiply() {
     Rule product = isDouble() ? ofDoubles((a, b) -> a * b) : ofDecimals(BigDecimal::multiply);
-    Rule rule = product.withBounds(finite(ends -> Intervals.product(product.atPoint, ends)));
+    Rule rule = product.withFinalBounds(finite(ends -> Intervals.product(product.atPoint, ends)));
     boolean keepsScale = !isDouble() && type.scale() == left.scale() + right.scale();
     return keepsScale ? rule.withShortcut(Numbers::times) : rule;
   }
@@ -53,7 +53,7 @@ public record Arithmetic(ValueType type, ValueType left, ValueType right) {
     Rule.CornerTest avoidsZero = (leftLb, leftUb, rightLb, rightUb) -> rightLb > 0 || rightUb < 0;
     Rule rule =
         Rule.of(type, checked)
-            .withBounds(finite(ends -> Intervals.quotient(checked, ends, zero())));
+            .withFinalBounds(finite(ends -> Intervals.quotient(checked, ends, zero())));
     if (quotient.shortcut != null) {
       return rule.withShortcut(quotient.shortcut.function(), avoidsZero);
     }
@@ -87,7 +87,7 @@ public record Arithmetic(ValueType type, ValueType left, ValueType right) {
         isDouble()
             ? ofDoubles((a, b) -> a + sign * b)
             : ofDecimals(sign > 0 ? BigDecimal::add : BigDecimal::subtract);
-    Rule rule = plain.withBounds(finite(ends -> Intervals.sum(plain.atPoint, ends, sign)));
+    Rule rule = plain.withFinalBounds(finite(ends -> Intervals.sum(plain.atPoint, ends, sign)));
     if (isDouble()) {
       return rule;
     }

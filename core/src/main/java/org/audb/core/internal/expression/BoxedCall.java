@@ -147,8 +147,8 @@ final class BoxedCall {
 
   private Span span(AuValue[] ranges, int row) {
     try {
-      long limit = rule.tight && Rule.onlyFirstVaries(ranges) ? 1 : Enumeration.MAX_POINTS;
-      return Enumeration.count(arguments, row, rule.strict) <= limit
+
+      return Enumeration.count(arguments, row, rule.strict) <= rule.enumerationLimit(ranges)
           ? Enumeration.span(rule, arguments, row)
           : rule.overRange.apply(ranges);
     } catch (AuException failure) {

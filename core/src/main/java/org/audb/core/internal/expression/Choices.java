@@ -40,6 +40,20 @@ public final class Choices {
     };
   }
 
+  /**
+   * A condition for {@link #firstTrue} from two that agree in all worlds that reach it. It can hold
+   * where the narrow one can, and must where the wide one must.
+   */
+  public static Term between(Term narrow, Term wide) {
+    return rows -> {
+      Column test = narrow.evaluate(rows);
+      return test.isCertain()
+          ? test
+          : new Column(
+              test.coding(), wide.evaluate(rows).lb(), test.guess(), test.ub(), test.maybeNull());
+    };
+  }
+
   public static Term coalesce(ValueType type, List<Term> operands) {
     return rows -> {
       BranchHull hull = new BranchHull();

@@ -169,7 +169,7 @@ public final class DateRules {
           return result;
         };
     return Rule.of(type, atPoint)
-        .withBounds(ends -> Intervals.sum(atPoint, ends, 1))
+        .withFinalBounds(ends -> Intervals.sum(atPoint, ends, 1))
         .withShortcut(inCalendar);
   }
 }

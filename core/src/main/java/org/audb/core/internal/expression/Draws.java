@@ -1,10 +1,17 @@
 package org.audb.core.internal.expression;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.core.internal.value.ValueType;
 
 /**
  * Functions that are not deterministic, such as RAND. A row draws once, and all worlds share that
@@ -12,6 +19,55 @@ import org.audb.core.internal.runtime.AuException.Category;
  */
 public final class Draws {
   private Draws() {}
+
+  /** RAND, whose operand is a seed if it has one. */
+  public static Term fraction(List<Term> operands) {
+    return random(
+        "RAND",
+        ValueType.DOUBLE,
+        operands,
+        operands.size() == 1,
+        (random, values) -> random.nextDouble());
+  }
+
+  /** RAND_INTEGER, whose operands are perhaps a seed, and then the number of possible results. */
+  public static Term integer(List<Term> operands) {
+    return random(
+        "RAND_INTEGER",
+        ValueType.INTEGER,
+        operands,
+        operands.size() == 2,
+        (random, values) -> {
+          long count = (Long) values[values.length - 1];
+          if (count <= 0) {
+            throw new AuException(
+                Category.BAD_DATA, "RAND_INTEGER needs a bound above 0, not " + count);
+          }
+          return random.nextLong(count);
+        });
+  }
+
+  private static Term random(
+      String name,
+      ValueType type,
+      List<Term> operands,
+      boolean seeded,
+      BiFunction<RandomGenerator, Object[], Object> draw) {
+    Function<Environment, Rule> source =
+        environment -> {
+          Map<Object, RandomGenerator> bySeed = new HashMap<>();
+          return Rule.of(
+              type,
+              values ->
+                  draw.apply(
+                      seeded
+                          ? bySeed.computeIfAbsent(
+                              values[0], seed -> new SplittableRandom((Long) seed))
+                          : ThreadLocalRandom.current(),
+                      values));
+        };
+    return of(name, source, operands, seeded);
+  }
 
   /**
    * One call for each row.

@@ -38,10 +38,17 @@ public final class Rule {
    */
   record Shortcut(LongBinaryOperator function, CornerTest corners) {}
 
+  /** When small ranges are tried value by value. */
+  enum Enumerating {
+    ALWAYS,
+    IF_OTHERS_VARY,
+    NEVER
+  }
+
   final ValueType type;
   final AtPoint atPoint;
   final OverRange overRange;
-  final boolean tight;
+  final Enumerating enumerating;
   final boolean strict;
   final @Nullable Shortcut shortcut;
 
@@ -49,20 +56,20 @@ public final class Rule {
       ValueType type,
       AtPoint atPoint,
       OverRange overRange,
-      boolean tight,
+      Enumerating enumerating,
       boolean strict,
       @Nullable Shortcut shortcut) {
     this.type = type;
     this.atPoint = atPoint;
     this.overRange = overRange;
-    this.tight = tight;
+    this.enumerating = enumerating;
     this.strict = strict;
     this.shortcut = shortcut;
   }
 
   /** A function that is NULL exactly if an argument is. */
   public static Rule of(ValueType type, AtPoint function) {
-    return new Rule(type, function, arguments -> Span.unbounded(), false, true, null);
+    return new Rule(type, function, arguments -> Span.unbounded(), Enumerating.ALWAYS, true, null);
   }
 
   /**
@@ -81,7 +88,7 @@ public final class Rule {
           }
           return nullable ? Span.unbounded().add(null) : Span.unbounded();
         };
-    return new Rule(type, function, wide, false, false, null);
+    return new Rule(type, function, wide, Enumerating.ALWAYS, false, null);
   }
 
   /** A function that never falls as its first argument grows, if the others are points. */
@@ -101,16 +108,21 @@ public final class Rule {
 
   /** Bounds that enumeration could not improve if all but the first argument are points. */
   Rule withBounds(OverRange bounds) {
-    return new Rule(type, atPoint, bounds, true, strict, shortcut);
+    return new Rule(type, atPoint, bounds, Enumerating.IF_OTHERS_VARY, strict, shortcut);
+  }
+
+  /** Bounds that stand for ranges of any size in any argument. */
+  Rule withFinalBounds(OverRange bounds) {
+    return new Rule(type, atPoint, bounds, Enumerating.NEVER, strict, shortcut);
   }
 
   /** Bounds for the ranges that cannot be enumerated. */
   Rule withLooseBounds(OverRange bounds) {
-    return new Rule(type, atPoint, bounds, false, strict, shortcut);
+    return new Rule(type, atPoint, bounds, Enumerating.ALWAYS, strict, shortcut);
   }
 
   Rule withShortcut(LongBinaryOperator function, CornerTest corners) {
-    return new Rule(type, atPoint, overRange, tight, strict, new Shortcut(function, corners));
+    return new Rule(type, atPoint, overRange, enumerating, strict, new Shortcut(function, corners));
   }
 
   /** A shortcut for a function that is monotone in each argument. */
@@ -120,7 +132,7 @@ public final class Rule {
 
   /** The function is also called with NULL arguments, and its bounds say when it is NULL. */
   Rule seeingNulls() {
-    return new Rule(type, atPoint, overRange, tight, false, shortcut);
+    return new Rule(type, atPoint, overRange, enumerating, false, shortcut);
   }
 
   public Term call(List<Term> operands) {
@@ -136,6 +148,14 @@ public final class Rule {
     return shortcut != null && direct
         ? new DirectCall(this, shortcut, arguments, rows).run()
         : new BoxedCall(this, arguments, rows).run();
+  }
+
+  /** The most combinations of these arguments that are worth trying. */
+  long enumerationLimit(AuValue[] arguments) {
+    boolean tries =
+        enumerating == Enumerating.ALWAYS
+            || (enumerating == Enumerating.IF_OTHERS_VARY && !onlyFirstVaries(arguments));
+    return tries ? Enumeration.MAX_POINTS : 1;
   }
 
   /** Whether all arguments but the first are points. */

@@ -1,5 +1,7 @@
 package org.audb.core.internal.expression;
 
+import com.google.common.base.Joiner;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.audb.core.internal.runtime.AuException;
@@ -18,6 +20,24 @@ public final class TextRules {
   public static Rule concat() {
     return Rule.of(TEXT, values -> (String) values[0] + values[1])
         .withBounds(ends -> TextRanges.concatenation(ends[0], ends[1]));
+  }
+
+  /** A separator, and the texts to put it between, of which the NULLs are left out. */
+  public static Rule join() {
+    Rule.AtPoint function =
+        values ->
+            values[0] instanceof String separator
+                ? Joiner.on(separator)
+                    .skipNulls()
+                    .join(Arrays.asList(values).subList(1, values.length))
+                : null;
+    return Rule.of(TEXT, function)
+        .seeingNulls()
+        .withLooseBounds(
+            ends ->
+                ends[0].isAlwaysNull()
+                    ? new Span()
+                    : ends[0].maybeNull() ? Span.unbounded().add(null) : Span.unbounded());
   }
 
   public static Rule upper() {
@@ -67,24 +87,9 @@ public final class TextRules {
         });
   }
 
-  /** A cast to VARCHAR of some length or, if padded, to CHAR. */
-  public static Rule fit(int length, boolean padded) {
-    Rule.AtPoint function =
-        Rule.unary(
-            text -> {
-              String cut = slice((String) text, 0, length);
-              return padded ? cut + repeat(" ", length - length(cut)) : cut;
-            });
-    // A space sorts above a control character, so padding can swap texts that hold one.
-    return Rule.of(TEXT, function)
-        .withBounds(
-            ends -> {
-              boolean swaps =
-                  padded && ends[0].ub() instanceof String ub && ub.chars().anyMatch(c -> c < ' ');
-              return Span.between(
-                  ends[0].lb() instanceof String lb ? slice(lb, 0, length) : null,
-                  swaps ? null : Rule.at(function, ends[0].ub(), ends));
-            });
+  /** A cast to a text type of some length. Nothing is padded. */
+  public static Rule fit(int length) {
+    return Rule.increasing(TEXT, Rule.unary(text -> slice((String) text, 0, length)));
   }
 
   /** The text, and the characters to take off its ends. */

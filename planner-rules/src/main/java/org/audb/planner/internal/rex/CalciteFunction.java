@@ -89,15 +89,8 @@ final class CalciteFunction {
               .call(arguments)
               .evaluate(rows);
     }
-    // The generated code holds the state of a seeded generator, so each run needs its own.
-    boolean seeded = call.getOperands().size() > (name.equals("RAND_INTEGER") ? 1 : 0);
     return Draws.of(
-        name,
-        environment ->
-            (seeded ? new CalciteFunction(name, body, parameters) : function)
-                .rule(environment, nullable, nullable),
-        arguments,
-        seeded);
+        name, environment -> function.rule(environment, nullable, nullable), arguments, false);
   }
 
   /** A literal of a type that only Calcite knows. */

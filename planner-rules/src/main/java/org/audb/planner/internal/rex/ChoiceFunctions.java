@@ -1,7 +1,9 @@
 package org.audb.planner.internal.rex;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.SqlKind;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * condition says of the result, so those forms are recognised again.
  */
 final class ChoiceFunctions {
+  /** Each WHEN keeps its own copy of what the earlier ones took, so only so many do. */
+  private static final int MAX_TRACKED = 200;
+
   private ChoiceFunctions() {}
 
   static void register(FunctionTable table) {
@@ -46,16 +51,35 @@ final class ChoiceFunctions {
   private static Term choose(List<RexNode> operands, ValueType type) {
     List<Term> conditions = new ArrayList<>();
     List<Term> results = new ArrayList<>();
+    Map<RexNode, ValueSet> taken = new HashMap<>();
     List<RexNode> rest = operands;
     Term last = recognise(rest, type);
     while (last == null) {
-      conditions.add(Conversions.convert(rest.get(0), ValueType.BOOLEAN));
+      conditions.add(
+          condition(rest.get(0), conditions.size() < MAX_TRACKED ? taken : new HashMap<>()));
       results.add(Conversions.convert(rest.get(1), type));
       rest = rest.subList(2, rest.size());
       last = recognise(rest, type);
     }
     results.add(last);
     return conditions.isEmpty() ? last : Choices.firstTrue(type, conditions, results);
+  }
+
+  /**
+   * A WHEN sees only the values that earlier ones left: after {@code x < 5}, {@code x >= 5} is
+   * certain.
+   *
+   * @param taken by expression, its values that earlier conditions accept; this one is added
+   */
+  private static Term condition(RexNode condition, Map<RexNode, ValueSet> taken) {
+    ValueSet own = ValueSet.of(condition);
+    ValueSet earlier = own == null ? null : taken.putIfAbsent(own.subject(), own);
+    if (own == null || earlier == null) {
+      return Conversions.convert(condition, ValueType.BOOLEAN);
+    }
+    own.set().removeAll(earlier.set());
+    earlier.connect(SqlKind.OR, own);
+    return Choices.between(own.term(), earlier.copy().term());
   }
 
   /** A term for all the remaining operands of a CASE, if they have a form with its own rule. */

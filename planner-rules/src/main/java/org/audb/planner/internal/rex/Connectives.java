@@ -66,10 +66,8 @@ final class Connectives {
     ValueSet earlier = sets.putIfAbsent(test.subject(), test);
     if (earlier == null) {
       queue.add(test::term);
-    } else if (kind == SqlKind.AND) {
-      earlier.set().removeAll(test.set().complement());
     } else {
-      earlier.set().addAll(test.set());
+      earlier.connect(kind, test);
     }
   }
 

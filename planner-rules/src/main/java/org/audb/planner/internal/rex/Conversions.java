@@ -122,10 +122,8 @@ final class Conversions {
     }
     ValueType from = SqlTypes.toValueType(source);
     ValueType to = SqlTypes.toValueType(target);
-    boolean textOfInterval =
-        (SqlTypeUtil.isInterval(source) && to.equals(ValueType.TEXT))
-            || (SqlTypeUtil.isInterval(target) && from.equals(ValueType.TEXT));
-    if (textOfInterval || isZoned(source) || isZoned(target) || to.equals(ValueType.OTHER)) {
+    boolean countsUnits = SqlTypeUtil.isInterval(source) != SqlTypeUtil.isInterval(target);
+    if (countsUnits || isZoned(source) || isZoned(target) || to.equals(ValueType.OTHER)) {
       return false;
     }
     if (!from.equals(to)) {
@@ -154,8 +152,7 @@ final class Conversions {
             && source.getPrecision() != RelDataType.PRECISION_NOT_SPECIFIED
             && source.getPrecision() <= precision;
     return switch (target.getSqlTypeName()) {
-      case CHAR -> TextRules.fit(precision, true);
-      case VARCHAR -> fits ? null : TextRules.fit(precision, false);
+      case CHAR, VARCHAR -> fits ? null : TextRules.fit(precision);
       case DECIMAL ->
           fits || precision >= ValueType.MAX_DECIMAL_DIGITS
               ? null

@@ -1,7 +1,10 @@
 package org.audb.planner.internal.rex;
 
+import com.google.common.base.CaseFormat;
 import com.google.common.base.Enums;
 import java.math.RoundingMode;
+import java.time.DayOfWeek;
+import java.time.Month;
 import java.util.List;
 import org.apache.calcite.DataContext;
 import org.apache.calcite.sql.type.SqlTypeName;
@@ -11,6 +14,7 @@ import org.audb.core.internal.expression.DatePart;
 import org.audb.core.internal.expression.DateRules;
 import org.audb.core.internal.expression.DateUnit;
 import org.audb.core.internal.expression.NumberRules;
+import org.audb.core.internal.expression.Rule;
 import org.audb.core.internal.expression.Term;
 import org.audb.core.internal.expression.Terms;
 import org.audb.core.internal.text.Moment;
@@ -32,6 +36,8 @@ final class DateFunctions {
     table.add(
         "LAST_DAY",
         call -> isDate(call, 0) ? DateUnit.lastDay(call.type(0)).call(call.operand(0)) : null);
+    table.add("DAYNAME", call -> name(call, DatePart.ISODOW, DayOfWeek.values()));
+    table.add("MONTHNAME", call -> name(call, DatePart.MONTH, Month.values()));
     table.add(
         "CURRENT_DATE, CURRENT_TIME, CURRENT_TIMESTAMP, LOCALTIME, LOCALTIMESTAMP",
         DateFunctions::now);
@@ -106,6 +112,16 @@ final class DateFunctions {
     return part != null && isDate(call, 1)
         ? part.extract(call.type(), call.type(1)).call(call.operand(1))
         : null;
+  }
+
+  /** The English name of a part that counts from 1. */
+  private static Term name(Call call, DatePart part, Enum<?>[] names) {
+    Rule.AtPoint spell =
+        values ->
+            CaseFormat.UPPER_UNDERSCORE.to(
+                CaseFormat.UPPER_CAMEL, names[((Long) values[0]).intValue() - 1].name());
+    return Rule.of(ValueType.TEXT, spell)
+        .call(part.extract(BIGINT, call.type(0)).call(call.operand(0)));
   }
 
   /** The clock is read once for a whole statement. */

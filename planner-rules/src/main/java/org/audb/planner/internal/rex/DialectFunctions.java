@@ -1,8 +1,9 @@
 package org.audb.planner.internal.rex;
 
 import java.util.List;
+import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexNode;
-import org.apache.calcite.rex.RexUtil;
+import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.core.internal.expression.AcrossWorlds;
 import org.audb.core.internal.expression.RangeParsing;
@@ -31,7 +32,10 @@ final class DialectFunctions {
   private static Term parseRange(Call call) {
     ValueType type = call.type();
 
-    RexNode text = RexUtil.removeCast(call.node(0));
+    RexNode text =
+        call.node(0).isA(SqlKind.CAST)
+            ? ((RexCall) call.node(0)).getOperands().get(0)
+            : call.node(0);
     if (SqlTypeUtil.isNumeric(text.getType())) {
       return Conversions.convert(text, type);
     }

@@ -5,8 +5,10 @@ import java.util.Map;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.SqlOperator;
 import org.apache.calcite.sql.type.SqlTypeName;
+import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.apache.calcite.sql.validate.SqlUserDefinedFunction;
 import org.audb.core.internal.expression.Term;
+import org.audb.core.internal.expression.Terms;
 import org.audb.core.internal.value.ValueType;
 import org.audb.planner.internal.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,9 @@ final class FunctionTable {
   }
 
   static Term translate(Call call) {
+    if (SqlTypeUtil.isNull(call.rex().getType())) {
+      return Terms.literal(call.type(), null);
+    }
     SqlOperator operator = call.rex().getOperator();
     Entry entry =
         operator instanceof SqlUserDefinedFunction

@@ -2,11 +2,9 @@ package org.audb.planner.internal.rex;
 
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.calcite.rex.RexLiteral;
-import org.apache.calcite.sql.fun.SqlLibraryOperators;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.core.internal.expression.Arithmetic;
 import org.audb.core.internal.expression.Draws;
@@ -43,13 +41,14 @@ final class NumberFunctions {
     table.add("COS", call -> real(call, RealRules.wave("COS", Math::cos, 0)));
     table.add("TAN", call -> real(call, RealRules.tangent()));
     table.add("PI", call -> Terms.literal(DOUBLE, Math.PI));
-    table.add("RAND, RANDOM", NumberFunctions::random);
+    table.add("RAND", call -> Draws.fraction(call.operands(ValueType.INTEGER)));
+    table.add("RAND_INTEGER", call -> Draws.integer(call.operands(ValueType.INTEGER)));
     monotone(table, "SQRT", Math::sqrt, 0, INFINITY);
     monotone(table, "CBRT", Math::cbrt, -INFINITY, INFINITY);
     monotone(table, "EXP", Math::exp, -INFINITY, INFINITY);
     monotone(table, "LN", Math::log, 0, INFINITY);
     monotone(table, "LOG10", Math::log10, 0, INFINITY);
-    monotone(table, "LOG2", x -> Math.log(x) / Math.log(2), 0, INFINITY);
+    monotone(table, "LOG2", NumberFunctions::log2, 0, INFINITY);
     monotone(table, "ASIN", Math::asin, -1, 1);
     monotone(table, "ACOS", Math::acos, -1, 1);
     monotone(table, "ATAN", Math::atan, -INFINITY, INFINITY);
@@ -144,15 +143,20 @@ final class NumberFunctions {
     return Conversions.convert(rule.call(call.operands(DOUBLE)), DOUBLE, call.type());
   }
 
-  /** Dialects disagree on which of two operands is the base, so those stay with Calcite. */
-  private static @Nullable Term logarithm(Call call) {
-    return call.size() == 1 && call.rex().getOperator().equals(SqlLibraryOperators.LOG)
-        ? real(call, RealRules.monotone("LOG", Math::log, 0, INFINITY))
-        : null;
+  /** The base comes first, and is ten if left out. */
+  private static Term logarithm(Call call) {
+    if (call.size() == 1) {
+      return real(call, RealRules.monotone("LOG", Math::log10, 0, INFINITY));
+    }
+    Rule log = RealRules.monotone("LOG", NumberFunctions::log2, 0, INFINITY);
+    return new Arithmetic(DOUBLE, DOUBLE, DOUBLE)
+        .divide()
+        .call(List.of(log.call(call.operand(1, DOUBLE)), log.call(call.operand(0, DOUBLE))));
   }
 
-  private static @Nullable Term random(Call call) {
-    Rule rule = Rule.of(DOUBLE, values -> ThreadLocalRandom.current().nextDouble());
-    return call.size() == 0 ? Draws.of("RAND", environment -> rule, List.of(), false) : null;
+  /** Exact at the powers of two, which a plain quotient of logarithms is not. */
+  private static double log2(double value) {
+    int exponent = Math.getExponent(value);
+    return exponent + Math.log(Math.scalb(value, -exponent)) / Math.log(2);
   }
 }

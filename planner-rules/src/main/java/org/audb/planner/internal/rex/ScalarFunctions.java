@@ -19,6 +19,7 @@ import org.apache.calcite.sql.type.SqlReturnTypeInference;
 import org.apache.calcite.sql.type.SqlTypeFamily;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.type.SqlTypeTransforms;
+import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.core.internal.value.ValueType;
 
 /**
@@ -32,7 +33,9 @@ public final class ScalarFunctions {
   public static final SqlFunction UNCERTAIN =
       function(
               "UNCERTAIN",
-              ReturnTypes.LEAST_RESTRICTIVE.andThen(SqlTypeTransforms.TO_NULLABLE_ALL),
+              ReturnTypes.LEAST_RESTRICTIVE
+                  .andThen(ScalarFunctions::withRoomForMidpoint)
+                  .andThen(SqlTypeTransforms.TO_NULLABLE_ALL),
               OperandTypes.SAME_SAME_SAME)
           .withOperandTypeInference(InferTypes.FIRST_KNOWN);
 
@@ -91,6 +94,18 @@ public final class ScalarFunctions {
   private static SqlBasicFunction function(
       String name, SqlReturnTypeInference type, SqlOperandTypeChecker operands) {
     return SqlBasicFunction.create(name, type, operands).withDeterministic(false);
+  }
+
+  /** If the guess is left out, an exact type gains a digit, so that the midpoint is exact too. */
+  private static RelDataType withRoomForMidpoint(SqlOperatorBinding call, RelDataType type) {
+    boolean halves =
+        call.isOperandNull(1, true) && !call.isOperandNull(0, true) && !call.isOperandNull(2, true);
+    return halves
+            && SqlTypeUtil.isExactNumeric(type)
+            && type.getPrecision() < ValueType.MAX_DECIMAL_DIGITS
+        ? call.getTypeFactory()
+            .createSqlType(SqlTypeName.DECIMAL, type.getPrecision() + 1, type.getScale() + 1)
+        : type;
   }
 
   /** The type is nullable for any text, since a cell can say that it may be NULL. */

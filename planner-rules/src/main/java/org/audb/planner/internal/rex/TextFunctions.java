@@ -3,14 +3,11 @@ package org.audb.planner.internal.rex;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.fun.SqlLikeOperator;
-import org.audb.core.internal.expression.Choices;
 import org.audb.core.internal.expression.Like;
 import org.audb.core.internal.expression.Logic;
 import org.audb.core.internal.expression.Rule;
 import org.audb.core.internal.expression.Term;
-import org.audb.core.internal.expression.Terms;
 import org.audb.core.internal.expression.TextRules;
 import org.audb.core.internal.value.ValueType;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +21,7 @@ final class TextFunctions {
 
   static void register(FunctionTable table) {
     table.add("||, CONCAT", TextFunctions::concat);
+    table.add("CONCAT_WS", call -> TextRules.join().call(call.operands(TEXT)));
     table.add("UPPER", call -> apply(call, TextRules.upper(), TEXT));
     table.add("LOWER", call -> apply(call, TextRules.lower(), TEXT));
     table.add(
@@ -57,18 +55,12 @@ final class TextFunctions {
     return rule.call(operands);
   }
 
-  /** Some dialects' CONCAT takes NULL as the empty text. */
-  private static @Nullable Term concat(Call call) {
-    boolean skipsNull = call.rex().isA(SqlKind.CONCAT_WITH_NULL);
-    if (call.rex().isA(SqlKind.CONCAT2)) {
-      return null;
-    }
-    List<Term> parts = call.operands(TEXT);
-    Term result = null;
-    // From the right, since a known head keeps the bounds of what follows it.
-    for (Term part : Lists.reverse(parts)) {
-      Term head = skipsNull ? Choices.coalesce(TEXT, List.of(part, Terms.literal(TEXT, ""))) : part;
-      result = result == null ? head : TextRules.concat().call(List.of(head, result));
+  /** From the right, since a known head keeps the bounds of what follows it. */
+  private static Term concat(Call call) {
+    List<Term> parts = Lists.reverse(call.operands(TEXT));
+    Term result = parts.get(0);
+    for (Term head : parts.subList(1, parts.size())) {
+      result = TextRules.concat().call(List.of(head, result));
     }
     return result;
   }

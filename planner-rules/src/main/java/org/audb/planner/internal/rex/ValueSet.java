@@ -14,6 +14,7 @@ import org.apache.calcite.rex.RexUtil;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.util.RangeSets;
 import org.apache.calcite.util.Sarg;
+import org.apache.calcite.util.Util;
 import org.audb.core.internal.expression.Membership;
 import org.audb.core.internal.expression.Membership.Member;
 import org.audb.core.internal.expression.Term;
@@ -21,11 +22,7 @@ import org.audb.core.internal.value.ValueType;
 import org.audb.planner.internal.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The condition that a value lies in a constant set, as IN and BETWEEN say.
- *
- * @param set a set that {@link Connectives} may change
- */
+/** The condition that a value lies in a constant set, as IN and BETWEEN say. */
 record ValueSet(RexNode subject, RangeSet<Member> set) {
 
   static Term search(Call call) {
@@ -38,13 +35,46 @@ record ValueSet(RexNode subject, RangeSet<Member> set) {
     return Membership.of(call.operand(0), members(sarg, call.node(0)), ifNull);
   }
 
-  /** The set that a comparison with a literal stands for; null for any other condition. */
+  /** The set that comparisons of one value with literals stand for; null for other conditions. */
   static @Nullable ValueSet of(RexNode condition) {
-    if (!(condition instanceof RexCall call) || call.getOperands().size() != 2) {
+    if (!(condition instanceof RexCall call)) {
       return null;
     }
+    if (!call.isA(SqlKind.AND) && !call.isA(SqlKind.OR) && !call.isA(SqlKind.NOT)) {
+      return call.getOperands().size() == 2 ? ofComparison(call) : null;
+    }
+    ValueSet all = of(call.getOperands().get(0));
+    if (all == null) {
+      return null;
+    }
+    for (RexNode operand : Util.skip(call.getOperands())) {
+      ValueSet next = of(operand);
+      if (next == null || !next.subject.equals(all.subject)) {
+        return null;
+      }
+      all.connect(call.getKind(), next);
+    }
+    return call.isA(SqlKind.NOT)
+        ? new ValueSet(all.subject, TreeRangeSet.create(all.set.complement()))
+        : all;
+  }
+
+  /** Changes this set to its AND or OR with another. */
+  void connect(SqlKind connective, ValueSet other) {
+    if (connective == SqlKind.AND) {
+      set.removeAll(other.set.complement());
+    } else {
+      set.addAll(other.set);
+    }
+  }
+
+  ValueSet copy() {
+    return new ValueSet(subject, TreeRangeSet.create(set));
+  }
+
+  private static @Nullable ValueSet ofComparison(RexCall call) {
     boolean flipped = call.getOperands().get(0) instanceof RexLiteral;
-    RexNode subject = call.getOperands().get(flipped ? 1 : 0);
+    RexNode subject = Conversions.bare(call.getOperands().get(flipped ? 1 : 0));
     if (!call.isA(SqlKind.BINARY_COMPARISON)
         || !(call.getOperands().get(flipped ? 0 : 1) instanceof RexLiteral literal)
         || literal.isNull()

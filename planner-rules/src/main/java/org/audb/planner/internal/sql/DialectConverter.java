@@ -16,9 +16,9 @@ import org.apache.calcite.sql.SqlWith;
 import org.apache.calcite.sql.SqlWithItem;
 import org.apache.calcite.sql.validate.SqlWithItemTableRef;
 import org.apache.calcite.sql2rel.SqlToRelConverter;
-import org.apache.calcite.sql2rel.StandardConvertletTable;
 import org.audb.planner.internal.rel.UncertainRecursion;
 import org.audb.planner.internal.rel.UncertainWorkTable;
+import org.audb.planner.internal.rex.StandardFunctions;
 import org.audb.planner.internal.subquery.SubqueryConverter;
 import org.audb.planner.internal.window.OverCalls;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +46,7 @@ final class DialectConverter extends SqlToRelConverter {
 
   DialectConverter(Translator translator, DialectValidator dialect, CalciteCatalogReader catalog) {
     super(
-        translator,
-        dialect,
-        catalog,
-        translator.cluster(),
-        StandardConvertletTable.INSTANCE,
-        OPTIONS);
+        translator, dialect, catalog, translator.cluster(), StandardFunctions.CONVERTLETS, OPTIONS);
     this.translator = translator;
     this.dialect = dialect;
   }

@@ -13,6 +13,7 @@ import org.apache.calcite.sql.SqlSyntax;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.sql.validate.SqlNameMatcher;
 import org.audb.planner.internal.rex.ScalarFunctions;
+import org.audb.planner.internal.rex.StandardFunctions;
 import org.audb.planner.internal.rule.AlgebraRules;
 import org.audb.planner.internal.window.OverCalls;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public final class DialectOperators implements SqlOperatorTable {
 
   private DialectOperators() {
     List<SqlOperator> operators = new ArrayList<>(ScalarFunctions.operators());
+    operators.addAll(StandardFunctions.retyped());
     operators.addAll(AlgebraRules.operators());
     operators.addAll(OverCalls.operators());
     own = Multimaps.index(operators, SqlOperator::getName);
