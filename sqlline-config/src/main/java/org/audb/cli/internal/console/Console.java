@@ -9,6 +9,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalProvider;
@@ -17,7 +19,7 @@ import org.jline.terminal.spi.TerminalProvider;
  * The three standard streams. Text is UTF-8 whatever the locale.
  *
  * @param out unlike {@code System.out}, it reports a failed write
- * @param terminals which streams are a terminal; asking may start a process
+ * @param terminals which streams are a terminal
  */
 public record Console(
     InputStream in, OutputStream out, PrintStream err, Predicate<SystemStream> terminals) {
@@ -53,11 +55,23 @@ public record Console(
   }
 
   private static boolean isSystemTerminal(SystemStream stream) {
-    boolean windows = System.getProperty("os.name", "").startsWith("Windows");
     try {
-      return TerminalProvider.load(windows ? "jni" : "exec").isSystemStream(stream);
-    } catch (IOException noProvider) {
-      return false;
+      // Linux names the file, which spares loading a native library and starting a process.
+      Path link = Path.of("/proc/self/fd/" + descriptor(stream));
+      if (Files.isSymbolicLink(link)) {
+        return Files.readSymbolicLink(link).toString().matches("/dev/(pts/|tty|console).*");
+      }
+      return TerminalProvider.load("jni").isSystemStream(stream);
+    } catch (IOException | LinkageError unknown) {
+      return System.console() != null;
     }
+  }
+
+  private static int descriptor(SystemStream stream) {
+    return switch (stream) {
+      case Input -> 0;
+      case Output -> 1;
+      case Error -> 2;
+    };
   }
 }

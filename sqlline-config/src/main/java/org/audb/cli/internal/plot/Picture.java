@@ -24,6 +24,7 @@ import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.text.TextUtils;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -82,6 +83,8 @@ public final class Picture {
   }
 
   private void draw(Graphics2D graphics) {
+    // Otherwise rotated labels become outlines.
+    TextUtils.setDrawStringsWithFontAttributes(false);
     RenderingHints hints = chart.getRenderingHints();
     hints.put(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     hints.put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
