@@ -106,6 +106,7 @@ public abstract class CatalogMeta extends MetaImpl {
 
   @Override
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // Avatica deprecates it, and no code of ours calls it.
   public ExecuteResult prepareAndExecute(
       StatementHandle handle, String sql, long maxRows, PrepareCallback callback)
       throws NoSuchStatementException {
@@ -114,6 +115,7 @@ public abstract class CatalogMeta extends MetaImpl {
 
   @Override
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // Avatica deprecates it, and no code of ours calls it.
   public ExecuteResult execute(StatementHandle handle, List<TypedValue> values, long firstRows)
       throws NoSuchStatementException {
     return execute(handle, values, -1);

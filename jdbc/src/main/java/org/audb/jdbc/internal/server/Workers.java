@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.SynchronousQueue;
@@ -14,6 +15,7 @@ import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.jdbc.internal.source.SqlErrors;
@@ -31,8 +33,10 @@ final class Workers implements AutoCloseable {
   private static final long IDLE_THREAD_SECONDS = 2;
   private static final long SWEEPS_PER_IDLE_TIMEOUT = 10;
   private static final int SPARE_THREADS = 8;
+  private static final long WATCH_MILLIS = 20;
 
   private final Limits limits;
+  private final HeapGuard heap = new HeapGuard();
   private final ThreadPoolExecutor pool;
   private final ScheduledExecutorService sweeper;
   private final Set<Budget> running = ConcurrentHashMap.newKeySet();
@@ -52,7 +56,9 @@ final class Workers implements AutoCloseable {
             named("audb-query-%d"));
     this.sweeper = Executors.newSingleThreadScheduledExecutor(named("audb-expiry"));
     long period = Math.max(1, limits.idleTimeout().toMillis() / SWEEPS_PER_IDLE_TIMEOUT);
-    sweeper.scheduleWithFixedDelay(sweep, period, period, TimeUnit.MILLISECONDS);
+    // A task that throws is never run again, unless a FutureTask of its own takes the blow.
+    sweeper.scheduleWithFixedDelay(
+        () -> new FutureTask<>(sweep, true).run(), period, period, TimeUnit.MILLISECONDS);
   }
 
   /** Runs a job for a client, which may cancel it by closing. */
@@ -61,14 +67,10 @@ final class Workers implements AutoCloseable {
     running.add(budget);
     client.begin(budget);
     try {
-      Future<T> result = pool.submit(() -> job.run(budget));
-      return result.get(limits.timeout().toNanos(), TimeUnit.NANOSECONDS);
-    } catch (ExecutionException e) {
+      HeapGuard.Meter meter = heap.new Meter();
+      return await(pool.submit(() -> metered(job, budget, meter)), budget, meter);
+    } catch (ExecutionException | AuException e) {
       throw client.session().source().translate(e);
-    } catch (TimeoutException e) {
-      double seconds = limits.timeout().toMillis() / 1000.0;
-      throw SqlErrors.of(
-          Category.TIMEOUT, "The query ran past its time limit of " + seconds + " s");
     } catch (RejectedExecutionException e) {
       throw SqlErrors.of(Category.LIMIT, "The server can start no more queries; try again later");
     } catch (InterruptedException e) {
@@ -87,6 +89,31 @@ final class Workers implements AutoCloseable {
     sweeper.shutdownNow();
     pool.shutdown();
     running.forEach(Budget::cancel);
+  }
+
+  private static <T> T metered(Job<T> job, Budget budget, HeapGuard.Meter meter)
+      throws SQLException {
+    meter.start();
+    try {
+      return job.run(budget);
+    } finally {
+      meter.stop();
+    }
+  }
+
+  private static <T> T await(Future<T> result, Budget budget, HeapGuard.Meter meter)
+      throws ExecutionException, InterruptedException {
+    while (true) {
+      try {
+        return result.get(WATCH_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillRunning) {
+        budget.poll();
+        if (meter.mustGiveWay()) {
+          throw new AuException(
+              Category.LIMIT, "The query was stopped because the server is running out of memory");
+        }
+      }
+    }
   }
 
   private static ThreadFactory named(String format) {
