@@ -12,6 +12,7 @@ import org.apache.calcite.schema.lookup.Named;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.runtime.Budget;
 import org.audb.planner.internal.schema.QueryView;
 import org.audb.planner.internal.schema.RelationTable;
 import org.jspecify.annotations.Nullable;
@@ -63,13 +64,13 @@ public final class Dependencies {
   }
 
   /** Each stored table's rows by binding, read once; null if the plan no longer fits them. */
-  public @Nullable Map<Integer, AuRelation> read() {
+  public @Nullable Map<Integer, AuRelation> read(Budget budget) {
     Map<Integer, AuRelation> tables = new HashMap<>();
     for (Use use : uses.values()) {
       Table table = find(use);
       Object shape;
       if (table instanceof RelationTable stored) {
-        NamedRelation contents = stored.load();
+        NamedRelation contents = stored.load(budget);
         tables.put(use.binding, contents.relation());
         shape = contents.heading();
       } else {

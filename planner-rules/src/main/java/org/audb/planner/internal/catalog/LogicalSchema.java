@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.apache.calcite.jdbc.CalciteSchema;
 import org.apache.calcite.linq4j.tree.Expression;
 import org.apache.calcite.rel.type.RelProtoDataType;
@@ -17,11 +16,13 @@ import org.apache.calcite.schema.Function;
 import org.apache.calcite.schema.Schema;
 import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.schema.Table;
+import org.apache.calcite.schema.TranslatableTable;
 import org.apache.calcite.schema.impl.AbstractSchema;
 import org.apache.calcite.schema.impl.ViewTableMacro;
 import org.apache.calcite.schema.lookup.LikePattern;
 import org.apache.calcite.schema.lookup.Lookup;
 import org.apache.calcite.schema.lookup.Named;
+import org.audb.planner.internal.schema.QueryMacro;
 import org.audb.planner.internal.schema.QueryView;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +31,14 @@ import org.jspecify.annotations.Nullable;
  * dialect, and a name keeps the meaning it first had. A table is touched only when it is named.
  */
 public final class LogicalSchema extends AbstractSchema {
-  /** Makes the table that stands for a named view. */
-  public interface Views extends BiFunction<String, QueryView, Table> {}
+  /** Makes the tables that stand for views. */
+  public interface Views {
+    /** The view's logical columns. */
+    Table logical(String name, QueryView view);
+
+    /** The view's encoded columns, as stock Calcite would show them. */
+    TranslatableTable encoded(QueryView view);
+  }
 
   private final CalciteSchema source;
   private final Dependencies dependencies;
@@ -91,7 +98,9 @@ public final class LogicalSchema extends AbstractSchema {
     ImmutableMultimap.Builder<String, Function> functions = ImmutableMultimap.builder();
     for (String name : source.getFunctionNames()) {
       for (Function function : source.getFunctions(name, true)) {
-        if (!(function instanceof ViewTableMacro)) {
+        if (function instanceof QueryMacro macro) {
+          functions.put(name, macro.expandedBy(views::encoded));
+        } else if (!(function instanceof ViewTableMacro)) {
           functions.put(name, function);
         }
       }
@@ -112,7 +121,7 @@ public final class LogicalSchema extends AbstractSchema {
     if (named == null || table == null) {
       return Optional.empty();
     }
-    Table logical = table instanceof QueryView view ? views.apply(named.name(), view) : table;
+    Table logical = table instanceof QueryView view ? views.logical(named.name(), view) : table;
     return Optional.of(new Named<>(named.name(), logical));
   }
 }

@@ -7,15 +7,17 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.core.internal.runtime.Budget;
 
 /** Runs recursive work on a stack that the largest allowed query fits, whatever the caller's is. */
-final class DeepStack {
+public final class DeepStack {
   /** Only the pages that are used take memory. */
   private static final long STACK_BYTES = 64L << 20;
 
   private DeepStack() {}
 
-  static <T> T call(Supplier<T> work) {
+  /** If the caller is interrupted, the budget is cancelled, which ends the work. */
+  public static <T> T call(Budget budget, Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);
     Thread thread = new Thread(null, task, "audb-query", STACK_BYTES);
     thread.setDaemon(true);
@@ -23,7 +25,7 @@ final class DeepStack {
     try {
       return task.get();
     } catch (InterruptedException e) {
-      task.cancel(true);
+      budget.cancel();
       Thread.currentThread().interrupt();
       throw new AuException(Category.CANCELLED, "The query was cancelled", e);
     } catch (ExecutionException e) {

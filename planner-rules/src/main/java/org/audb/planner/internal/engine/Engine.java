@@ -5,6 +5,7 @@ import com.google.common.cache.CacheBuilder;
 import java.util.List;
 import org.apache.calcite.jdbc.CalciteSchema;
 import org.apache.calcite.schema.SchemaPlus;
+import org.audb.core.internal.runtime.Budget;
 
 /** Prepares queries against a schema. It is cheap to make, and safe across threads. */
 public final class Engine {
@@ -36,11 +37,16 @@ public final class Engine {
    * Every fault in the SQL or the tables is an {@code AuException}.
    */
   public PreparedQuery prepare(String sql) {
+    return prepare(sql, Budget.unlimited());
+  }
+
+  /** The same, giving up when the budget is cancelled or runs out of time. */
+  public PreparedQuery prepare(String sql, Budget budget) {
     PreparedQuery known = plans.getIfPresent(sql);
     if (known != null && known.dependencies().areUnchanged()) {
       return known;
     }
-    PreparedQuery query = DeepStack.call(() -> new QueryPlanner(this).plan(sql));
+    PreparedQuery query = DeepStack.call(budget, () -> new QueryPlanner(this, budget).plan(sql));
     if (query.dependencies().allowReuse()) {
       plans.put(sql, query);
     }

@@ -99,11 +99,11 @@ public final class PreparedQuery {
   public NamedRelation execute(List<@Nullable Object> parameters, Budget budget) {
     PreparedQuery current = this;
     for (int attempt = 0; attempt <= MAX_REPLANS; attempt++) {
-      Map<Integer, AuRelation> tables = current.dependencies.read();
+      Map<Integer, AuRelation> tables = current.dependencies.read(budget);
       if (tables != null) {
         return current.run(tables, parameters, budget);
       }
-      current = engine.prepare(sql);
+      current = engine.prepare(sql, budget);
     }
     throw new AuException(Category.IO, "The tables kept changing while the query was planned");
   }
@@ -113,11 +113,22 @@ public final class PreparedQuery {
     return Results.present(form, answer, Budget.unlimited());
   }
 
+  /** An execution without tables, in which constants and parameters can be evaluated. */
+  public Execution environment(List<@Nullable Object> parameters, Budget budget) {
+    return execution(Map.of(), parameters, budget);
+  }
+
   Dependencies dependencies() {
     return dependencies;
   }
 
   private NamedRelation run(
+      Map<Integer, AuRelation> tables, List<@Nullable Object> parameters, Budget budget) {
+    budget.poll();
+    return Results.finish(heading, operator.run(execution(tables, parameters, budget)), budget);
+  }
+
+  private Execution execution(
       Map<Integer, AuRelation> tables, List<@Nullable Object> parameters, Budget budget) {
     List<RelDataType> types = isExplain() ? List.of() : parameterTypes();
     if (parameters.size() < types.size()) {
@@ -127,8 +138,6 @@ public final class PreparedQuery {
     }
     QueryContext context =
         new QueryContext(engine.root().plus(), engine.options().timeZone(), types, parameters);
-    budget.poll();
-    AuRelation output = operator.run(new Execution(budget, parameters, context, tables));
-    return Results.finish(heading, output, budget);
+    return new Execution(budget, parameters, context, tables);
   }
 }

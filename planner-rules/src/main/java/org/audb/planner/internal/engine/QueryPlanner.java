@@ -11,9 +11,9 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.ValueType;
 import org.audb.planner.internal.catalog.Dependencies;
-import org.audb.planner.internal.certainty.Certainty;
 import org.audb.planner.internal.exec.Faults;
 import org.audb.planner.internal.exec.Operator;
 import org.audb.planner.internal.fallback.Fallbacks;
@@ -33,9 +33,14 @@ final class QueryPlanner {
   private static final Heading EXPLANATION =
       new Heading(List.of(new Heading.Field("PLAN", ValueType.TEXT, false, false)), false, false);
 
-  private final Engine engine;
+  /** A plan up to this deep fits the stack of any caller. */
+  private static final int SHALLOW = 100;
 
-  QueryPlanner(Engine engine) {
+  private final Engine engine;
+  private final Budget budget;
+
+  QueryPlanner(Engine engine, Budget budget) {
+    this.budget = budget;
     this.engine = engine;
   }
 
@@ -50,10 +55,15 @@ final class QueryPlanner {
 
   private PreparedQuery planOrFail(String sql) {
     Dependencies dependencies = new Dependencies(engine.root());
-    LogicalQuery query = new Translator(engine.root(), dependencies).translate(sql, engine.path());
-    Heading heading = Certainty.of(query.plan()).toHeading(query.rowType(), query.ordered());
+    Translator translator = new Translator(engine.root(), dependencies, budget);
+    LogicalQuery query = translator.translate(sql, engine.path());
+    Heading heading = query.heading();
     RelNode physical = implement(query.plan());
-    Operator operator = UncertainRel.compile(physical);
+    Operator compiled = UncertainRel.compile(physical);
+    Operator operator =
+        translator.depth() <= SHALLOW
+            ? compiled
+            : execution -> DeepStack.call(execution.budget(), () -> compiled.run(execution));
     SqlExplain explain = query.explain();
     if (explain != null) {
       heading = EXPLANATION;

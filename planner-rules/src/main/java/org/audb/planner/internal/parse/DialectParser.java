@@ -26,6 +26,7 @@ public final class DialectParser {
     SqlLimits.check(sql.length(), SqlLimits.MAX_LENGTH, "The SQL is longer than %s characters");
     TokenList tokens = new TokenList(sql);
     requireOneQuery(sql, tokens);
+    tokens.moveNullTreatments();
     Keywords.settle(tokens);
     Grammar grammar = new Grammar(tokens);
     grammar.setQuotedCasing(Casing.UNCHANGED);

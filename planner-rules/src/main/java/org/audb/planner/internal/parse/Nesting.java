@@ -22,6 +22,7 @@ final class Nesting {
     private boolean hasMinus;
     private int openCases;
     private int run;
+    private int setOperators;
 
     Group(String opener, String first, boolean inType) {
       this.opener = opener;
@@ -56,6 +57,7 @@ final class Nesting {
         depth--;
       }
       case "AS" -> group.inType |= CASTS.contains(group.opener);
+      case "UNION", "INTERSECT", "EXCEPT", "MINUS" -> SqlLimits.checkDepth(++group.setOperators);
       case "INTERVAL" -> group.inInterval = true;
       case "-" -> group.hasMinus = true;
       default -> group.inInterval &= !Keywords.UNITS.contains(word);

@@ -14,6 +14,9 @@ public final class SqlLimits {
   /** Operators above one another, as in a chain of additions or unions. */
   public static final int MAX_DEPTH = 2_000;
 
+  /** Names, literals and operators, once forms such as COALESCE and IN are written out. */
+  public static final int MAX_TERMS = 200_000;
+
   /** Views defined on views. */
   public static final int MAX_VIEW_DEPTH = 100;
 
@@ -28,7 +31,7 @@ public final class SqlLimits {
   }
 
   /** Refuses a count that is past its limit. The complaint has a {@code %s} for the limit. */
-  public static void check(int count, int limit, String complaint) {
+  public static void check(long count, int limit, String complaint) {
     if (count > limit) {
       String number = String.format(Locale.ROOT, "%,d", limit);
       throw new AuException(

@@ -2,6 +2,7 @@ package org.audb.planner.internal.parse;
 
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.audb.planner.internal.sql.grammar.GrammarTokenManager;
@@ -65,6 +66,19 @@ final class TokenList extends GrammarTokenManager {
   boolean isWord(int index) {
     String word = word(index);
     return !word.isEmpty() && Character.isUpperCase(word.charAt(0));
+  }
+
+  /** Reads {@code LAG(x IGNORE NULLS)} as the standard's {@code LAG(x) IGNORE NULLS}. */
+  void moveNullTreatments() {
+    for (int index = 0; index < size(); index++) {
+      if ((word(index).equals("IGNORE") || word(index).equals("RESPECT"))
+          && word(index + 1).equals("NULLS")
+          && word(index + 2).equals(")")
+          && word(index + 3).equals("OVER")) {
+        Collections.rotate(tokens.subList(index, index + 3), 1);
+        Collections.rotate(words.subList(index, index + 3), 1);
+      }
+    }
   }
 
   void makeName(int index) {

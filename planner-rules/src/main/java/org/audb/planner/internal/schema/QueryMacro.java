@@ -1,6 +1,7 @@
 package org.audb.planner.internal.schema;
 
 import java.util.List;
+import java.util.function.Function;
 import org.apache.calcite.schema.FunctionParameter;
 import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.schema.TableMacro;
@@ -15,13 +16,23 @@ public final class QueryMacro implements TableMacro {
   /** The name under which a schema offers the macro. */
   public static final String NAME = "query";
 
-  private final SchemaPlus parent;
-  private final String schemaName;
+  private final Function<String, QueryView> views;
+  private final Function<QueryView, TranslatableTable> tables;
 
   /** A macro whose queries read the named child of a schema, which need not exist yet. */
   public QueryMacro(SchemaPlus parent, String schemaName) {
-    this.parent = parent;
-    this.schemaName = schemaName;
+    this(sql -> new QueryView(sql, parent, schemaName), view -> view);
+  }
+
+  private QueryMacro(
+      Function<String, QueryView> views, Function<QueryView, TranslatableTable> tables) {
+    this.views = views;
+    this.tables = tables;
+  }
+
+  /** The same macro, giving another table in place of each view. */
+  public QueryMacro expandedBy(Function<QueryView, TranslatableTable> expansion) {
+    return new QueryMacro(views, expansion);
   }
 
   @Override
@@ -34,6 +45,6 @@ public final class QueryMacro implements TableMacro {
     if (!(arguments.get(0) instanceof String sql)) {
       throw new AuException(Category.INVALID_QUERY, "query() takes the SQL as a string literal");
     }
-    return new QueryView(sql, parent, schemaName);
+    return tables.apply(views.apply(sql));
   }
 }

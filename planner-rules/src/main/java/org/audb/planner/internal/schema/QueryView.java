@@ -1,10 +1,12 @@
 package org.audb.planner.internal.schema;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.function.Supplier;
+import org.apache.calcite.interpreter.Bindables;
 import org.apache.calcite.jdbc.CalciteSchema;
 import org.apache.calcite.plan.RelOptTable;
 import org.apache.calcite.rel.RelNode;
-import org.apache.calcite.rel.logical.LogicalTableScan;
 import org.apache.calcite.schema.Schema;
 import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.schema.TranslatableTable;
@@ -20,7 +22,7 @@ import org.audb.planner.internal.engine.PreparedQuery;
 /** A view, written in the dialect. This engine expands it; stock Calcite scans its answer. */
 public final class QueryView extends EncodedTable implements TranslatableTable {
   private final String sql;
-  private final CalciteSchema root;
+  private final Supplier<Engine> engine;
   private final List<String> path;
 
   /** A view whose tables are in the named child of a schema, which need not exist yet. */
@@ -31,7 +33,7 @@ public final class QueryView extends EncodedTable implements TranslatableTable {
   /** A view whose tables are looked up under a path, and then in the root. */
   public QueryView(String sql, CalciteSchema root, List<String> path) {
     this.sql = sql;
-    this.root = root;
+    this.engine = Suppliers.memoize(() -> new Engine(root.plus(), path, EngineOptions.DEFAULT));
     this.path = List.copyOf(path);
   }
 
@@ -58,13 +60,14 @@ public final class QueryView extends EncodedTable implements TranslatableTable {
     return Schema.TableType.VIEW;
   }
 
+  /** Generated code would look the table up by name, and the result of a macro has none. */
   @Override
   public RelNode toRel(RelOptTable.ToRelContext context, RelOptTable table) {
-    return LogicalTableScan.create(context.getCluster(), table, List.of());
+    return Bindables.BindableTableScan.create(context.getCluster(), table);
   }
 
   private PreparedQuery prepare() {
-    PreparedQuery query = new Engine(root.plus(), path, EngineOptions.DEFAULT).prepare(sql);
+    PreparedQuery query = engine.get().prepare(sql);
     if (!query.parameterTypes().isEmpty()) {
       throw new AuException(
           Category.INVALID_QUERY,

@@ -3,6 +3,7 @@ package org.audb.planner.internal.schema;
 import java.util.List;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.runtime.Budget;
 
 /**
  * A stored table, AU or ordinary. {@link #load} is called for each execution, from any thread, so
@@ -17,6 +18,11 @@ public abstract class RelationTable extends EncodedTable {
         return contents;
       }
     };
+  }
+
+  /** The same as {@link #load()}. Override it where reading can be cancelled. */
+  public NamedRelation load(Budget budget) {
+    return load();
   }
 
   /** Sentences for the user about how the rows were read. */

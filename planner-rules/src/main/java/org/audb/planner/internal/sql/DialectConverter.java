@@ -111,6 +111,7 @@ final class DialectConverter extends SqlToRelConverter {
 
   @Override
   protected @Nullable RexNode convertExtendedExpression(SqlNode node, Blackboard board) {
+    translator.poll();
     return node.getKind() == SqlKind.OVER
         ? OverCalls.convert((SqlCall) node, board.scope, board)
         : subqueries.convert(node, board.scope, board);

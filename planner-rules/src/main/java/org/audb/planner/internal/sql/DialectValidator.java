@@ -1,6 +1,7 @@
 package org.audb.planner.internal.sql;
 
 import com.google.common.base.Splitter;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -44,6 +45,7 @@ final class DialectValidator extends SqlValidatorImpl {
           .withIdentifierExpansion(true);
 
   private final Translator translator;
+  private final IdentityHashMap<SqlSelect, Boolean> aggregating = new IdentityHashMap<>();
   private final CalciteCatalogReader catalog;
   private final Set<String> columnNames = new LinkedHashSet<>();
 
@@ -127,7 +129,7 @@ final class DialectValidator extends SqlValidatorImpl {
   protected SelectNamespace createSelectNamespace(SqlSelect select, SqlNode enclosing) {
     Mode mode = CollapseSyntax.modeOf(select);
     return mode == null
-        ? super.createSelectNamespace(select, enclosing)
+        ? new QueryNamespace(this, select, enclosing)
         : new CollapseNamespace(this, select, enclosing, mode);
   }
 
@@ -135,11 +137,18 @@ final class DialectValidator extends SqlValidatorImpl {
   protected @Nullable SqlNode performUnconditionalRewrites(
       @Nullable SqlNode node, boolean underFrom) {
     OverSyntax.normalize(node);
-    return super.performUnconditionalRewrites(node, underFrom);
+    return super.performUnconditionalRewrites(UnionChains.balance(node), underFrom);
+  }
+
+  /** Calcite asks for each item of the select list, and each time walks the whole list. */
+  @Override
+  public boolean isAggregate(SqlSelect select) {
+    return aggregating.computeIfAbsent(select, super::isAggregate);
   }
 
   @Override
   public RelDataType deriveType(SqlValidatorScope scope, SqlNode node) {
+    translator.poll();
     if (node.getKind() == SqlKind.OVER && getValidatedNodeTypeIfKnown(node) == null) {
       setValidatedNodeType(node, OverCalls.deriveType((SqlCall) node, scope));
     }

@@ -13,17 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A view inside one query. Its plan takes its place. */
 final class ExpandedView extends AbstractTable implements TranslatableTable {
-  private final Supplier<Statement> definition;
+  private final Supplier<LogicalQuery> definition;
   private @Nullable RelDataType rowType;
 
-  ExpandedView(Supplier<Statement> definition) {
+  ExpandedView(Supplier<LogicalQuery> definition) {
     this.definition = definition;
   }
 
   @Override
   public RelDataType getRowType(RelDataTypeFactory factory) {
     if (rowType == null) {
-      RelDataType named = definition.get().convert().rowType();
+      RelDataType named = definition.get().rowType();
       rowType =
           factory.createStructType(
               RelOptUtil.getFieldTypeList(named),
@@ -34,6 +34,6 @@ final class ExpandedView extends AbstractTable implements TranslatableTable {
 
   @Override
   public RelNode toRel(RelOptTable.ToRelContext context, RelOptTable table) {
-    return RelOptUtil.createCastRel(definition.get().convert().plan(), table.getRowType(), true);
+    return RelOptUtil.createCastRel(definition.get().plan(), table.getRowType(), true);
   }
 }

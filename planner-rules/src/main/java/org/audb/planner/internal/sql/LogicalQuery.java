@@ -4,6 +4,13 @@ import java.util.List;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.sql.SqlExplain;
+import org.audb.core.internal.relation.Heading;
+import org.audb.core.internal.result.ResultForm;
+import org.audb.core.internal.result.ResultLayout;
+import org.audb.planner.internal.certainty.Certainty;
+import org.audb.planner.internal.rel.UncertainCollapse;
+import org.audb.planner.internal.rel.UncertainCollapse.Mode;
+import org.audb.planner.internal.type.RowTypes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,4 +25,20 @@ public record LogicalQuery(
     RelDataType rowType,
     boolean ordered,
     List<RelDataType> parameterTypes,
-    @Nullable SqlExplain explain) {}
+    @Nullable SqlExplain explain) {
+  /** The logical columns, and which of them get bounds. */
+  public Heading heading() {
+    return Certainty.of(plan).toHeading(rowType, ordered);
+  }
+
+  /** {@code BOUNDS}, {@code GUESS} or {@code CERTAIN} of this query. */
+  LogicalQuery collapse(Mode mode) {
+    Heading heading = heading();
+    ResultForm form = mode == Mode.BOUNDS ? ResultForm.BOUNDS : ResultForm.GUESS;
+    RelDataType type =
+        RowTypes.of(
+            plan.getCluster().getTypeFactory(), ResultLayout.fields(heading, form), rowType);
+    return new LogicalQuery(
+        new UncertainCollapse(plan, mode, heading, type), type, false, parameterTypes, explain);
+  }
+}

@@ -18,31 +18,38 @@ import org.apache.calcite.rel.RelRoot;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.schema.Table;
+import org.apache.calcite.schema.TranslatableTable;
 import org.apache.calcite.sql.SqlKind;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.core.internal.runtime.Budget;
 import org.audb.planner.internal.catalog.Dependencies;
 import org.audb.planner.internal.catalog.LogicalSchema;
 import org.audb.planner.internal.parse.SqlLimits;
+import org.audb.planner.internal.rel.UncertainCollapse.Mode;
 import org.audb.planner.internal.schema.QueryView;
 import org.audb.planner.internal.type.DialectTypeFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Translates one statement, and the views it uses, to logical operators. */
-public final class Translator implements RelOptTable.ViewExpander {
+public final class Translator implements RelOptTable.ViewExpander, LogicalSchema.Views {
   private static final CalciteConnectionConfig CONFIG =
       CalciteConnectionConfig.DEFAULT.set(CalciteConnectionProperty.CASE_SENSITIVE, "false");
 
+  private final Budget budget;
   private final CalciteSchema root;
   private final RelOptCluster cluster;
   private final Map<List<?>, Statement> views = new HashMap<>();
   private final Map<List<?>, String> openViews = new LinkedHashMap<>();
   private int selects;
+  private int depth;
+  private long steps;
   private int bindings;
 
   /** Every name that is looked up is noted among the dependencies. */
-  public Translator(CalciteSchema schema, Dependencies dependencies) {
-    root = LogicalSchema.mirror(schema, dependencies, this::view);
+  public Translator(CalciteSchema schema, Dependencies dependencies, Budget budget) {
+    this.budget = budget;
+    root = LogicalSchema.mirror(schema, dependencies, this);
     // This planner has no rules unless a part of the plan falls back to Calcite.
     VolcanoPlanner planner = new VolcanoPlanner(Contexts.of(CONFIG));
     planner.addRelTraitDef(ConventionTraitDef.INSTANCE);
@@ -64,6 +71,28 @@ public final class Translator implements RelOptTable.ViewExpander {
     return RelRoot.of(definition(name, sql, path).convert().plan(), SqlKind.SELECT);
   }
 
+  @Override
+  public Table logical(String name, QueryView view) {
+    return new ExpandedView(() -> definition(name, view.sql(), view.path()).convert());
+  }
+
+  @Override
+  public TranslatableTable encoded(QueryView view) {
+    return new ExpandedView(
+        () -> definition("query()", view.sql(), view.path()).convert().collapse(Mode.BOUNDS));
+  }
+
+  /**
+   * A rough measure of how deep the plan and its expressions are, and so of the stack to run it.
+   */
+  public int depth() {
+    return depth + selects;
+  }
+
+  void poll() {
+    budget.poll(steps++);
+  }
+
   RelOptCluster cluster() {
     return cluster;
   }
@@ -74,6 +103,7 @@ public final class Translator implements RelOptTable.ViewExpander {
   }
 
   void countSelect() {
+    budget.poll();
     SqlLimits.check(
         ++selects,
         SqlLimits.MAX_SELECTS,
@@ -82,11 +112,9 @@ public final class Translator implements RelOptTable.ViewExpander {
 
   private Statement statement(String sql, List<String> path) {
     CalciteCatalogReader catalog = new DialectCatalog(root, path, cluster.getTypeFactory(), CONFIG);
-    return new Statement(sql, new DialectValidator(this, catalog));
-  }
-
-  private Table view(String name, QueryView view) {
-    return new ExpandedView(() -> definition(name, view.sql(), view.path()));
+    Statement statement = new Statement(sql, new DialectValidator(this, catalog));
+    depth += statement.depth();
+    return statement;
   }
 
   private Statement definition(String name, String sql, List<String> path) {

@@ -1,5 +1,6 @@
 package org.audb.planner.internal.sql;
 
+import com.google.common.base.Ascii;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,8 @@ final class ValidationErrors {
   private static final Pattern BOUND = Pattern.compile("(?i)(.+)_(lb|ub|maybe_null)");
   private static final Pattern ROW_COLUMN = Pattern.compile("(?i)row_(lb|sg|ub|pos(_lb|_ub)?)");
 
+  private static final int MAX_MESSAGE = 500;
+
   private final String sql;
   private final DialectValidator validator;
 
@@ -33,7 +36,8 @@ final class ValidationErrors {
   AuException explain(CalciteContextException fault) {
     Throwable cause = fault.getCause() == null ? fault : fault.getCause();
     SqlPlace place = SqlPlace.of(fault);
-    String message = reword(String.valueOf(cause.getMessage()), place);
+    String message =
+        reword(Ascii.truncate(String.valueOf(cause.getMessage()), MAX_MESSAGE, "..."), place);
     return new AuException(Category.INVALID_QUERY, place.annotate(message, sql), fault);
   }
 

@@ -1,10 +1,12 @@
 package org.audb.planner.internal.type;
 
+import java.lang.reflect.Type;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.calcite.jdbc.JavaTypeFactoryImpl;
 import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rel.type.StructKind;
 import org.apache.calcite.sql.type.SqlTypeMappingRule;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.type.SqlTypeUtil;
@@ -21,12 +23,16 @@ public final class DialectTypeFactory extends JavaTypeFactoryImpl {
     return StandardCharsets.UTF_8;
   }
 
-  /** Calcite shares the Java type of strings between factories, whatever their character sets. */
+  /** A field of a Java class. See {@link #toUnicode}. */
   @Override
-  public RelDataType createJavaType(@SuppressWarnings("rawtypes") Class type) {
-    return type == String.class
-        ? createTypeWithNullability(createSqlType(SqlTypeName.VARCHAR), true)
-        : super.createJavaType(type);
+  public RelDataType createType(Type type) {
+    return toUnicode(super.createType(type));
+  }
+
+  @Override
+  public RelDataType createStructType(
+      StructKind kind, List<RelDataType> types, List<String> names) {
+    return super.createStructType(kind, types.stream().map(this::toUnicode).toList(), names);
   }
 
   /** Calcite would round decimals to make room for whole digits; overflow is the better fault. */
@@ -48,5 +54,12 @@ public final class DialectTypeFactory extends JavaTypeFactoryImpl {
     int digits = common.getPrecision() - common.getScale() + scale;
     return createTypeWithNullability(
         createSqlType(SqlTypeName.DECIMAL, digits, scale), common.isNullable());
+  }
+
+  /** Calcite shares the Java type of strings between factories, whatever their character sets. */
+  private RelDataType toUnicode(RelDataType type) {
+    return type instanceof JavaType && SqlTypeUtil.isCharacter(type)
+        ? createTypeWithNullability(createSqlType(SqlTypeName.VARCHAR), type.isNullable())
+        : type;
   }
 }
