@@ -10,9 +10,11 @@ import org.audb.csv.internal.options.Faults;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.sniff.DataFile;
 import org.audb.planner.internal.schema.RelationTable;
+import org.audb.planner.internal.schema.Storage;
+import org.audb.planner.internal.schema.Stored;
 
 /** A file or a subfolder as a table. It is read when first used, and again when it has changed. */
-final class FileTable extends RelationTable {
+final class FileTable extends RelationTable implements Stored {
   private final Path path;
   private final TableOptions options;
 
@@ -24,6 +26,11 @@ final class FileTable extends RelationTable {
   @Override
   public NamedRelation load() {
     return current().contents();
+  }
+
+  @Override
+  public Storage storage() {
+    return current().storage();
   }
 
   @Override

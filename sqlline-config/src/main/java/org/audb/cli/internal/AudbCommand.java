@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       QueryCommand.class,
       ShellCommand.class,
       ServeCommand.class,
+      RewriteCommand.class,
       PasswdCommand.class,
     },
     footer = {

@@ -5,14 +5,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.audb.core.internal.fold.Folding;
 import org.audb.core.internal.fold.Layout;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.result.ResultLayout;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.text.Texts;
+import org.audb.core.internal.value.ValueType;
 import org.audb.core.internal.value.ValueType.Kind;
 import org.audb.csv.internal.infer.Inference;
 import org.audb.csv.internal.infer.Slice;
@@ -23,6 +26,7 @@ import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.scan.FileScan;
 import org.audb.csv.internal.scan.Stretch;
 import org.audb.csv.internal.sniff.DataFile;
+import org.audb.planner.internal.schema.Storage;
 import org.jspecify.annotations.Nullable;
 
 /** Loads one table: scans its files, types their columns, and folds the bound columns. */
@@ -114,7 +118,9 @@ public final class TableLoader implements Folding.Source {
       }
     }
     warnOfLoneBounds(layout);
-    return new LoadedTable(Folding.fold(layout, List.of(columns), this), shortened());
+    NamedRelation contents = Folding.fold(layout, List.of(columns), this);
+    List<ValueType> types = Stream.of(columns).map(Column::type).toList();
+    return new LoadedTable(contents, shortened(), Storage.of(stored.names(), types, layout));
   }
 
   private Layout layout() {

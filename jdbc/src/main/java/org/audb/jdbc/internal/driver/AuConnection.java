@@ -100,6 +100,7 @@ final class AuConnection extends AvaticaConnection {
     for (AvaticaStatement statement : List.copyOf(statementMap.values())) {
       statement.close();
     }
+    session.source().close();
   }
 
   @Override

@@ -23,6 +23,7 @@ import org.audb.jdbc.internal.source.Source;
 import org.audb.jdbc.internal.source.SqlErrors;
 import org.audb.planner.internal.engine.Engine;
 import org.audb.planner.internal.engine.PreparedQuery;
+import org.audb.planner.internal.rewrite.Rewrite;
 import org.audb.planner.internal.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -116,7 +117,7 @@ public final class Session {
   /** Computes the answer by the connection's method. */
   private NamedRelation run(PreparedQuery query, List<@Nullable Object> values, Budget budget) {
     if (options.rewrite()) {
-      throw new AuException(Category.UNSUPPORTED, "method=rewrite needs a database as SOURCE");
+      return new Rewrite(query, values, budget).execute();
     }
     return query.execute(values, budget);
   }

@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.calcite.jdbc.CalciteSchema;
 import org.audb.core.internal.relation.NamedRelation;
+import org.audb.planner.internal.database.Database;
 import org.audb.planner.internal.engine.Engine;
 import org.audb.planner.internal.engine.EngineOptions;
 import org.audb.planner.internal.schema.RelationTable;
+import org.jspecify.annotations.Nullable;
 
 /** An open SOURCE: its schemas and their loaded tables. Any number of connections may share it. */
 public final class Source {
@@ -21,12 +23,25 @@ public final class Source {
   private final String defaultSchema;
   private final Secrets secrets;
   private final Map<String, Engine> engines = new ConcurrentHashMap<>();
+  private @Nullable Database database;
 
   Source(CalciteSchema root, String defaultSchema, Secrets secrets) {
     this.root = root;
     this.defaultSchema = defaultSchema;
     this.secrets = secrets;
     FormSchema.addTo(root, defaultSchema);
+  }
+
+  Source owning(Database opened) {
+    database = opened;
+    return this;
+  }
+
+  /** Ends the connections to the database, if the source is one. */
+  public void close() throws SQLException {
+    if (database != null) {
+      database.close();
+    }
   }
 
   public CalciteSchema root() {

@@ -8,12 +8,12 @@ import java.sql.SQLException;
 import java.util.Locale;
 import java.util.Properties;
 import org.apache.calcite.jdbc.CalciteSchema;
-import org.apache.calcite.schema.Schema;
-import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.schema.impl.AbstractSchema;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.csv.internal.FolderSchema;
+import org.audb.planner.internal.database.Database;
+import org.audb.planner.internal.database.DatabaseSchema;
 
 /** Opens each kind of SOURCE. */
 public final class Sources {
@@ -32,7 +32,9 @@ public final class Sources {
         address.isDatabase() ? Secrets.in(source, address.databaseProperties()) : Secrets.NONE;
     try {
       if (address.isDatabase()) {
-        root.add(SCHEMA, database(address, root.plus()));
+        Database database = Database.open(source, address.databaseProperties());
+        root.add(SCHEMA, new DatabaseSchema(database));
+        return new Source(root, SCHEMA, secrets).owning(database);
       } else if (source.equals(MEMORY)) {
         root.add(SCHEMA, new AbstractSchema());
       } else if (isModel(existing(source))) {
@@ -44,11 +46,6 @@ public final class Sources {
     } catch (IOException | RuntimeException e) {
       throw cannotOpen("", e, secrets);
     }
-  }
-
-  /** The tables of the database at a JDBC URL. */
-  private static Schema database(Address address, SchemaPlus root) throws SQLException {
-    throw new AuException(Category.UNSUPPORTED, "A database cannot be a SOURCE");
   }
 
   /** Tells the innermost fault, unless one on the way was written for the user. */

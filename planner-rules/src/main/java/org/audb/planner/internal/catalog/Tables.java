@@ -8,6 +8,7 @@ import org.apache.calcite.schema.Function;
 import org.apache.calcite.schema.Table;
 import org.apache.calcite.schema.impl.ViewTableMacro;
 import org.apache.calcite.schema.lookup.Named;
+import org.audb.planner.internal.database.DatabaseTable;
 import org.audb.planner.internal.schema.QueryView;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public final class Tables {
     CalciteSchema.TableEntry entry = schema.getTable(name, true);
     entry = entry == null ? schema.getTable(name, false) : entry;
     if (entry != null) {
-      return new Named<>(entry.name, entry.getTable());
+      return new Named<>(entry.name, DatabaseTable.adopt(entry.getTable()));
     }
     for (String candidate : schema.getFunctionNames()) {
       if (candidate.equalsIgnoreCase(name)) {

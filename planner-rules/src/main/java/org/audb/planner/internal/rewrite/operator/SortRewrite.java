@@ -1,0 +1,83 @@
+package org.audb.planner.internal.rewrite.operator;
+
+import static org.audb.planner.internal.rewrite.sql.Sql.ZERO;
+import static org.audb.planner.internal.rewrite.sql.Sql.atMost;
+import static org.audb.planner.internal.rewrite.sql.Sql.less;
+import static org.audb.planner.internal.rewrite.sql.Sql.plus;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.audb.planner.internal.rewrite.operator.Sweep.Edge;
+import org.audb.planner.internal.rewrite.sql.Order;
+import org.audb.planner.internal.rewrite.sql.Rows;
+import org.audb.planner.internal.rewrite.sql.Sql;
+import org.audb.planner.internal.rewrite.value.Value;
+
+/** ORDER BY, LIMIT and OFFSET. */
+public final class SortRewrite {
+  /** The last position when there is no LIMIT. */
+  public static final long UNLIMITED = Long.MAX_VALUE;
+
+  private SortRewrite() {}
+
+  /** The copies that can be at a position after {@code offset} and up to {@code last}. */
+  public static Encoded sort(Encoded input, List<Key> keys, long offset, long last) {
+    boolean certainKeys = keys.stream().allMatch(key -> key.value().isPoint());
+    Encoded source = certainKeys ? shortened(input, keys, last) : input.identified();
+    if (certainKeys && !source.counts().isOnes()) {
+      // Equal rows must not change places between one running sum and the next.
+      source = source.identified();
+    }
+    Counts counts = source.counts();
+    String id = certainKeys ? "" : source.id();
+    Sweep sweep = new Sweep(source.rows(), List.of(), id, keys, source.order());
+    String least = sweep.others(Edge.END, counts.lb(), Edge.START);
+    String guess = sweep.others(Edge.GUESS, counts.sg(), Edge.GUESS);
+    String most = sweep.others(Edge.START, counts.ub(), Edge.END);
+    String limit = Sql.number(last);
+    Rows rows = sweep.output().filter("top", last == UNLIMITED ? Sql.TRUE : less(least, limit));
+    String copy = ZERO;
+    if (!counts.isSingle()) {
+      String made =
+          last == UNLIMITED
+              ? counts.ub()
+              : rows.target().least(counts.ub(), Sql.minus(limit, least));
+      Rows.Series copies = rows.series("copy", ZERO, plus(made, -1));
+      rows = copies.rows();
+      copy = copies.number();
+      counts = counts.ofCopy(copy).definedIn(rows);
+    }
+    String own = plus(copy, 1);
+    Value position =
+        Value.count(plus(least, own), plus(guess, own), plus(most, own)).definedIn(rows, "pos");
+    List<Order> order = new ArrayList<>(List.of(Order.ascending(position.guess())));
+    if (!counts.isOnes()) {
+      order.add(Order.descending(rows.column("row sg", counts.sg())));
+      order.add(Order.ascending(sweep.number(Edge.GUESS, false)));
+    }
+    Encoded sorted = new Encoded(rows, source.columns(), counts, order, counts.isOnes(), position);
+    String lb = position.range().lb();
+    String ub = position.range().ub();
+    return sorted.filter(
+        within(lb, ub, offset, last),
+        within(position.guess(), position.guess(), offset, last),
+        position.isPoint() ? within(lb, ub, offset, last) : within(ub, lb, offset, UNLIMITED));
+  }
+
+  /** With certain keys and rows, the database's own top-k finds all rows that matter. */
+  private static Encoded shortened(Encoded input, List<Key> keys, long last) {
+    if (last == UNLIMITED || !input.counts().isOnes()) {
+      return input;
+    }
+    List<Order> order = new ArrayList<>();
+    keys.forEach(key -> order.add(key.byGuess(input.rows())));
+    order.addAll(input.order());
+    return input.with(input.rows().first(order, last), input.columns());
+  }
+
+  private static String within(String first, String second, long offset, long last) {
+    return Sql.and(
+        offset == 0 ? Sql.TRUE : less(Sql.number(offset), first),
+        last == UNLIMITED ? Sql.TRUE : atMost(second, Sql.number(last)));
+  }
+}

@@ -1,0 +1,196 @@
+package org.audb.planner.internal.rewrite.value;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.apache.calcite.rex.RexCall;
+import org.apache.calcite.rex.RexDynamicParam;
+import org.apache.calcite.rex.RexInputRef;
+import org.apache.calcite.rex.RexLiteral;
+import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.rex.RexOver;
+import org.apache.calcite.rex.RexSubQuery;
+import org.apache.calcite.sql.SqlKind;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.value.ValueType;
+import org.audb.planner.internal.rewrite.sql.Rows;
+import org.audb.planner.internal.rewrite.sql.Sql;
+import org.audb.planner.internal.rewrite.sql.Target;
+import org.audb.planner.internal.sql.DialectOperators;
+import org.audb.planner.internal.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rewrites scalar expressions over the columns of some rows. The guess is one ordinary expression,
+ * which fails just where the ordinary query would. The range is built up column by column.
+ */
+public final class Expressions {
+  private final Rows rows;
+  private final List<Value> columns;
+  private final String inGuessWorld;
+  private final Constants constants;
+  private final Scalars scalars;
+  private final Ranges ranges;
+  private final IdentityHashMap<RexNode, Value> acrossWorlds = new IdentityHashMap<>();
+
+  /** {@code inGuessWorld} says whether the guess world has the row. */
+  public Expressions(Rows rows, List<Value> columns, String inGuessWorld, Constants constants) {
+    this.rows = rows;
+    this.columns = columns;
+    this.inGuessWorld = inGuessWorld;
+    this.constants = constants;
+    this.scalars = new Scalars(rows.target(), constants);
+    this.ranges = new Ranges(this, rows, scalars);
+  }
+
+  /** The value of an expression, with its parts in columns named after the stem. */
+  public Value value(RexNode node, String stem) {
+    if (node instanceof RexInputRef column) {
+      return columns.get(column.getIndex());
+    }
+    String guess = guess(node, inGuessWorld);
+    if (isPoint(node)) {
+      return Value.point(typeOf(node), rows.define(stem, guess), canBeNull(node));
+    }
+    Value value = new Value(rows.define(stem, guess), ranges.of(node, Sql.TRUE));
+    return isPartial(node) ? value.withGuessInBounds(rows, inGuessWorld) : value;
+  }
+
+  /** An expression that is the same in every world, written in place. */
+  public String point(RexNode node) {
+    return guess(node, inGuessWorld);
+  }
+
+  /** Whether the expression is known to be the same in every world. */
+  public boolean isPoint(RexNode node) {
+    if (node instanceof RexInputRef column) {
+      return columns.get(column.getIndex()).isPoint();
+    }
+    return !(node instanceof RexCall call)
+        || DialectOperators.looksAcrossWorlds(call.getOperator())
+        || (!DialectOperators.makesUncertainty(call.getOperator())
+            && call.getOperands().stream().allMatch(this::isPoint));
+  }
+
+  /** The range of a column, of a point or of a call that sees all worlds; else null. */
+  @Nullable Range leaf(RexNode node, String reachable) {
+    if (node instanceof RexInputRef column) {
+      return columns.get(column.getIndex()).range();
+    }
+    if (isPoint(node)) {
+      String value = guess(node, Sql.FALSE);
+      if (!isConstant(node)) {
+        value = rows.define("point", Sql.when(reachable, value));
+      }
+      return Range.point(typeOf(node), value, canBeNull(node));
+    }
+    return seesAllWorlds((RexCall) node) ? acrossWorlds((RexCall) node).range() : null;
+  }
+
+  /** Where {@code strict} does not hold, an undefined result is NULL and not an error. */
+  private String guess(RexNode node, String strict) {
+    if (node instanceof RexInputRef column) {
+      return columns.get(column.getIndex()).guess();
+    }
+    if (isConstant(node)) {
+      try {
+        return rows.target().literal(typeOf(node), constants.evaluate(node));
+      } catch (AuException e) {
+        // It is an error only if a row gets here, which the database will see.
+        if (!(node instanceof RexCall) || e.category() == AuException.Category.INVALID_QUERY) {
+          throw e;
+        }
+      }
+    }
+    if (!(node instanceof RexCall call) || node instanceof RexSubQuery || node instanceof RexOver) {
+      throw Target.refuse(node instanceof RexSubQuery ? "A subquery in an expression" : "" + node);
+    }
+    if (seesAllWorlds(call)) {
+      return acrossWorlds(call).guess();
+    }
+    List<String> operands = new ArrayList<>();
+    for (RexNode operand : call.getOperands()) {
+      operands.add(Functions.isWord(operand) ? "" : guess(operand, strict));
+    }
+    return scalars.apply(call, operands, strict);
+  }
+
+  private Value acrossWorlds(RexCall call) {
+    Value known = acrossWorlds.get(call);
+    if (known == null) {
+      known = lookAcrossWorlds(call);
+      acrossWorlds.put(call, known);
+    }
+    return known;
+  }
+
+  private Value lookAcrossWorlds(RexCall call) {
+    String name = call.getOperator().getName();
+    if (name.equals("UNCERTAIN")) {
+      return uncertain(call);
+    }
+    if (!DialectOperators.looksAcrossWorlds(call.getOperator())) {
+      throw Target.refuse(name);
+    }
+    Value value = value(call.getOperands().get(0), "operand");
+    Range range = value.range();
+    String result =
+        switch (name) {
+          case "LOWER_BOUND" -> range.boundOrNull(true);
+          case "UPPER_BOUND" -> range.boundOrNull(false);
+          case "BEST_GUESS" -> value.guess();
+          case "CERTAINLY" -> range.mustTrue();
+          case "POSSIBLY" -> range.canTrue();
+          default -> throw Target.refuse(name);
+        };
+    return Value.point(typeOf(call), result, call.getType().isNullable());
+  }
+
+  private Value uncertain(RexCall call) {
+    ValueType type = typeOf(call);
+    List<Range> cells = new ArrayList<>();
+    for (RexNode operand : call.getOperands()) {
+      if (!isPoint(operand)) {
+        throw Target.refuse("UNCERTAIN of a value that has bounds");
+      }
+      String cell = rows.column("cell", rows.target().cast(point(operand), type));
+      cells.add(Range.point(type, cell, canBeNull(operand)));
+    }
+    return new ThreeCells(cells.get(0), cells.get(1), cells.get(2), Sql.FALSE)
+        .fold(rows, "uncertain", "UNCERTAIN");
+  }
+
+  private boolean canBeNull(RexNode node) {
+    if (node instanceof RexLiteral || node instanceof RexDynamicParam) {
+      return Objects.isNull(constants.evaluate(node));
+    }
+    return node.getType().isNullable() || isPartial(node);
+  }
+
+  /** Whether some operands have no result, which is no error outside the guess world. */
+  private static boolean isPartial(RexNode node) {
+    return node instanceof RexCall call
+        && (Scalars.isPartial(call)
+            || call.getOperands().stream().anyMatch(Expressions::isPartial));
+  }
+
+  static boolean isConstant(RexNode node) {
+    if (!(node instanceof RexCall call)) {
+      return node.isA(SqlKind.LITERAL) || node.isA(SqlKind.DYNAMIC_PARAM);
+    }
+    return !(call instanceof RexSubQuery || call instanceof RexOver)
+        && call.getOperator().isDeterministic()
+        && !seesAllWorlds(call)
+        && call.getOperands().stream().allMatch(Expressions::isConstant);
+  }
+
+  private static boolean seesAllWorlds(RexCall call) {
+    return DialectOperators.looksAcrossWorlds(call.getOperator())
+        || DialectOperators.makesUncertainty(call.getOperator());
+  }
+
+  public static ValueType typeOf(RexNode node) {
+    return SqlTypes.toValueType(node.getType());
+  }
+}
