@@ -36,10 +36,13 @@ public final class NearMiss {
     int step = (int) Math.max(1, rows / CELLS_SAMPLED);
     for (Slice slice : slices) {
       for (int row = 0; row < slice.rows(); row += step) {
-        sample.add(slice.cells().text(row));
+        String cell = slice.cells().text(row);
+sample.add(slice.isUnbounded(cell) ? "" : cell);
       }
     }
-    return sample.judge(misfits, bounded);
+    // With bounds, a tie is reason enough.
+sample.values -= bounded ? 1 : 0;
+return sample.judge(misfits, bounded);
   }
 
   /** Whether a text could count against its column being text. */
@@ -106,6 +109,6 @@ public final class NearMiss {
   }
 
   private boolean isMost(int count) {
-    return count > 0 && 2 * count >= values;
+    return count > 0 && 2 * count > values;
   }
 }

@@ -1,5 +1,6 @@
 package org.audb.csv.internal.sniff;
 
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +16,9 @@ final class Sample extends RecordHandler {
   private static final int MAX_ROWS = 200;
   private static final int MAX_CHARACTERS = 1 << 20;
   private static final int MIN_ROWS = 5;
+
+/** People leave the quotes off a header cell such as price:decimal(9,2). */
+private static final Pattern OPEN_TYPE = Pattern.compile("(?is).*:(?:decimal|numeric)\\(\\d+");
 
   /**
    * One record, its cells without padding.
@@ -97,7 +101,10 @@ final class Sample extends RecordHandler {
     if (cells.size() <= Limits.COLUMNS) {
       String cell = new String(buffer, offset, length);
       strayQuotes += !quoted && cell.indexOf(quote) >= 0 ? 1 : 0;
-      cells.add(Texts.trim(cell));
+      int last = cells.size() - 1;
+if (last >= 0 && cell.contains(")") && OPEN_TYPE.matcher(cells.get(last)).matches()) {
+cells.set(last, cells.get(last) + separator + Texts.trim(cell));
+} else { cells.add(Texts.trim(cell)); }
     }
   }
 
