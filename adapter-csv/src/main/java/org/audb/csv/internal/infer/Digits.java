@@ -11,7 +11,8 @@ final class Digits {
   private static final int PRINTED_DOUBLE = 18;
 
   private static final int EXACT_IN_DOUBLE = 15;
-  private static final int FINE_SCALE = 13;
+  private static final int ALWAYS_INTEGER = 9;
+private static final int FINE_SCALE = 13;
 
   private int leastScale = Integer.MAX_VALUE;
   private int scale;
@@ -37,7 +38,9 @@ final class Digits {
       scale = Math.max(scale, decimal.scale());
       whole = Math.max(whole, decimal.precision() - decimal.scale());
       precision = Math.max(precision, decimal.precision());
-      bits = decimal.scale() == 0 ? Math.max(bits, decimal.unscaledValue().bitLength()) : bits;
+      if (decimal.scale() == 0 && decimal.precision() > ALWAYS_INTEGER) {
+bits = Math.max(bits, decimal.unscaledValue().bitLength());
+}
     }
     floating |= number instanceof Double;
   }

@@ -63,7 +63,8 @@ final class MomentSurvey implements Survey {
         continue;
       }
       AuValue first = slice.parse(text, dayFirst::parse);
-      AuValue second = startsWithYear(text) ? first : slice.parse(text, monthFirst::parse);
+      boolean settled = startsWithYear(text) || (first != null && evidence.onlyFirst != null);
+AuValue second = settled ? first : slice.parse(text, monthFirst::parse);
       AuValue either = first != null ? first : second;
       if (either == null || !note(either, slice, entry)) {
         return slice.firstOf(entry);
@@ -117,7 +118,7 @@ final class MomentSurvey implements Survey {
   private static boolean startsWithYear(String text) {
     return text.length() > 4
         && text.charAt(4) == '-'
-        && text.chars().limit(4).allMatch(Character::isDigit);
+        && text.lastIndexOf('-', 3) < 0;
   }
 
   private boolean note(AuValue value, Slice slice, int entry) {

@@ -31,8 +31,9 @@ public final class CellText {
   /** The certain or uncertain value in a cell, or null if it holds none of the parser's type. */
   public static @Nullable AuValue parse(String cell, PointParser points) {
     String text = Texts.trim(cell);
-    Object point = points.parse(text);
-    if (point != null) {
+    // No certain value has a square bracket.
+Object point = text.startsWith("[") || text.endsWith("]") ? null : points.parse(text);
+if (point != null) {
       return AuValue.certain(point);
     }
     if (text.startsWith("[")) {
