@@ -40,8 +40,7 @@ class SniffingTest extends FolderTestBase {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"Sizes\n\n", "Sizes\n", "Sizes,\n,\n", "Sizes\nof 2025\n\n", "```csv\n"})
+  @ValueSource(strings = {"Sizes\n\n", "Sizes\n", "Sizes,\n,\n", "Sizes\nof 2025\n\n", "```csv\n"})
   void skipsTitlesAndSaysSo(String title) {
     RelationTable table = folder.read(title + CLEAN);
     assertTable(table, HEADER, ROWS);

@@ -12,7 +12,7 @@ final class Digits {
 
   private static final int EXACT_IN_DOUBLE = 15;
   private static final int ALWAYS_INTEGER = 9;
-private static final int FINE_SCALE = 13;
+  private static final int FINE_SCALE = 13;
 
   private int leastScale = Integer.MAX_VALUE;
   private int scale;
@@ -39,8 +39,8 @@ private static final int FINE_SCALE = 13;
       whole = Math.max(whole, decimal.precision() - decimal.scale());
       precision = Math.max(precision, decimal.precision());
       if (decimal.scale() == 0 && decimal.precision() > ALWAYS_INTEGER) {
-bits = Math.max(bits, decimal.unscaledValue().bitLength());
-}
+        bits = Math.max(bits, decimal.unscaledValue().bitLength());
+      }
     }
     floating |= number instanceof Double;
   }

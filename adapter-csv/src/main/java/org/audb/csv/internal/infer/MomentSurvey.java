@@ -64,7 +64,7 @@ final class MomentSurvey implements Survey {
       }
       AuValue first = slice.parse(text, dayFirst::parse);
       boolean settled = startsWithYear(text) || (first != null && evidence.onlyFirst != null);
-AuValue second = settled ? first : slice.parse(text, monthFirst::parse);
+      AuValue second = settled ? first : slice.parse(text, monthFirst::parse);
       AuValue either = first != null ? first : second;
       if (either == null || !note(either, slice, entry)) {
         return slice.firstOf(entry);
@@ -116,9 +116,7 @@ AuValue second = settled ? first : slice.parse(text, monthFirst::parse);
   }
 
   private static boolean startsWithYear(String text) {
-    return text.length() > 4
-        && text.charAt(4) == '-'
-        && text.lastIndexOf('-', 3) < 0;
+    return text.length() > 4 && text.charAt(4) == '-' && text.lastIndexOf('-', 3) < 0;
   }
 
   private boolean note(AuValue value, Slice slice, int entry) {

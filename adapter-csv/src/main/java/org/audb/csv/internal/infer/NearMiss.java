@@ -37,12 +37,12 @@ public final class NearMiss {
     for (Slice slice : slices) {
       for (int row = 0; row < slice.rows(); row += step) {
         String cell = slice.cells().text(row);
-sample.add(slice.isUnbounded(cell) ? "" : cell);
+        sample.add(slice.isUnbounded(cell) ? "" : cell);
       }
     }
     // With bounds, a tie is reason enough.
-sample.values -= bounded ? 1 : 0;
-return sample.judge(misfits, bounded);
+    sample.values -= bounded ? 1 : 0;
+    return sample.judge(misfits, bounded);
   }
 
   /** Whether a text could count against its column being text. */

@@ -112,11 +112,11 @@ final class NumberSurvey implements Survey {
     }
     AuValue point = slice.parse(text, NumberReading.points(POINT, declared));
     if (point != null && facts.evidence.onlyFirst != null && convincing) {
-// The comma is ruled out already, so its reading no longer matters.
-facts.point.add(point);
-return true;
-}
-boolean marked = text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
+      // The comma is ruled out already, so its reading no longer matters.
+      facts.point.add(point);
+      return true;
+    }
+    boolean marked = text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
     AuValue comma = marked ? slice.parse(text, NumberReading.points(COMMA, declared)) : point;
     AuValue either = point != null ? point : comma;
     if (either == null) {

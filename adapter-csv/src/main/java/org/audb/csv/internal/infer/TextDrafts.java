@@ -24,14 +24,10 @@ final class TextDrafts {
   /** Rewrites the drafts in these distinct arrays into final codes. */
   Coding finish(long[]... drafts) {
     String[] all = texts.toArray(String[]::new);
-    int[] codeOfDraft = new int[all.length];
-    Object[] sorted = new Object[all.length];
-    int distinct = 0;
-    for (int draft : TextSort.order(all)) {
-      if (distinct == 0 || !all[draft].equals(sorted[distinct - 1])) {
-        sorted[distinct++] = all[draft];
-      }
-      codeOfDraft[draft] = distinct - 1;
+    int[] codeOfDraft = TextSort.ranks(all);
+    Object[] sorted = new Object[Arrays.stream(codeOfDraft).max().orElse(-1) + 1];
+    for (int draft = 0; draft < all.length; draft++) {
+      sorted[codeOfDraft[draft]] = all[draft];
     }
     for (long[] codes : drafts) {
       for (int row = 0; row < codes.length; row++) {
@@ -40,6 +36,6 @@ final class TextDrafts {
         }
       }
     }
-    return Coding.ofSorted(ValueType.TEXT, Arrays.copyOf(sorted, distinct));
+    return Coding.ofSorted(ValueType.TEXT, sorted);
   }
 }

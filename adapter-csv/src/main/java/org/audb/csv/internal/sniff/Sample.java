@@ -1,11 +1,11 @@
 package org.audb.csv.internal.sniff;
 
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.text.Texts;
 import org.audb.csv.internal.options.Limits;
@@ -17,8 +17,8 @@ final class Sample extends RecordHandler {
   private static final int MAX_CHARACTERS = 1 << 20;
   private static final int MIN_ROWS = 5;
 
-/** People leave the quotes off a header cell such as price:decimal(9,2). */
-private static final Pattern OPEN_TYPE = Pattern.compile("(?is).*:(?:decimal|numeric)\\(\\d+");
+  /** People leave the quotes off a header cell such as price:decimal(9,2). */
+  private static final Pattern OPEN_TYPE = Pattern.compile("(?is).*:(?:decimal|numeric)\\(\\d+");
 
   /**
    * One record, its cells without padding.
@@ -102,9 +102,11 @@ private static final Pattern OPEN_TYPE = Pattern.compile("(?is).*:(?:decimal|num
       String cell = new String(buffer, offset, length);
       strayQuotes += !quoted && cell.indexOf(quote) >= 0 ? 1 : 0;
       int last = cells.size() - 1;
-if (last >= 0 && cell.contains(")") && OPEN_TYPE.matcher(cells.get(last)).matches()) {
-cells.set(last, cells.get(last) + separator + Texts.trim(cell));
-} else { cells.add(Texts.trim(cell)); }
+      if (last >= 0 && cell.contains(")") && OPEN_TYPE.matcher(cells.get(last)).matches()) {
+        cells.set(last, cells.get(last) + separator + Texts.trim(cell));
+      } else {
+        cells.add(Texts.trim(cell));
+      }
     }
   }
 

@@ -32,8 +32,8 @@ public final class CellText {
   public static @Nullable AuValue parse(String cell, PointParser points) {
     String text = Texts.trim(cell);
     // No certain value has a square bracket.
-Object point = text.startsWith("[") || text.endsWith("]") ? null : points.parse(text);
-if (point != null) {
+    Object point = text.startsWith("[") || text.endsWith("]") ? null : points.parse(text);
+    if (point != null) {
       return AuValue.certain(point);
     }
     if (text.startsWith("[")) {

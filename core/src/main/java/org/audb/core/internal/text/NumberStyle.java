@@ -14,7 +14,7 @@ public enum NumberStyle {
   private static final int MAX_LENGTH = 1100;
 
   private static final int GROUP = 3;
-private static final int LONG_DIGITS = 18;
+  private static final int LONG_DIGITS = 18;
   private static final int PHONE_DIGITS = 10;
 
   private final char decimalMark;
@@ -38,11 +38,11 @@ private static final int LONG_DIGITS = 18;
       return null;
     }
     int start = signLength(text);
-BigDecimal simple = parseSimple(text, start);
-if (simple != null) {
-return start == 1 && text.charAt(0) != '+' ? simple.negate() : simple;
-}
-StringBuilder plain = new StringBuilder(start == 1 && text.charAt(0) != '+' ? "-" : "");
+    BigDecimal simple = parseSimple(text, start);
+    if (simple != null) {
+      return start == 1 && text.charAt(0) != '+' ? simple.negate() : simple;
+    }
+    StringBuilder plain = new StringBuilder(start == 1 && text.charAt(0) != '+' ? "-" : "");
     int signs = plain.length();
     int at = copyWholePart(text, start, plain);
     if (at < 0) {
@@ -85,23 +85,27 @@ StringBuilder plain = new StringBuilder(start == 1 && text.charAt(0) != '+' ? "-
   }
 
   /** The usual case, without copying: a few digits, and at most a decimal mark among them. */
-private @Nullable BigDecimal parseSimple(String text, int start) {
-if (text.length() - start > LONG_DIGITS) { return null; }
-long digits = 0;
-int mark = -1;
-for (int at = start; at < text.length(); at++) {
-char c = text.charAt(at);
-if (Texts.isDigit(c)) {
-digits = digits * 10 + c - '0';
-} else if (c == decimalMark && mark < 0) {
-mark = at;
-} else { return null; }
-}
-boolean empty = text.length() - start == (mark < 0 ? 0 : 1);
-return empty ? null : BigDecimal.valueOf(digits, mark < 0 ? 0 : text.length() - 1 - mark);
-}
+  private @Nullable BigDecimal parseSimple(String text, int start) {
+    if (text.length() - start > LONG_DIGITS) {
+      return null;
+    }
+    long digits = 0;
+    int mark = -1;
+    for (int at = start; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (Texts.isDigit(c)) {
+        digits = digits * 10 + c - '0';
+      } else if (c == decimalMark && mark < 0) {
+        mark = at;
+      } else {
+        return null;
+      }
+    }
+    boolean empty = text.length() - start == (mark < 0 ? 0 : 1);
+    return empty ? null : BigDecimal.valueOf(digits, mark < 0 ? 0 : text.length() - 1 - mark);
+  }
 
-/** Returns where the whole part ends, or -1 if its groups are uneven. */
+  /** Returns where the whole part ends, or -1 if its groups are uneven. */
   private int copyWholePart(String text, int start, StringBuilder plain) {
     int at = copyDigits(text, start, plain);
     if (at == text.length() || !isGroupMark(text.charAt(at))) {

@@ -14,16 +14,19 @@ class TextSortTest {
       for (int size : new int[] {0, 1, 13, 3000}) {
         String[] texts = new String[size];
         for (int index = 0; index < size; index++) {
-          StringBuilder text = new StringBuilder(random.nextBoolean() ? "" : "a".repeat(25));
+          StringBuilder text = new StringBuilder(alphabet.startsWith("a") ? "key" : "");
+          text.append(random.nextBoolean() ? "" : "a".repeat(25));
           for (int left = random.nextInt(12); left > 0; left--) {
             text.append(alphabet.charAt(random.nextInt(alphabet.length())));
           }
           texts[index] = text.toString();
         }
-        int[] order = TextSort.order(texts);
-        assertThat(Arrays.stream(order).distinct()).hasSize(size);
-        assertThat(Arrays.stream(order).mapToObj(index -> texts[index]).toList())
-            .isEqualTo(Arrays.stream(texts).sorted().toList());
+        String[] distinct = Arrays.stream(texts).distinct().sorted().toArray(String[]::new);
+        assertThat(TextSort.ranks(texts))
+            .isEqualTo(
+                Arrays.stream(texts)
+                    .mapToInt(text -> Arrays.binarySearch(distinct, text))
+                    .toArray());
       }
     }
   }

@@ -1,0 +1,1 @@
+SELECT town, UNCERTAIN(rent - moe, rent, rent + moe) AS rent FROM rents
