@@ -2,6 +2,7 @@ package org.audb.csv.internal.infer;
 
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.audb.core.internal.text.NumberStyle;
@@ -10,8 +11,17 @@ import org.audb.core.internal.text.NumberStyle;
 final class FileStyles {
   private final Map<String, Set<NumberStyle>> styles = new HashMap<>();
 
+  private final Set<String> guessed = new HashSet<>();
+
   void add(String file, NumberStyle style) {
     styles.computeIfAbsent(file, key -> EnumSet.noneOf(NumberStyle.class)).add(style);
+  }
+
+  /**
+   * Whether no column of the file has had its style guessed before. One option settles them all.
+   */
+  boolean isFirstGuess(String file) {
+    return guessed.add(file);
   }
 
   Set<NumberStyle> of(String file) {

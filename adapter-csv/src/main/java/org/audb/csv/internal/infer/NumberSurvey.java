@@ -87,7 +87,13 @@ final class NumberSurvey implements Survey {
     for (Map.Entry<String, Facts> file : files.entrySet()) {
       Facts facts = file.getValue();
       Set<NumberStyle> inFile = styles.of(file.getKey());
-      NumberStyle style = style(facts, inFile.isEmpty() ? inColumn : inFile, warn);
+      Consumer<String> once =
+          warning -> {
+            if (styles.isFirstGuess(file.getKey())) {
+              warn.accept(warning);
+            }
+          };
+      NumberStyle style = style(facts, inFile.isEmpty() ? inColumn : inFile, once);
       chosen.put(file.getKey(), style);
       digits.addAll(style == POINT ? facts.point : facts.comma);
     }
@@ -256,7 +262,7 @@ final class NumberSurvey implements Survey {
   }
 
   private static String guessed(Place cell, NumberStyle style) {
-    return "%s: %s is ambiguous, and is read with %s as the decimal mark. To choose, %s."
+    return "%s: the file's numbers like %s are read with %s as the decimal mark. To choose, %s."
         .formatted(
             cell.where(),
             cell.shown(),
