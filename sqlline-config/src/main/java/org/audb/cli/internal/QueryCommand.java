@@ -142,7 +142,7 @@ final class QueryCommand extends Subcommand {
           "Line " + entry.line() + ": " + entry.text() + " is a command for audb shell");
     }
     try {
-      return Answer.execute(statement, entry.inPlace(), console());
+      return Answer.execute(statement, entry.inPlace(), console(), () -> {});
     } catch (SQLException fault) {
       throw oneOfSeveral ? entry.locate(fault) : fault;
     }

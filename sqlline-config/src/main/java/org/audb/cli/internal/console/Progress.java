@@ -1,54 +1,79 @@
 package org.audb.cli.internal.console;
 
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.Timer;
-import java.util.TimerTask;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeoutException;
 import org.audb.csv.internal.scan.LoadProgress;
 import org.jline.terminal.spi.SystemStream;
 
-/** One line on standard error that tells how a long load or query is doing, on a terminal only. */
-public final class Progress implements AutoCloseable {
+/** Waits for a long load or query, and tells on a terminal how it is doing, in one line. */
+public final class Progress {
   private static final Duration QUIET_START = Duration.ofSeconds(2);
-  private static final long MILLIS_BETWEEN_UPDATES = 250;
+  private static final Duration TICK = Duration.ofMillis(250);
   private static final long MEGABYTE = 1 << 20;
   private static final int LONGEST_NAME = 24;
   private static final String CLEAR_LINE = "\r\033[K";
 
-  /** Something that may take long. */
-  public interface Work<T> {
-    T run() throws SQLException;
-  }
-
   private final Console console;
-  private final long started = System.nanoTime();
-  private final Timer timer = new Timer("audb-progress", true);
+  private final Runnable giveUp;
+  private final Duration quietStart;
 
-  private boolean shown;
-  private boolean closed;
-
-  Progress(Console console) {
-    this.console = console;
-    TimerTask update =
-        new TimerTask() {
-          @Override
-          public void run() {
-            update();
-          }
-        };
-    timer.schedule(update, QUIET_START.toMillis(), MILLIS_BETWEEN_UPDATES);
+  /**
+   * {@code giveUp} is run now and then, and ends the wait if it throws. That is the way out of work
+   * that cannot be cancelled, such as a load that other queries may share.
+   */
+  public Progress(Console console, Runnable giveUp) {
+    this(console, giveUp, QUIET_START);
   }
 
-  public static <T> T during(Console console, Work<T> work) throws SQLException {
-    Progress progress = new Progress(console);
-    try (progress) {
-      return work.run();
+  Progress(Console console, Runnable giveUp, Duration quietStart) {
+    this.console = console;
+    this.giveUp = giveUp;
+    this.quietStart = quietStart;
+  }
+
+  public <T> T await(Callable<T> work) throws SQLException {
+    FutureTask<T> task = new FutureTask<>(work);
+    Thread worker = new Thread(null, task, "audb-query", 16 * MEGABYTE);
+    worker.setDaemon(true);
+    worker.start();
+    long started = System.nanoTime();
+    boolean shown = false;
+    try {
+      while (true) {
+        try {
+          return Uninterruptibles.getUninterruptibly(task, TICK);
+        } catch (TimeoutException stillRunning) {
+          giveUp.run();
+          shown |= show(Duration.ofNanos(System.nanoTime() - started));
+        }
+      }
+    } catch (ExecutionException failure) {
+      Throwable fault = Objects.requireNonNull(failure.getCause());
+      Throwables.throwIfUnchecked(fault);
+      throw fault instanceof SQLException sql ? sql : new SQLException(fault);
+    } finally {
+      if (shown) {
+        print("");
+      }
     }
   }
 
-  private static String activity() {
+  private boolean show(Duration elapsed) {
+    if (elapsed.compareTo(quietStart) < 0 || !console.terminals().test(SystemStream.Error)) {
+      return false;
+    }
     LoadProgress load = LoadProgress.current();
-    return load == null ? "Running" : reading(load.file(), load.bytesRead(), load.totalBytes());
+    String activity =
+        load == null ? "Running" : reading(load.file(), load.bytesRead(), load.totalBytes());
+    print(activity + " (" + elapsed.toSeconds() + " s)");
+    return true;
   }
 
   /** A total of zero is unknown. */
@@ -61,24 +86,8 @@ public final class Progress implements AutoCloseable {
     return "Reading " + TerminalText.shorten(name, LONGEST_NAME) + ", " + done;
   }
 
-  synchronized void update() {
-    if (closed || !(shown || console.terminals().test(SystemStream.Error))) {
-      timer.cancel();
-      return;
-    }
-    shown = true;
-    long seconds = Duration.ofNanos(System.nanoTime() - started).toSeconds();
-    console.err().print(CLEAR_LINE + activity() + " (" + seconds + " s)");
+  private void print(String line) {
+    console.err().print(CLEAR_LINE + line);
     console.err().flush();
-  }
-
-  @Override
-  public synchronized void close() {
-    timer.cancel();
-    if (shown && !closed) {
-      console.err().print(CLEAR_LINE);
-      console.err().flush();
-    }
-    closed = true;
   }
 }

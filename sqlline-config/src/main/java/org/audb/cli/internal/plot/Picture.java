@@ -84,7 +84,7 @@ public final class Picture {
 
   private void draw(Graphics2D graphics) {
     // Otherwise rotated labels become outlines.
-    TextUtils.setDrawStringsWithFontAttributes(false);
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
     RenderingHints hints = chart.getRenderingHints();
     hints.put(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     hints.put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);

@@ -4,6 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.SQLWarning;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.audb.cli.internal.console.Console;
@@ -12,16 +13,27 @@ import org.audb.cli.internal.console.TerminalText;
 import org.audb.cli.internal.output.TextTable;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.result.ResultForm;
+import org.audb.core.internal.runtime.Budget;
 import org.audb.jdbc.internal.session.Session;
 import org.audb.planner.internal.engine.PreparedQuery;
 
 /** What a statement on one of our connections gave. It lasts until the statement is closed. */
 public record Answer(ResultSet rows, NamedRelation relation, ResultForm form, PreparedQuery query) {
 
-  /** Runs the statement, with progress while it runs and its warnings afterwards. */
-  public static Answer execute(Statement statement, String sql, Console console)
+  /**
+   * Runs the statement, with progress while it runs and its warnings afterwards.
+   *
+   * @param giveUp throws if the answer is no longer wanted
+   */
+  public static Answer execute(Statement statement, String sql, Console console, Runnable giveUp)
       throws SQLException {
-    ResultSet rows = Progress.during(console, () -> statement.executeQuery(sql));
+    Budget deadline = new Budget(Duration.ofSeconds(statement.getQueryTimeout()), Long.MAX_VALUE);
+    Runnable check =
+        () -> {
+          giveUp.run();
+          deadline.poll();
+        };
+    ResultSet rows = new Progress(console, check).await(() -> statement.executeQuery(sql));
     for (SQLWarning next = statement.getWarnings(); next != null; next = next.getNextWarning()) {
       console.tell("Warning: " + next.getMessage());
     }

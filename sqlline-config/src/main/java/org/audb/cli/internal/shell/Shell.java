@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.audb.cli.internal.console.Console;
 import org.audb.cli.internal.console.Failures;
+import org.audb.cli.internal.console.Progress;
 import org.audb.cli.internal.console.TerminalText;
 import org.audb.cli.internal.output.TextTable;
 import org.audb.cli.internal.query.Answer;
@@ -128,13 +129,17 @@ public final class Shell extends OpenSqlLine implements AutoCloseable {
     return connection().isWrapperFor(Session.class);
   }
 
+  Progress progress() {
+    return new Progress(console, this::checkInterrupt);
+  }
+
   void clearInterrupt() {
     interrupted = false;
   }
 
   void checkInterrupt() {
     if (interrupted) {
-      throw new AuException(Category.CANCELLED, "Cancelled");
+      throw new AuException(Category.CANCELLED, "The query was cancelled");
     }
   }
 
@@ -174,7 +179,7 @@ public final class Shell extends OpenSqlLine implements AutoCloseable {
     long started = System.nanoTime();
     try (Statement statement = newStatement()) {
       running = statement;
-      Answer answer = Answer.execute(statement, entry.inPlace(), console);
+      Answer answer = Answer.execute(statement, entry.inPlace(), console, this::checkInterrupt);
       long count =
           showsTables() ? answer.writeTable(this::show) : printStockRows(answer.rows(), outcome);
       answer.summary().ifPresent(console::tell);

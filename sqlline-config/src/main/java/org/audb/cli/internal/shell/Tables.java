@@ -2,6 +2,7 @@ package org.audb.cli.internal.shell;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Maps;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.apache.calcite.jdbc.CalciteSchema;
-import org.audb.cli.internal.console.Progress;
 import org.audb.cli.internal.console.TerminalText;
 import org.audb.cli.internal.output.TextTable;
 import org.audb.core.internal.relation.Heading;
@@ -78,21 +78,13 @@ final class Tables {
 
   void list() throws SQLException {
     List<String> names = names();
-    Map<String, String> remarks = new ConcurrentHashMap<>();
-    Progress.during(
-        shell.console(),
-        () -> {
-          for (String name : names) {
-            shell.checkInterrupt();
-            remarks.put(name, remark(name));
-          }
-          return remarks;
-        });
+    Map<String, String> remarks =
+        shell.progress().await(() -> Maps.toMap(names, this::remarkUnlessInterrupted));
     show(names, name -> remarks.getOrDefault(name, ""));
   }
 
   void describe(String name) throws SQLException {
-    PreparedQuery query = Progress.during(shell.console(), () -> read(name));
+    PreparedQuery query = shell.progress().await(() -> read(name));
     TextTable table =
         new TextTable(List.of("column", "type", "nullable", "uncertain"), shell::show);
     List<Field> fields = query.heading().fields();
@@ -125,6 +117,11 @@ final class Tables {
       return "(cannot be read) "
           + String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
     }
+  }
+
+  private String remarkUnlessInterrupted(String name) {
+    shell.checkInterrupt();
+    return remark(name);
   }
 
   private void show(List<String> names, UnaryOperator<String> remarks) {

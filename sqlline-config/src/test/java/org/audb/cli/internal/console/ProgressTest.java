@@ -2,11 +2,17 @@ package org.audb.cli.internal.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 class ProgressTest {
@@ -26,6 +32,7 @@ class ProgressTest {
     assertThat(Progress.reading("big.csv.gz", 3 << 20, 0)).isEqualTo("Reading big.csv.gz, 3 MB");
   }
 
+  /** Gives up at the second look at work that does not end by itself. */
   private static String progress(boolean terminal) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console =
@@ -34,10 +41,11 @@ class ProgressTest {
             OutputStream.nullOutputStream(),
             new PrintStream(err, true, UTF_8),
             stream -> terminal);
-    try (Progress progress = new Progress(console)) {
-
-      progress.update();
-    }
+    Iterator<String> patience = List.of("once").iterator();
+    CompletableFuture<String> work = new CompletableFuture<>();
+    assertThatThrownBy(() -> new Progress(console, patience::next, Duration.ZERO).await(work::get))
+        .isInstanceOf(NoSuchElementException.class);
+    work.complete("");
     return err.toString(UTF_8);
   }
 }
