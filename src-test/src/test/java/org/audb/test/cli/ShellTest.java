@@ -110,20 +110,21 @@ class ShellTest {
     SqlLine stock = new SqlLine();
     stock.setOutputStream(out);
     stock.setErrorStream(out);
+    String connection = Files.readString(Path.of("../sqlline-config/sales.properties"));
+    Path properties =
+        Files.writeString(
+            folder.resolve("sales.properties"), connection.replace("examples/sales", SALES));
     String[] arguments = {
       "--isolation=TRANSACTION_NONE",
       "--historyFile=" + folder.resolve("history"),
-      "-u",
-      "jdbc:audb:" + SALES + ";result=text",
-      "-n",
-      "",
-      "-p",
-      "",
+      properties.toString(),
       "-e",
       TOP_ONE + ";"
     };
     stock.begin(arguments, InputStream.nullInputStream(), false);
-    assertThat(out.toString(UTF_8)).contains("| [4/7/7] |").doesNotContain("Error");
+    assertThat(out.toString(UTF_8))
+        .contains("| [4/7/7] |")
+        .doesNotContain("Error", "not supported");
   }
 
   private static Run shell(String input) {
