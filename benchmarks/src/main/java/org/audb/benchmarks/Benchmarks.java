@@ -1,0 +1,48 @@
+package org.audb.benchmarks;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.audb.benchmarks.heap.HeapBenchmark;
+import org.audb.benchmarks.suite.PeerComparison;
+import org.audb.benchmarks.suite.Quality;
+import org.audb.benchmarks.suite.Scaling;
+import org.audb.benchmarks.suite.Shapes;
+import org.audb.benchmarks.suite.StartUp;
+
+/** Runs the named parts of the benchmark, or all of them, and prints Markdown tables. */
+public final class Benchmarks {
+  private static final int WRONG_USAGE = 2;
+
+  @FunctionalInterface
+  private interface Suite {
+    void run() throws Exception;
+  }
+
+  private Benchmarks() {}
+
+  public static void main(String[] arguments) throws Exception {
+    Map<String, Suite> suites = new LinkedHashMap<>();
+    suites.put("peers", PeerComparison::run);
+    suites.put("shapes", Shapes::run);
+    suites.put("large", Shapes::runLarge);
+    suites.put("scaling", Scaling::run);
+    suites.put("start", StartUp::run);
+    suites.put("quality", Quality::run);
+    suites.put("heap", HeapBenchmark::run);
+    suites.put("server", () -> ServerLoad.main(new String[0]));
+    List<String> names = arguments.length == 0 ? List.copyOf(suites.keySet()) : List.of(arguments);
+    if (!suites.keySet().containsAll(names)) {
+      System.err.println("Usage: benchmarks/run [" + String.join("|", suites.keySet()) + "]...");
+      System.exit(WRONG_USAGE);
+    }
+    Runtime runtime = Runtime.getRuntime();
+    System.out.printf(
+        "Java %s, %d processors, %d MB of heap%n",
+        Runtime.version(), runtime.availableProcessors(), runtime.maxMemory() >> 20);
+    for (String name : names) {
+      Objects.requireNonNull(suites.get(name)).run();
+    }
+  }
+}
