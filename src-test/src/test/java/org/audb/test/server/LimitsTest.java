@@ -114,8 +114,7 @@ class LimitsTest {
     Limits limits = new Limits(LONG, ROOMY, COUNT, 5, 1 << 20, Duration.ofMillis(1500));
     server = AuServer.start(folder.toString(), Endpoint.local(form), limits);
     try (Connection connection = Access.connect(server.jdbcUrl(), "result", "text");
-        Connection plain =
-            Access.connect(server.jdbcUrl().replace("reconnection=true", "reconnection=false"))) {
+        Connection plain = connectWithoutReconnection()) {
       Statement statement = connection.createStatement();
       PreparedStatement query = connection.prepareStatement("SELECT n FROM t WHERE n = ?");
       ResultSet unread = connection.createStatement().executeQuery("SELECT n FROM t");
@@ -127,14 +126,16 @@ class LimitsTest {
       assertThat(Lines.of(statement.executeQuery("SELECT UNCERTAIN(1, 2, 3)")))
           .containsExactly("[1/2/3]|certain");
       assertRefused("24000", () -> Lines.of(unread)).contains("run the query again");
-      assertRefused("08003", () -> assertAnswers(plain)).contains("transparent_reconnection");
+      assertThat(Lines.of(plain.getMetaData().getSchemas())).hasSize(3);
+      assertAnswers(plain);
     }
   }
 
   @Test
   void aClientCarriesOnAfterARestart() throws SQLException {
     start(Limits.DEFAULT);
-    try (Connection connection = connect()) {
+    try (Connection connection = connect();
+        Connection plain = connectWithoutReconnection()) {
       PreparedStatement before = connection.prepareStatement("SELECT 'before'");
       int port = URI.create(server.httpUrl()).getPort();
       server.close();
@@ -146,6 +147,7 @@ class LimitsTest {
       PreparedStatement after = connection.prepareStatement("SELECT 'after'");
       assertThat(Lines.of(before.executeQuery())).containsExactly("before");
       assertThat(Lines.of(after.executeQuery())).containsExactly("after");
+      assertRefused("08003", () -> assertAnswers(plain)).contains("transparent_reconnection");
     }
   }
 
@@ -155,6 +157,10 @@ class LimitsTest {
 
   private Connection connect() throws SQLException {
     return Access.connect(server.jdbcUrl());
+  }
+
+  private Connection connectWithoutReconnection() throws SQLException {
+    return Access.connect(server.jdbcUrl().replace(";transparent_reconnection=true", ""));
   }
 
   private static void assertAnswers(Connection connection) throws SQLException {

@@ -29,9 +29,10 @@ class ServeCommandTest {
   @TempDir Path folder;
 
   @Test
-  void aRealProcessServesOverTlsToAUserAndStopsOnSigterm() throws Exception {
+  void aRealProcessServesOverTlsOutlivesAFullHeapAndStopsOnSigterm() throws Exception {
     Path data = Files.createDirectory(folder.resolve("data"));
     Files.writeString(data.resolve("t.csv"), "x,x_lb,x_ub\n5,4,7\n1,1,2\n");
+    Lines.writeNumbers(data.resolve("numbers.csv"), 200_000);
     String users = folder.resolve("users").toString();
     assertThat(run("open s\u00e9same\n", "passwd", users, "analyst")).isEqualTo("0 Added analyst.");
     String keystore = makeKeystore();
@@ -40,6 +41,7 @@ class ServeCommandTest {
         new ProcessBuilder(
                 JAVA_TOOLS.resolve("java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "-Xmx200m",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
@@ -70,6 +72,12 @@ class ServeCommandTest {
               keystore,
               "truststore_password",
               STORE_PASSWORD)) {
+        Lines.assertRefused(
+                "54000",
+                () ->
+                    Lines.of(
+                        connection, "SELECT REPEAT('x', 2000) || CAST(n AS VARCHAR) FROM numbers"))
+            .contains("memory");
         assertThat(Lines.of(connection, "SELECT x FROM t ORDER BY x DESC LIMIT 1"))
             .containsExactly("5|4|7|1|1|1|1|1|1");
       }

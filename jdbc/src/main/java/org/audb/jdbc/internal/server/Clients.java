@@ -4,8 +4,10 @@ import java.security.SecureRandom;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.audb.jdbc.internal.session.Session;
 import org.audb.jdbc.internal.source.SqlErrors;
@@ -16,6 +18,7 @@ final class Clients {
   /** When room is short, what has been idle this long gives way to a newcomer. */
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
+  private static final int MAX_EXPIRED = 1_000;
   private static final int MAX_ID_LENGTH = 200;
   private static final long MEGABYTE = 1 << 20;
 
@@ -25,6 +28,9 @@ final class Clients {
   private final Session template;
   private final Limits limits;
   private final Map<Key, Client> open = new HashMap<>();
+
+  /** The options of the connections that expired last, oldest first, in case they come back. */
+  private final Map<Key, Session> expired = new LinkedHashMap<>();
 
   /** It starts anywhere, so that a client's numbers from before a restart are not given again. */
   private final AtomicInteger statements = new AtomicInteger(new SecureRandom().nextInt());
@@ -45,17 +51,23 @@ final class Clients {
         new Session(template.source(), caller.options(template.options(), properties));
     Key key = new Key(caller.user(), id);
     // Two threads of a client may both reconnect.
-    if (open.containsKey(key)) {
-      return;
+    if (!open.containsKey(key)) {
+      admit(key, session);
     }
-    if (open.size() >= limits.maxConnections() && !evictIdlest()) {
-      throw SqlErrors.of(
-          SqlErrors.REJECTED,
-          "The server is at its limit of "
-              + limits.maxConnections()
-              + " connections; try again later");
+  }
+
+  /** The connection, which is opened again if it has expired. */
+  synchronized Client require(Caller caller, String id) {
+    Client client = find(caller, id);
+    if (client != null) {
+      return client;
     }
-    open.put(key, new Client(session));
+    Key key = new Key(caller.user(), id);
+    Session session = expired.get(key);
+    if (session == null) {
+      throw RemoteFault.noConnection();
+    }
+    return admit(key, session);
   }
 
   synchronized @Nullable Client find(Caller caller, String id) {
@@ -67,7 +79,9 @@ final class Clients {
   }
 
   synchronized void close(Caller caller, String id) {
-    Client client = open.remove(new Key(caller.user(), id));
+    Key key = new Key(caller.user(), id);
+    expired.remove(key);
+    Client client = open.remove(key);
     if (client != null) {
       client.cancelAll();
     }
@@ -102,7 +116,13 @@ final class Clients {
   }
 
   synchronized void expire() {
-    open.values().removeIf(client -> client.idleTime().compareTo(limits.idleTimeout()) >= 0);
+    Map.copyOf(open)
+        .forEach(
+            (key, client) -> {
+              if (client.idleTime().compareTo(limits.idleTimeout()) >= 0) {
+                expire(key);
+              }
+            });
     open.values().forEach(client -> client.closeResultsIdleFor(limits.idleTimeout()));
   }
 
@@ -111,16 +131,31 @@ final class Clients {
     return open.values().stream().mapToLong(Client::unreadBytes).sum() + result.bytes() <= room;
   }
 
-  private boolean evictIdlest() {
-    Key idlest = null;
-    Duration longest = PATIENCE;
-    for (Map.Entry<Key, Client> entry : open.entrySet()) {
-      Duration idle = entry.getValue().idleTime();
-      if (idle.compareTo(longest) >= 0) {
-        idlest = entry.getKey();
-        longest = idle;
-      }
+  private Client admit(Key key, Session session) {
+    if (open.size() >= limits.maxConnections()) {
+      open.entrySet().stream()
+          .map(entry -> Map.entry(entry.getKey(), entry.getValue().idleTime()))
+          .max(Map.Entry.comparingByValue())
+          .filter(idlest -> idlest.getValue().compareTo(PATIENCE) >= 0)
+          .ifPresent(idlest -> expire(idlest.getKey()));
     }
-    return idlest != null && open.remove(idlest) != null;
+    if (open.size() >= limits.maxConnections()) {
+      throw new RemoteFault(
+          SqlErrors.REJECTED,
+          "The server is at its limit of "
+              + limits.maxConnections()
+              + " connections; try again later");
+    }
+    Client client = new Client(session);
+    open.put(key, client);
+    expired.remove(key);
+    return client;
+  }
+
+  private void expire(Key key) {
+    expired.put(key, Objects.requireNonNull(open.remove(key)).session());
+    if (expired.size() > MAX_EXPIRED) {
+      expired.remove(expired.keySet().iterator().next());
+    }
   }
 }

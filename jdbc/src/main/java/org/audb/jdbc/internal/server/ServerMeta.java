@@ -203,11 +203,7 @@ final class ServerMeta extends CatalogMeta {
   }
 
   private Client client(String id) {
-    Client client = clients.find(caller, id);
-    if (client == null) {
-      throw RemoteFault.noConnection();
-    }
-    return client;
+    return clients.require(caller, id);
   }
 
   private static RemoteFault resultIsGone() {
