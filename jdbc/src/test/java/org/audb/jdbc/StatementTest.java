@@ -157,6 +157,23 @@ class StatementTest {
   }
 
   @Test
+  void aParameterKeepsTheKindOfItsValue() throws SQLException {
+    PreparedStatement query =
+        connection.prepareStatement(
+            "SELECT id / ?, CAST(? AS VARCHAR(2)) FROM t ORDER BY id LIMIT ? OFFSET ?");
+    query.setDouble(1, 4.0);
+    query.setString(2, "abcd");
+    query.setLong(3, Long.MAX_VALUE);
+    query.setDouble(4, 1.0);
+    ResultSet result = query.executeQuery();
+    result.next();
+    assertThat(result.getDouble(1)).isEqualTo(0.5);
+    assertThat(result.getString(2)).isEqualTo("ab");
+    query.setDouble(4, 1.5);
+    assertFails("22018", query::executeQuery).contains("Parameter 4");
+  }
+
+  @Test
   void anotherThreadCancels() throws Exception {
     CountDownLatch started = new CountDownLatch(1);
     CountDownLatch cancelled = new CountDownLatch(1);

@@ -12,6 +12,7 @@ import org.apache.calcite.avatica.AvaticaConnection;
 import org.apache.calcite.avatica.AvaticaFactory;
 import org.apache.calcite.avatica.AvaticaStatement;
 import org.apache.calcite.avatica.UnregisteredDriver;
+import org.audb.core.internal.runtime.Budget;
 import org.audb.jdbc.internal.session.Session;
 import org.audb.jdbc.internal.source.SqlErrors;
 import org.audb.planner.internal.engine.Engine;
@@ -49,7 +50,7 @@ final class AuConnection extends AvaticaConnection {
       throws SQLException {
     checkOpen();
     return factory.newPreparedStatement(
-        this, null, session.describe(sql), type, concurrency, holdability);
+        this, null, session.describe(sql, Budget.unlimited()), type, concurrency, holdability);
   }
 
   /** Frameworks ask for generated keys as a matter of course. A query has none. */

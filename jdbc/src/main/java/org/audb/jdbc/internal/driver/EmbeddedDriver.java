@@ -14,7 +14,6 @@ import org.audb.jdbc.internal.source.Address;
 import org.audb.jdbc.internal.source.Option;
 import org.audb.jdbc.internal.source.Options;
 import org.audb.jdbc.internal.source.Product;
-import org.audb.jdbc.internal.source.Sources;
 
 /** The Avatica driver behind the public one, which thus loads nothing for other drivers' URLs. */
 public final class EmbeddedDriver extends UnregisteredDriver {
@@ -26,7 +25,7 @@ public final class EmbeddedDriver extends UnregisteredDriver {
   public static Connection open(String url, Properties properties) throws SQLException {
     Address address = Address.parse(url.substring(Address.PREFIX.length()), properties);
     Options options = address.options();
-    Session session = new Session(Sources.open(address), options);
+    Session session = Session.open(address);
     // Avatica is shown only what it reads, and so never a password or a class to load.
     Properties settings = new Properties();
     for (Option option : List.of(Option.FETCH_SIZE, Option.USER)) {

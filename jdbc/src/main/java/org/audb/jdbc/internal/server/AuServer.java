@@ -19,7 +19,6 @@ import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.jdbc.internal.session.Session;
 import org.audb.jdbc.internal.source.Address;
-import org.audb.jdbc.internal.source.Sources;
 import org.eclipse.jetty.server.ConnectionLimit;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
@@ -69,8 +68,7 @@ public final class AuServer implements AutoCloseable {
           keystore.file().toFile(),
           keystore.password());
     }
-    Address address = Address.parse(source, new Properties());
-    Clients clients = new Clients(new Session(Sources.open(address), address.options()), limits);
+    Clients clients = new Clients(Session.open(Address.parse(source, new Properties())), limits);
     Workers workers = new Workers(limits, clients::expire);
     ServerCustomizer<Server> customizer = jetty -> customize(jetty, host, limits);
     HttpServer http =
@@ -126,6 +124,12 @@ public final class AuServer implements AutoCloseable {
       closed = true;
       workers.close();
       http.stop();
+      try {
+        clients.source().close();
+      } catch (SQLException e) {
+        String reason = clients.source().translate(e).getMessage();
+        throw new AuException(Category.IO, "Cannot close the source: " + reason);
+      }
     }
   }
 

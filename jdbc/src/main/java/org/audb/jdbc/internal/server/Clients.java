@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.audb.jdbc.internal.session.Session;
+import org.audb.jdbc.internal.source.Source;
 import org.audb.jdbc.internal.source.SqlErrors;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +86,10 @@ final class Clients {
     if (client != null) {
       client.cancelAll();
     }
+  }
+
+  Source source() {
+    return template.source();
   }
 
   synchronized int count() {

@@ -107,7 +107,7 @@ final class ServerMeta extends CatalogMeta {
     Client client = client(handle.id);
     String text = sql == null ? "" : sql;
     try {
-      Signature signature = workers.run(client, budget -> client.session().describe(text));
+      Signature signature = workers.run(client, budget -> client.session().describe(text, budget));
       int statement = newStatementId();
       client.prepare(statement, new Client.Prepared(text, maxRows));
       return new StatementHandle(handle.id, statement, signature);
