@@ -1,16 +1,13 @@
 package org.audb.core.internal.window.doubt;
 
 import org.audb.core.internal.heap.ConnectedHeap;
+import org.audb.core.internal.heap.Frontier;
 import org.audb.core.internal.heap.MinTree;
 import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.line.Line;
 import org.audb.core.internal.window.member.Stretch;
 
-/**
- * Finds a frame's best doubtful members by walking down the heap and the tree together, changing
- * neither. The frontier holds the nodes not yet opened, best first. Each stands for at least one
- * member with its key, so no more nodes are kept than members are wanted.
- */
+/** Finds a frame's best doubtful members by walking down the heap and the tree together. */
 final class BestMembers implements Doubtful {
   /** Up to this many members are read from the tree's leaves directly. */
   private static final int SCAN_LIMIT = 16;
@@ -24,14 +21,7 @@ final class BestMembers implements Doubtful {
   private final ConnectedHeap heap;
   private final int order;
 
-  /** A node of the tree, or the complement of a place in the heap. */
-  private final int[] nodes;
-
-  private final long[] nodeKeys;
-  private int head;
-  private int tail;
-  private int limit;
-
+  private final Frontier frontier;
   private final int[] best;
   private int count;
 
@@ -45,8 +35,7 @@ final class BestMembers implements Doubtful {
     this.heap = heap;
     this.order = order;
     int capacity = (int) frames.reach() + 2;
-    nodes = new int[capacity];
-    nodeKeys = new long[capacity];
+    frontier = new Frontier(capacity);
     best = new int[capacity];
   }
 
@@ -54,23 +43,19 @@ final class BestMembers implements Doubtful {
   void read(int target, int from) {
     int room = frames.room(target);
     int to = line.neighbours().begun(stretch.possibleTo()[target]);
-    head = 0;
-    tail = 0;
     count = 0;
     // The walk may have to pass over the target itself, and in the tree over the certain members.
     boolean few = to - from <= SCAN_LIMIT;
-    limit = room + 1 + (few ? 0 : frames.members().least()[target]);
-    if (heap.size() > 0) {
-      offer(heap.keyAt(order, 0), ~0);
-    }
+    frontier.reset(room + 1 + (few ? 0 : frames.members().least()[target]));
+    frontier.offerRoot(heap, order);
     if (few) {
       offerMembers(target, from, to);
     } else {
       offerRange(from, to);
     }
-    while (count < room && head < tail) {
-      int node = nodes[head++];
-      int member = node < 0 ? openHeap(~node) : openTree(node);
+    while (count < room && !frontier.isEmpty()) {
+      int node = frontier.take();
+      int member = node < 0 ? frontier.open(heap, order, node) : openTree(node);
       if (isDoubtful(target, member)) {
         best[count++] = member;
       }
@@ -109,7 +94,7 @@ final class BestMembers implements Doubtful {
     long[] keys = ranking.keys();
     for (int member = from; member < to; member++) {
       if (isDoubtful(target, member)) {
-        offer(keys[member], tree.size() + member);
+        frontier.offer(keys[member], tree.size() + member);
       }
     }
   }
@@ -117,43 +102,22 @@ final class BestMembers implements Doubtful {
   private void offerRange(int from, int to) {
     for (int left = tree.size() + from, right = tree.size() + to; left < right; ) {
       if ((left & 1) == 1) {
-        offer(tree.keyAt(left), left);
+        frontier.offer(tree.keyAt(left), left);
       }
       if ((right & 1) == 1) {
-        offer(tree.keyAt(right - 1), right - 1);
+        frontier.offer(tree.keyAt(right - 1), right - 1);
       }
       left = (left + 1) >> 1;
       right >>= 1;
     }
   }
 
-  private int openHeap(int place) {
-    int first = ConnectedHeap.firstChild(place);
-    for (int child = first; child < first + 2 && child < heap.size(); child++) {
-      offer(heap.keyAt(order, child), ~child);
-    }
-    return heap.itemAt(order, place);
-  }
-
   private int openTree(int top) {
     int node = top;
     while (node < tree.size()) {
       node = 2 * node + (tree.keyAt(2 * node + 1) < tree.keyAt(2 * node) ? 1 : 0);
-      offer(tree.keyAt(node ^ 1), node ^ 1);
+      frontier.offer(tree.keyAt(node ^ 1), node ^ 1);
     }
     return node - tree.size();
-  }
-
-  private void offer(long key, int node) {
-    if (tail == limit && (head == tail || key >= nodeKeys[tail - 1])) {
-      return;
-    }
-    int place = tail == limit ? tail - 1 : tail++;
-    for (; place > head && nodeKeys[place - 1] > key; place--) {
-      nodeKeys[place] = nodeKeys[place - 1];
-      nodes[place] = nodes[place - 1];
-    }
-    nodeKeys[place] = key;
-    nodes[place] = node;
   }
 }

@@ -66,7 +66,7 @@ public record Frame(Unit unit, Bound start, Bound end, Exclusion exclusion) {
     return start.offset().signum() <= 0 && end.offset().signum() >= 0;
   }
 
-  boolean excludesPeers() {
+  public boolean excludesPeers() {
     return exclusion == Exclusion.GROUP || exclusion == Exclusion.TIES;
   }
 }

@@ -2,6 +2,7 @@ package org.audb.core.internal.window.frame;
 
 import org.audb.core.internal.window.line.Line;
 import org.audb.core.internal.window.line.LineView;
+import org.audb.core.internal.window.line.NthLargest;
 
 /**
  * Cuts a number of rows away from each member, by relative membership: only the rows that can lie
@@ -52,38 +53,5 @@ final class RowCuts {
       }
     }
     return cut;
-  }
-
-  /** The n-th largest of a growing set of ranks. It only rises, so all moves together are linear. */
-  private static final class NthLargest {
-    private final int wanted;
-    private final boolean[] present;
-    private int count;
-    private int value;
-
-    NthLargest(int wanted, int ranks) {
-      this.wanted = wanted;
-      present = new boolean[ranks];
-    }
-
-    /** Ranks added from now on must be above all earlier ones. */
-    void clear() {
-      count = 0;
-    }
-
-    void add(int rank) {
-      present[rank] = true;
-      if (count < wanted) {
-        value = count++ == 0 ? rank : Math.min(value, rank);
-      } else if (rank > value) {
-        do {
-          value++;
-        } while (!present[value]);
-      }
-    }
-
-    int orElse(int ifTooFew) {
-      return count < wanted ? ifTooFew : value;
-    }
   }
 }

@@ -36,7 +36,20 @@ public record Average() implements WindowFunction {
         (side, target, doubtful) -> sides.get(side).settle(target, doubtful));
     long[] lb = lower.finish();
     long[] ub = exact ? lb : sides.get(1).finish();
+    RunBounds runs =
+        exact || values.canHoldNull()
+            ? null
+            : RunBounds.of(framing, limbs, lower.ranking, sides.get(1).ranking);
+    long[][] sum = new long[1][1];
     for (int member = 0; member < lb.length; member++) {
+      int count = frames.size().most()[member] + (frames.self()[member] ? 1 : 0);
+      boolean fixed = frames.size().least()[member] == frames.size().most()[member];
+      if (runs != null && runs.isKnown(member) && fixed && count > 0) {
+        sum[0][0] = runs.sum(Side.LOWER, member);
+        lb[member] = Math.max(lb[member], Codes.ofDouble(limbs.mean(sum, 0, count)));
+        sum[0][0] = runs.sum(Side.UPPER, member);
+        ub[member] = Math.min(ub[member], Codes.ofDouble(limbs.mean(sum, 0, count)));
+      }
       Bounds.openIfNotFinite(lb, ub, member, frames.room(member) == 0);
     }
     return Bounds.nullBelow(

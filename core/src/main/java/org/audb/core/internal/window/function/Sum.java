@@ -1,6 +1,7 @@
 package org.audb.core.internal.window.function;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.runtime.Parallel;
@@ -16,6 +17,7 @@ import org.audb.core.internal.window.member.MemberSums;
 /**
  * SUM. The lower bound takes the certain members, then the smallest doubtful ones until the frame
  * has its least size, then further negative ones up to its greatest. The upper bound mirrors it.
+ * Short frames are tightened further by {@link RunBounds}.
  */
 public record Sum(ValueType type) implements WindowFunction {
   private static final List<Side> SIDES = List.of(Side.LOWER, Side.UPPER);
@@ -43,11 +45,17 @@ public record Sum(ValueType type) implements WindowFunction {
             addAllThatHelp(frames, rankings[side], sums[side]);
           }
         });
+    RunBounds runs = RunBounds.of(framing, terms.limbs(), rankings[0], rankings[1]);
+    IntPredicate settled =
+        target -> runs != null && runs.isExact(target) && present.least()[target] > 0;
     if (!free) {
-      addBestThatFit(frames, List.of(rankings), sums);
+      addBestThatFit(frames, List.of(rankings), settled, sums);
     }
     for (int side = 0; side < SIDES.size(); side++) {
       takeOneAtLeast(frames, values, present, terms, SIDES.get(side), sums[side]);
+      if (runs != null) {
+        tighten(runs, settled, SIDES.get(side), sums[side][0]);
+      }
     }
     return terms.sums(sums[0], sums[1], type, frames, present);
   }
@@ -78,11 +86,12 @@ public record Sum(ValueType type) implements WindowFunction {
     }
   }
 
-  private static void addBestThatFit(Frames frames, List<Ranking> rankings, long[][][] sums) {
+  private static void addBestThatFit(
+      Frames frames, List<Ranking> rankings, IntPredicate settled, long[][][] sums) {
     DoubtSweep.run(
         frames,
         rankings,
-        target -> frames.room(target) > 0,
+        target -> frames.room(target) > 0 && !settled.test(target),
         (side, target, doubtful) -> {
           int need = frames.need(target);
           int room = frames.room(target);
@@ -91,6 +100,16 @@ public record Sum(ValueType type) implements WindowFunction {
             sums[side][limb][target] += doubtful.sum(taken, limb);
           }
         });
+  }
+
+  private static void tighten(RunBounds runs, IntPredicate settled, Side side, long[] sums) {
+    for (int target = 0; target < sums.length; target++) {
+      if (runs.isKnown(target)) {
+        long sum = runs.sum(side, target);
+        boolean tighter = side.turn(sum) > side.turn(sums[target]);
+        sums[target] = tighter || settled.test(target) ? sum : sums[target];
+      }
+    }
   }
 
   /** The sum of no values is NULL, not zero. So if no value helps, the least harmful one counts. */
