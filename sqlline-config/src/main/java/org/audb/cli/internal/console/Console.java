@@ -63,7 +63,7 @@ public record Console(
       }
       return TerminalProvider.load("jni").isSystemStream(stream);
     } catch (IOException | LinkageError unknown) {
-      return System.console() != null;
+      return false;
     }
   }
 

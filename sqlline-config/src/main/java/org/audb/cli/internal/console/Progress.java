@@ -48,7 +48,7 @@ public final class Progress {
     try {
       while (true) {
         try {
-          return Uninterruptibles.getUninterruptibly(task, TICK);
+          return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(task, TICK));
         } catch (TimeoutException stillRunning) {
           giveUp.run();
           shown |= show(Duration.ofNanos(System.nanoTime() - started));
