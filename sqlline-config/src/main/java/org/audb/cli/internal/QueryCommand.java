@@ -115,6 +115,9 @@ final class QueryCommand extends Subcommand {
     require(sql == null || script == null, "Give the SQL or --file, not both");
     require(timeout >= 0, "--timeout cannot be negative");
     require(!typedHeader || chosen == Format.CSV, "--typed-header needs --format csv");
+    require(
+        format != null || !String.valueOf(output).matches("(?i).*\\.(tsv|xlsx?|parquet|svg|png)"),
+        "--output writes a table, CSV or JSON: name a .txt, .csv or .json file, or give --format");
     if (plot != null) {
       require(PlotFile.isPicture(plot), "--plot needs a file name that ends in .svg or .png");
       require(

@@ -62,6 +62,7 @@ class QueryCommandTest {
         "query,S,VALUES 1,--typed-header|csv",
         "query,S,SELECT,*,FROM,sales|in quotes",
         "query,../examples/sales;colour=red,VALUES 1|colour",
+        "query,S,VALUES 1,--output,x.xlsx|--format",
         "shell|SOURCE"
       })
   void wrongUsageExitsWithTwo(String arguments, String hint) {

@@ -46,9 +46,14 @@ public final class Failures {
       long limit = Runtime.getRuntime().maxMemory() / MEGABYTE;
       return String.format(Locale.ROOT, "Out of memory: the limit is %,d MB", limit) + howToRaise();
     }
-    if (fault instanceof SQLException
-        || fault instanceof AuException
-        || fault instanceof InvalidPathException) {
+    if (Throwables.getRootCause(fault) instanceof InvalidPathException path) {
+      return "Cannot use the name "
+          + path.getInput()
+          + ": "
+          + path.getReason()
+          + "\nA name beyond ASCII needs a UTF-8 locale, such as LC_ALL=C.UTF-8.";
+    }
+    if (fault instanceof SQLException || fault instanceof AuException) {
       String message = String.valueOf(fault.getMessage());
       return message.contains("memory limit") ? message + howToRaise() : message;
     }
