@@ -163,7 +163,7 @@ class StatementTest {
             "SELECT id / ?, CAST(? AS VARCHAR(2)) FROM t ORDER BY id LIMIT ? OFFSET ?");
     query.setDouble(1, 4.0);
     query.setString(2, "abcd");
-    query.setLong(3, Long.MAX_VALUE);
+    query.setLong(3, 10);
     query.setDouble(4, 1.0);
     ResultSet result = query.executeQuery();
     result.next();

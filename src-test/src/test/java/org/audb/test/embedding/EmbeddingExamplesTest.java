@@ -50,6 +50,20 @@ class EmbeddingExamplesTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"jdbc:calcite:caseSensitive=false;model=", "jdbc:audb:"})
+  void twoCallsOfQueryStayApart(String prefix) throws SQLException {
+    String count = "(SELECT COUNT(*) FROM TABLE(au.query('SELECT store FROM stores LIMIT %d')))";
+    try (Connection connection =
+            DriverManager.getConnection(prefix + PROJECT.resolve("model.json"));
+        Statement statement = connection.createStatement()) {
+      ResultSet result =
+          statement.executeQuery("SELECT " + count.formatted(1) + ", " + count.formatted(3));
+      result.next();
+      assertThat(new long[] {result.getLong(1), result.getLong(2)}).containsExactly(1, 3);
+    }
+  }
+
   @Test
   void theSameModelWorksUnderOurDriver() throws SQLException {
     try (Connection connection =
