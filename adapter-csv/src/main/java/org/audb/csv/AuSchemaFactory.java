@@ -11,6 +11,9 @@ import org.apache.calcite.model.ModelHandler;
 import org.apache.calcite.schema.Schema;
 import org.apache.calcite.schema.SchemaFactory;
 import org.apache.calcite.schema.SchemaPlus;
+import org.apache.calcite.schema.Table;
+import org.apache.calcite.schema.lookup.LikePattern;
+import org.apache.calcite.schema.lookup.Lookup;
 import org.audb.csv.internal.FolderSchema;
 import org.audb.csv.internal.FolderSchema.StatedTable;
 import org.audb.csv.internal.options.OptionReader;
@@ -53,7 +56,7 @@ public final class AuSchemaFactory implements SchemaFactory {
     Path base = Path.of(folder == null ? "" : folder.toString());
     Path source = path(schema, schema.has("file") ? "file" : "directory", base);
     TableOptions defaults = schema.read(TableOptions.DEFAULT);
-    FolderSchema plain = new FolderSchema(parentSchema, name, source);
+    Lookup<Table> found = new FolderSchema(parentSchema, name, source).tables();
     Map<String, StatedTable> tables = new LinkedHashMap<>();
     for (Map.Entry<String, Object> entry : schema.object("tables").entrySet()) {
       String table = entry.getKey();
@@ -61,9 +64,10 @@ public final class AuSchemaFactory implements SchemaFactory {
           new OptionReader("table " + table, entry.getValue(), "file", "types", "bounds");
       Path file =
           reader.has("file") ? path(reader, "file", schema.has("file") ? base : source) : null;
-      if (file == null && plain.getTableNames().stream().noneMatch(table::equalsIgnoreCase)) {
+      if (file == null && found.getIgnoreCase(table) == null) {
         throw reader.fault(
-            "no file has that name; the tables are " + String.join(", ", plain.getTableNames()));
+            "no file has that name; the tables are "
+                + String.join(", ", found.getNames(LikePattern.any())));
       }
       tables.put(table, new StatedTable(file, reader.read(defaults)));
     }

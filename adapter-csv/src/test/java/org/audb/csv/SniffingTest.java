@@ -53,6 +53,7 @@ class SniffingTest extends FolderTestBase {
         folder.read("Source,Survey\nUpdated,2024-01-31\n\nland,2019,2020\nPeru,1,2\n"),
         "land:string 2019:int 2020:int",
         "Peru|1|2");
+    assertTable(folder.read("Sizes\n\nx\n1\n2\n"), "x:int", "1", "2");
     assertTable(folder.read("Who,,What\nid,k,v\n1,a,2\n"), "id:int k:string v:int", "1|a|2");
   }
 
@@ -60,6 +61,7 @@ class SniffingTest extends FolderTestBase {
   void aHeaderWithGapsOrAHashIsStillTheHeader() {
     assertReads(",a\n0,x\n1,y\n", "column1:int a:string", "0|x", "1|y");
     assertReads("a,,c\nx,y,z\nu,v,w\n", "a:string column2:string c:string", "x|y|z", "u|v|w");
+    assertReads("#id,a\n1,x,\n2,y,\n", "#id:int a:string", "1|x", "2|y");
     assertReads("#,a\n1,x\n", "#:int a:string", "1|x");
     assertReads("# of cases,a\n1,x\n", "# of cases:int a:string", "1|x");
   }
@@ -103,6 +105,7 @@ class SniffingTest extends FolderTestBase {
     assertTable(table, "x:decimal(2)", "1.50", "2.25");
     assertWarns(table, "decimal commas");
     assertFails(folder.read("x\n1\n2,3\n4\n"), "line 3");
+    assertFails(folder.read("x\n2,3\n"), "line 2");
   }
 
   @Test
@@ -176,6 +179,8 @@ class SniffingTest extends FolderTestBase {
   void damagedAndForeignFilesAreErrors() {
     folder.put("t.csv", Bytes.concat(CLEAN.getBytes(UTF_8), new byte[] {(byte) 0xe9, ',', '1'}));
     assertFails(folder.table("t"), "t.csv, line 4", "UTF-8", "\"encoding\"");
+    folder.put("t.csv", "a\nギグ\n".getBytes(Charset.forName("Shift_JIS")));
+    assertFails(folder.table("t"), "line 2", "\"encoding\"");
     assertFails(folder.read("PK\3\4abc"), "Excel workbook");
     assertFails(folder.read("<!DOCTYPE html>\n<html>"), "web page");
     assertFails(folder.read("\1\2\3\4\5\6abc"), "binary");

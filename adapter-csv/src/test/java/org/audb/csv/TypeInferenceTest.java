@@ -42,6 +42,7 @@ class TypeInferenceTest extends FolderTestBase {
           192.168.100.200&10.100.100.100 | string | 192.168.100.200&10.100.100.100
           10-19&<5 | string | 10-19&<5
           2024-01-31&31.01.2024&"Jan 31, 2024" | date | 2024-01-31&2024-01-31&2024-01-31
+          "Wed, 31 Jan 2024"&1st Feb 2024&2024-Feb-02 | date | 2024-01-31&2024-02-01&2024-02-02
           01/02/2024&13/02/2024 | date | 2024-02-01&2024-02-13
           1/2/2024&2/13/2024 | date | 2024-01-02&2024-02-13
           12:30&7:10 p.m. | time | 12:30:00&19:10:00
@@ -68,6 +69,8 @@ class TypeInferenceTest extends FolderTestBase {
           1.5&"2,5" | line 3 | decimal comma
           1&2&#DIV/0! | line 4 | no number
           $1.50&$2 | line 2 | x:decimal
+          12 kg&9.5 kg | line 2 | unit
+          "1,23,456"&12 | line 2 | x:decimal
           90%&85% | line 2 | PARSE_RANGE
           2024-01-31&2024-02-30&2024-03-01 | line 3 | not a date
           """)

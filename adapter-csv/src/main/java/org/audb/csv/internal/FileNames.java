@@ -42,10 +42,17 @@ final class FileNames {
 
   /** What is in a folder, but for hidden and lock files, with part2 before part10. */
   static List<Path> list(Path folder) {
+    return list(folder, "");
+  }
+
+  /** The same, for the names that start with a text, in any case. */
+  static List<Path> list(Path folder, String prefix) {
     record Named(String key, Path path) {}
     try (Stream<Path> entries = Files.list(folder)) {
       return entries
-          .filter(path -> !of(path).startsWith(".") && !of(path).startsWith("~$"))
+          .filter(
+              path -> Spelling.compose(of(path)).regionMatches(true, 0, prefix, 0, prefix.length()))
+          .filter(path -> !isHidden(path))
           .map(path -> new Named(padNumbers(of(path)), path))
           .sorted(Comparator.comparing(Named::key).thenComparing(Named::path))
           .map(Named::path)
@@ -60,10 +67,14 @@ final class FileNames {
   /** Whether this is a folder with a data file directly in it. */
   static boolean holdsData(Path path) {
     try (Stream<Path> entries = Files.isDirectory(path) ? Files.list(path) : Stream.empty()) {
-      return entries.anyMatch(entry -> !of(entry).startsWith(".") && isData(entry));
+      return entries.anyMatch(entry -> !isHidden(entry) && isData(entry));
     } catch (IOException | UncheckedIOException unreadable) {
       return false;
     }
+  }
+
+  private static boolean isHidden(Path path) {
+    return of(path).startsWith(".") || of(path).startsWith("~$");
   }
 
   private static String padNumbers(String name) {

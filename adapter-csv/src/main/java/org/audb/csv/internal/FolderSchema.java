@@ -1,17 +1,23 @@
 package org.audb.csv.internal;
 
 import com.google.common.collect.ImmutableMultimap;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Multimap;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.calcite.schema.Function;
 import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.schema.Table;
 import org.apache.calcite.schema.impl.AbstractSchema;
+import org.apache.calcite.schema.lookup.LikePattern;
+import org.apache.calcite.schema.lookup.Lookup;
+import org.apache.calcite.schema.lookup.Named;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.csv.internal.options.Faults;
@@ -58,10 +64,27 @@ public final class FolderSchema extends AbstractSchema {
   }
 
   @Override
+  public Lookup<Table> tables() {
+    return new Tables();
+  }
+
+  @Override
   protected Map<String, Table> getTableMap() {
-    Map<String, List<Path>> paths = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    Map<String, Table> tables = new TreeMap<>();
+    paths("").forEach((table, found) -> tables.put(table, table(table, found)));
+    return tables;
+  }
+
+  @Override
+  protected Multimap<String, Function> getFunctionMultimap() {
+    return ImmutableMultimap.of(QueryMacro.NAME, new QueryMacro(parent, name));
+  }
+
+  /** The files and folders of each table, or at least of those whose names start with a text. */
+  private NavigableMap<String, List<Path>> paths(String prefix) {
+    NavigableMap<String, List<Path>> paths = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     boolean isFolder = Files.isDirectory(source);
-    for (Path path : isFolder ? FileNames.list(source) : List.of(source)) {
+    for (Path path : isFolder ? FileNames.list(source, prefix) : List.of(source)) {
       if (!isFolder
           || FileNames.isData(path)
           || FileNames.isView(path)
@@ -75,14 +98,7 @@ public final class FolderSchema extends AbstractSchema {
             paths.put(table, List.of(entry.file()));
           }
         });
-    Map<String, Table> tables = new TreeMap<>();
-    paths.forEach((table, found) -> tables.put(table, table(table, found)));
-    return tables;
-  }
-
-  @Override
-  protected Multimap<String, Function> getFunctionMultimap() {
-    return ImmutableMultimap.of(QueryMacro.NAME, new QueryMacro(parent, name));
+    return paths;
   }
 
   private Table table(String table, List<Path> found) {
@@ -102,6 +118,30 @@ public final class FolderSchema extends AbstractSchema {
       return new QueryView(ViewFile.read(path), parent, name);
     } catch (AuException fault) {
       return new BrokenTable(fault);
+    }
+  }
+
+  /** Finds one table without touching the files of the others. */
+  private final class Tables implements Lookup<Table> {
+    @Override
+    public @Nullable Table get(String table) {
+      Named<Table> found = getIgnoreCase(table);
+      return found != null && found.name().equals(table) ? found.entity() : null;
+    }
+
+    @Override
+    public @Nullable Named<Table> getIgnoreCase(String table) {
+      Map.Entry<String, List<Path>> found = paths(table).ceilingEntry(table);
+      return found == null || !found.getKey().equalsIgnoreCase(table)
+          ? null
+          : new Named<>(found.getKey(), table(found.getKey(), found.getValue()));
+    }
+
+    @Override
+    public Set<String> getNames(LikePattern pattern) {
+      return paths("").keySet().stream()
+          .filter(pattern.matcher()::apply)
+          .collect(ImmutableSet.toImmutableSet());
     }
   }
 }

@@ -15,7 +15,8 @@ public final class NearMiss {
   private static final int CELLS_SAMPLED = 200;
   private static final int LONGEST_VALUE = 80;
   private static final Pattern SHORT_YEAR =
-      Pattern.compile("\\d\\d?(?:/\\d\\d?/|-[A-Za-z]{3}-)\\d\\d(?: .*)?");
+      Pattern.compile("(?:\\d\\d?(?:/\\d\\d?/|-[A-Za-z]{3}-)|[0-3]\\d\\.[01]\\d\\.)\\d\\d(?: .*)?");
+  private static final Pattern UNIT = Pattern.compile("(?:\\h?[%°][CF]?|\\h[\\p{L}/²³]{1,5})$");
 
   private final Map<CellLook, Integer> looks = new EnumMap<>(CellLook.class);
   private int values;
@@ -58,7 +59,10 @@ public final class NearMiss {
     looks.merge(look, 1, Integer::sum);
     values += look == CellLook.EMPTY || look == CellLook.MARKER ? 0 : 1;
     if (look == CellLook.TEXT && cell.length() <= LONGEST_VALUE && Texts.hasDigit(cell)) {
-      amounts += CellLook.of(Amounts.plain(cell).replace("%", "")) == CellLook.NUMBER ? 1 : 0;
+      amounts +=
+          CellLook.of(Amounts.plain(UNIT.matcher(cell).replaceFirst(""))) == CellLook.NUMBER
+              ? 1
+              : 0;
       shortYears += SHORT_YEAR.matcher(cell).matches() ? 1 : 0;
     }
   }
@@ -74,8 +78,8 @@ public final class NearMiss {
         return new Doubt(
             number,
             number.shown() + " is more than a number",
-            number.text().contains("%")
-                ? "PARSE_RANGE reads such text as a number"
+            UNIT.matcher(number.text()).find()
+                ? "Move the unit to the header, or read the text with PARSE_RANGE"
                 : "To read such amounts, " + Inference.declare(number.slice(), "decimal"));
       }
       return doubt(number, "is no number, though most of the column is", "string");

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.audb.core.internal.fold.Layout;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.csv.internal.infer.Slice;
@@ -128,7 +127,7 @@ final class StoredColumns {
       }
     }
     if (columns.isEmpty()) {
-      columns.put("", new Found(0, Objects.requireNonNull(distinct.get(0)), null));
+      columns.put("", new Found(0, distinct.get(0), null));
     }
     return columns;
   }

@@ -51,10 +51,6 @@ public final class Packed {
     return cell >> TAG_BITS;
   }
 
-  public static boolean isZoned(int tag) {
-    return tag >= TIMESTAMP && tag < ENTRY && (tag & WITH_Z) != 0;
-  }
-
   static long entry(int number) {
     return (long) number << TAG_BITS | ENTRY;
   }

@@ -2,11 +2,11 @@ package org.audb.csv.internal.sniff;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -16,6 +16,7 @@ public final class CodePage {
   private static final int SAMPLE_BYTES = 1 << 16;
   private static final int MAX_WORD_BYTES = 1 << 10;
   private static final int ASCII = 0x80;
+  private static final Pattern ODD_SIGN = Pattern.compile("[‚ƒˆ‹˜›¤¦¨¬¯¸\\u2500-\\u25a0\\ufffd]");
 
   private CodePage() {}
 
@@ -32,9 +33,19 @@ public final class CodePage {
     Charset detected = detect(sample);
     boolean multiByte = detected != null && detected.newEncoder().maxBytesPerChar() > 1;
     if (!multiByte && hasShortRuns(sample)) {
-      return new Encoding(WESTERN, 0, false);
+      return isPlausible(sample, WESTERN) ? new Encoding(WESTERN, 0, false) : null;
     }
-    return detected == null || detected.equals(WESTERN) ? null : new Encoding(detected, 0, false);
+    if (detected == null || detected.equals(WESTERN) || !isPlausible(sample, detected)) {
+      return null;
+    }
+    return new Encoding(detected, 0, false);
+  }
+
+  /** In the wrong encoding, a text is strewn with signs that few real texts have. */
+  private static boolean isPlausible(byte[] sample, Charset charset) {
+    String text = new String(sample, charset);
+    long odd = ODD_SIGN.matcher(text).results().count();
+    return 4 * odd <= text.chars().filter(c -> c >= ASCII).count();
   }
 
   private static @Nullable Charset detect(byte[] sample) {
@@ -68,9 +79,11 @@ public final class CodePage {
     byte[] block = new byte[SAMPLE_BYTES];
     int length = 0;
     boolean telling = false;
-    try (InputStream bytes = new BufferedInputStream(file.open())) {
-      for (int read = bytes.read(block); read > 0; read = bytes.read(block)) {
-        for (int at = 0; at < read && sample.size() < SAMPLE_BYTES; at++) {
+    try (InputStream bytes = file.open()) {
+      for (int read = bytes.read(block);
+          read > 0 && sample.size() < SAMPLE_BYTES;
+          read = bytes.read(block)) {
+        for (int at = 0; at < read; at++) {
           byte next = block[at];
           boolean ends = next >= 0 && next < '0';
           word[length++] = ends ? (byte) ' ' : next;

@@ -21,6 +21,9 @@ final class HeaderLine {
   /** The header's place among the sample's rows. */
   int find() {
     int first = afterComments();
+    if (width == 1 && isTitleOfOneColumn(first)) {
+      return first + 1;
+    }
     int fullest = 0;
     for (Row row : rows.subList(first, rows.size())) {
       fullest = row.width() == width ? Math.max(fullest, row.filled()) : fullest;
@@ -52,6 +55,12 @@ final class HeaderLine {
     return !hasOnlyNames(rows.get(index)) && !standsAboveValues(index);
   }
 
+  private boolean isTitleOfOneColumn(int index) {
+    return index + 1 < rows.size()
+        && rows.get(index + 1).afterGap()
+        && standsAboveValues(index + 1);
+  }
+
   /** The corner above a column of row labels is often left blank. */
   private static int reach(Row row) {
     return row.filled() + (row.cells().get(0).isEmpty() ? 1 : 0);
@@ -63,7 +72,9 @@ final class HeaderLine {
     if (!row.startsWith("#")) {
       return false;
     }
-    if (row.width() != width || (width > 1 && row.filled() == 1)) {
+    // A header may lack the separator that ends each row, or have one too many.
+    int tolerance = row.startsWith("# ") || row.filled() == 1 ? 0 : 1;
+    if (Math.abs(row.width() - width) > tolerance || (width > 1 && row.filled() == 1)) {
       return true;
     }
     return row.startsWith("# ")

@@ -91,7 +91,7 @@ final class Separator {
             .skip(1)
             .map(row -> row.cells().get(0))
             .allMatch(cell -> NumberStyle.COMMA.parse(cell) != null || CellLook.isMarker(cell));
-    if (rows.size() < 2 || !numbers || commas.usualWidth() != 2) {
+    if (rows.size() < 3 || !numbers || commas.usualWidth() != 2) {
       return commas;
     }
     warn.accept(

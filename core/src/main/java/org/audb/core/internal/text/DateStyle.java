@@ -37,9 +37,12 @@ public final class DateStyle {
       Pattern.compile("(\\d{4}|[+-]\\d{4,7})([-/.])(\\d\\d?)\\2(\\d\\d?)");
   private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})");
   private static final Pattern DAY_NAME_YEAR =
-      Pattern.compile("(\\d\\d?)\\.?[- /]?([A-Za-z]{3,9})[.,]?[- /]?(\\d{4})");
+      Pattern.compile("(\\d\\d?)(?:\\.|st|nd|rd|th)?[- /]?([A-Za-z]{3,9})[.,]?[- /]?(\\d{4})");
   private static final Pattern NAME_DAY_YEAR =
-      Pattern.compile("([A-Za-z]{3,9})\\.?[- ] ?(\\d\\d?),?[- ](\\d{4})");
+      Pattern.compile("([A-Za-z]{3,9})\\.?[- ] ?(\\d\\d?)(?:st|nd|rd|th)?,?[- ](\\d{4})");
+  private static final Pattern YEAR_NAME_DAY =
+      Pattern.compile("(\\d{4})[- /]([A-Za-z]{3,9})[- /](\\d\\d?)");
+  private static final Pattern WEEKDAY = Pattern.compile("([A-Za-z]{3,9})\\.?,? (.+)");
 
   private final boolean dayFirst;
   private final @Nullable DateTimeFormatter format;
@@ -152,7 +155,19 @@ public final class DateStyle {
     if (parts.usePattern(NAME_DAY_YEAR).matches()) {
       return namedDate(number(parts, 3), parts.group(1), number(parts, 2));
     }
-    return null;
+    if (parts.usePattern(YEAR_NAME_DAY).matches()) {
+      return namedDate(number(parts, 1), parts.group(2), number(parts, 3));
+    }
+    return parts.usePattern(WEEKDAY).matches() ? onWeekday(parts.group(1), parts.group(2)) : null;
+  }
+
+  /** The date after the name of a weekday, if it falls on that day. */
+  private @Nullable LocalDate onWeekday(String weekday, String text) {
+    LocalDate date = parseDate(text);
+    return date != null
+            && date.getDayOfWeek().name().regionMatches(true, 0, weekday, 0, weekday.length())
+        ? date
+        : null;
   }
 
   private static @Nullable LocalDate namedDate(int year, String monthName, int day) {
@@ -192,7 +207,11 @@ public final class DateStyle {
             - (offset == null ? 0 : offset.getTotalSeconds() * 1000L);
     ValueType type =
         date == null ? ValueType.TIME : time == null ? ValueType.DATE : ValueType.TIMESTAMP;
-    return new Moment(type, millis, offset != null, nanos % NANOS_PER_MILLI != 0);
+    return new Moment(
+        type,
+        millis,
+        offset != null && offset.getTotalSeconds() != 0,
+        nanos % NANOS_PER_MILLI != 0);
   }
 
   private static int number(Matcher parts, int group) {

@@ -7,7 +7,7 @@ import org.audb.core.internal.value.ValueType;
  *
  * @param type DATE, TIME or TIMESTAMP
  * @param millis since 1970, or since midnight for a TIME
- * @param zoned whether the text had an offset, and was moved to UTC
+ * @param zoned whether the text had an offset other than zero, and was moved to UTC
  * @param truncated whether digits finer than a millisecond were dropped
  */
 public record Moment(ValueType type, long millis, boolean zoned, boolean truncated) {
