@@ -2,6 +2,8 @@ package org.audb.cli.internal.plot;
 
 import static org.audb.cli.internal.query.QueryShape.ABSENT;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -15,7 +17,6 @@ import org.audb.core.internal.value.ValueType;
 
 /** Chooses the picture for an answer, and the columns that go in it. */
 public final class Plots {
-  private static final int MOST_LABEL_COLUMNS = 2;
 
   private final NamedRelation answer;
   private final QueryShape shape;
@@ -51,11 +52,11 @@ public final class Plots {
         .draw();
   }
 
-  /** Whether the window's values are only what the rows are ranked by. */
+  /** Whether the rows are ranked by some window's values, and not laid along this one's order. */
   private boolean ranksBy(Window window) {
-    return shape.windows().stream()
-            .anyMatch(other -> !other.ranks() && other.column() == shape.sortColumn())
-        && shape.sortColumn() != window.orderColumn();
+    return shape.sortColumn() != window.orderColumn()
+        && shape.windows().stream()
+            .anyMatch(other -> !other.ranks() && other.column() == shape.sortColumn());
   }
 
   /** The sort key, unless it is certain and another column has ranges to show. */
@@ -95,15 +96,21 @@ public final class Plots {
     return new Series("position", position);
   }
 
-  /** The first columns of text, or else the first other column. */
+  /** Text before other columns, and a second one only if the first repeats itself. */
   private List<Series> labels(int value) {
-    List<Series> others = columns().filter(index -> index != value).mapToObj(this::series).toList();
-    List<Series> texts =
-        others.stream()
-            .filter(series -> series.type().kind() == ValueType.Kind.TEXT)
-            .limit(MOST_LABEL_COLUMNS)
+    List<Series> others =
+        columns()
+            .filter(index -> index != value)
+            .mapToObj(this::series)
+            .sorted(Comparator.comparing(series -> series.type().kind() != ValueType.Kind.TEXT))
             .toList();
-    return texts.isEmpty() ? others.stream().limit(1).toList() : texts;
+    boolean repeats = others.size() > 1 && repeats(others.get(0).column().guess());
+    return others.subList(0, Math.min(others.size(), repeats ? 2 : 1));
+  }
+
+  private static boolean repeats(long[] codes) {
+    return codes.length > RankingChart.MOST_LABELS
+        || Arrays.stream(codes).distinct().count() < codes.length;
   }
 
   private IntStream columns() {

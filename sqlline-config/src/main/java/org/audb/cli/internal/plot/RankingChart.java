@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One line for each row, from its lower to its upper bound, with a dot at the guess. */
 final class RankingChart {
-  private static final int MOST_LABELS = 60;
+  static final int MOST_LABELS = 60;
   private static final int MOST_LINES = 10_000;
   private static final int FRAME_HEIGHT = 150;
   private static final int UNLABELLED_HEIGHT = 600;
@@ -175,7 +175,7 @@ final class RankingChart {
       int index = data.getSeriesCount();
       data.addSeries(series);
       renderer.setSeriesPaint(index, presence.color);
-      renderer.setSeriesShape(index, Style.dot(Math.max(1.1, Math.min(4.5, pitch * 0.35))));
+      renderer.setSeriesShape(index, Style.dot(Math.max(1.3, Math.min(4.5, pitch * 0.45))));
       renderer.setSeriesFillPaint(index, fill(presence));
       renderer.setSeriesOutlinePaint(
           index, rows.length <= MOST_LABELS ? presence.color : fill(presence));
@@ -195,7 +195,7 @@ final class RankingChart {
   /** Hollow dots tell possible rows from certain ones without colour, where there is room. */
   private Color fill(Presence presence) {
     if (rows.length > MOST_LABELS) {
-      return presence.color.darker().darker();
+      return presence.color.darker();
     }
     return presence == Presence.CERTAIN ? presence.color : Color.WHITE;
   }
