@@ -279,6 +279,14 @@
       </build>
     </profile>
 
+    <!-- Tests of the rewrite on PostgreSQL and Spark. See src-test/pom.xml. -->
+    <profile>
+      <id>engines</id>
+      <modules>
+        <module>src-test/spark</module>
+      </modules>
+    </profile>
+
     <!-- Source and Javadoc jars beside each library jar. -->
     <profile>
       <id>release</id>

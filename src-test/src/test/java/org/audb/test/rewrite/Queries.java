@@ -93,7 +93,7 @@ final class Queries {
           SELECT id, d * v AS x, d + k AS y, CAST(d AS INTEGER) AS z, ROUND(d, 1) AS w, FLOOR(d) AS a, MOD(d, 0.7) AS c FROM n -- no duckdb
           SELECT id, CASE WHEN v <> 0 THEN d / v END AS x, 10 / (k + 30) AS y FROM n -- no duckdb
           SELECT id, f * e AS x, f / NULLIF(e, 0) AS y, CEIL(f) AS z, CAST(f AS INTEGER) AS w, SIGN(f) AS a FROM n -- no duckdb
-          SELECT id, SQRT(f) AS x, LN(f) AS y, EXP(e) AS z, POWER(f, 2) AS w FROM r WHERE f > 0
+          SELECT id, SQRT(f) AS x, LN(f) AS y, EXP(e) AS z, POWER(e, 2) AS w, POWER(e, 3) AS a, POWER(f, e) AS c FROM r WHERE f > 0
           SELECT id, GREATEST(k, v, 3) AS x, LEAST(k, v) AS y FROM n -- no duckdb
           SELECT id, k IS DISTINCT FROM v AS x, (k > v) IS NOT TRUE AS y, b AND k > 2 AS z, b OR v IS NULL AS w FROM n
           SELECT id, UPPER(t) || u AS x, t LIKE 'a%' AS y, CHAR_LENGTH(t) AS z, SUBSTRING(t, 2, 1) AS w, TRIM(t) AS a, t < u AS c FROM n

@@ -50,18 +50,25 @@ public final class SortRewrite {
     String own = plus(copy, 1);
     Value position =
         Value.count(plus(least, own), plus(guess, own), plus(most, own)).definedIn(rows, "pos");
+    Encoded sliced = slice(source.with(rows, counts), position, offset, last);
     List<Order> order = new ArrayList<>(List.of(Order.ascending(position.guess())));
     if (!counts.isOnes()) {
-      order.add(Order.descending(rows.column("row sg", counts.sg())));
+      // Only rows outside the guess world can share a position, and they come last.
+      order.add(Order.descending(sliced.rows().column("row sg", sliced.counts().sg())));
       order.add(Order.ascending(sweep.number(Edge.GUESS, false)));
     }
-    Encoded sorted = new Encoded(rows, source.columns(), counts, order, counts.isOnes(), position);
+    return new Encoded(
+        sliced.rows(), source.columns(), sliced.counts(), order, counts.isOnes(), position);
+  }
+
+  /** The rows cannot be wholly beyond the last position, since those were never made. */
+  private static Encoded slice(Encoded rows, Value position, long offset, long last) {
     String lb = position.range().lb();
     String ub = position.range().ub();
-    return sorted.filter(
+    return rows.filter(
         within(lb, ub, offset, last),
         within(position.guess(), position.guess(), offset, last),
-        position.isPoint() ? within(lb, ub, offset, last) : within(ub, lb, offset, UNLIMITED));
+        within(ub, lb, offset, position.isPoint() ? last : UNLIMITED));
   }
 
   /** With certain keys and rows, the database's own top-k finds all rows that matter. */

@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexLiteral;
 import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.rex.RexUtil;
 import org.apache.calcite.sql.SqlKind;
+import org.apache.calcite.sql.SqlOperator;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.type.SqlTypeUtil;
@@ -41,6 +44,21 @@ final class Functions {
     return operand.getType().getSqlTypeName() == SqlTypeName.SYMBOL;
   }
 
+  /** The function's name. Calcite has turned SQRT into POWER. */
+  static String name(RexCall call) {
+    String name = call.getOperator().getName();
+    return name.equals("POWER") && exponent(call) == 0.5 ? "SQRT" : name;
+  }
+
+  /** The second operand if it is a literal number, and else NaN. */
+  static double exponent(RexCall call) {
+    Double value =
+        RexUtil.removeCast(call.getOperands().get(1)) instanceof RexLiteral literal
+            ? literal.getValueAs(Double.class)
+            : null;
+    return value == null ? Double.NaN : value;
+  }
+
   /** Whether a greater first operand never gives a smaller result. The others are constants. */
   static boolean isRising(RexCall call) {
     RexNode first = call.getOperands().get(0);
@@ -61,7 +79,7 @@ final class Functions {
   }
 
   String apply(RexCall call, List<String> operands, String strict) {
-    String name = call.getOperator().getName();
+    String name = name(call);
     if (operands.isEmpty()) {
       throw Target.refuse(name);
     }
@@ -75,9 +93,11 @@ final class Functions {
       case "ROUND" -> round(call, first);
       case "SQRT", "LN", "LOG10" -> {
         String defined = Sql.infix(first, name.equals("SQRT") ? ">=" : ">", Sql.ZERO);
-        yield ofDoubles(call, List.of(when(Sql.or(strict, defined), first)));
+        SqlOperator function = name.equals("SQRT") ? SqlStdOperatorTable.SQRT : call.getOperator();
+        yield ofDoubles(function, when(Sql.or(strict, defined), first));
       }
-      case "EXP", "POWER" -> ofDoubles(call, operands);
+      case "EXP" -> ofDoubles(call.getOperator(), first);
+      case "POWER" -> power(call, first, operands.get(1), strict);
       case "EXTRACT" -> extract(call, operands.get(1));
       default -> applyToText(call, operands);
     };
@@ -165,9 +185,21 @@ final class Functions {
         Sql.call("ROUND", target.cast(value, exact), Sql.number(digits)), typeOf(call));
   }
 
-  private String ofDoubles(RexCall call, List<String> operands) {
-    List<String> doubles = operands.stream().map(x -> target.cast(x, ValueType.DOUBLE)).toList();
-    return target.cast(target.call(call.getOperator(), doubles), typeOf(call));
+  private String power(RexCall call, String base, String exponent, String strict) {
+    String whole = Sql.equal(exponent, Sql.call("FLOOR", exponent));
+    String defined =
+        when(
+            Sql.equal(base, Sql.ZERO),
+            Sql.atMost(Sql.ZERO, exponent),
+            Sql.or(Sql.less(Sql.ZERO, base), whole));
+    boolean total = exponent(call) >= 0 && exponent(call) % 1 == 0;
+    return ofDoubles(
+        call.getOperator(), total ? base : when(Sql.or(strict, defined), base), exponent);
+  }
+
+  private String ofDoubles(SqlOperator function, String... operands) {
+    return target.call(
+        function, Stream.of(operands).map(x -> target.cast(x, ValueType.DOUBLE)).toList());
   }
 
   private String extract(RexCall call, String moment) {

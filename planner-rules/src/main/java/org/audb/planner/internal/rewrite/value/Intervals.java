@@ -52,7 +52,7 @@ final class Intervals {
     if (Functions.isRising(call)) {
       return between(at(first.lb()), at(first.ub()), shape);
     }
-    String name = call.getOperator().getName();
+    String name = Functions.name(call);
     if (name.equals("EXTRACT") && Functions.word(call).equals("YEAR")) {
       return between(at("", last.lb()), at("", last.ub()), shape);
     }
@@ -72,9 +72,18 @@ final class Intervals {
             case "ABS" -> between(smallestSize(first), largestSize(first), shape);
             case "SQRT" -> between(coalesce(at(first.lb()), ZERO), at(first.ub()), Shape.OPEN);
             case "LN", "LOG10" -> between(at(first.lb()), at(first.ub()), Shape.OPEN);
+            case "POWER" -> power(shape);
             default -> onlyAtPoints();
           };
     };
+  }
+
+  private Range power(Shape shape) {
+    double exponent = Functions.exponent(call);
+    if (exponent > 0 && exponent % 2 == 0) {
+      return between(at(smallestSize(first)), at(largestSize(first)), shape);
+    }
+    return exponent % 2 == 1 ? between(at(first.lb()), at(first.ub()), shape) : onlyAtPoints();
   }
 
   private Range product(Shape shape) {

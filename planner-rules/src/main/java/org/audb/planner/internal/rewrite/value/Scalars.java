@@ -20,7 +20,7 @@ import org.audb.planner.internal.rewrite.sql.Target;
 
 /** The operators of SQL on ordinary values, written so that every engine computes the same. */
 final class Scalars {
-  private static final Set<String> PARTIAL_FUNCTIONS = Set.of("SQRT", "LN", "LOG10");
+  private static final Set<String> PARTIAL_FUNCTIONS = Set.of("SQRT", "POWER", "LN", "LOG10");
 
   private final Target target;
   private final Functions functions;
