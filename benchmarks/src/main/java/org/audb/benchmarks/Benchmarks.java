@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.audb.benchmarks.heap.HeapBenchmark;
 import org.audb.benchmarks.suite.PeerComparison;
 import org.audb.benchmarks.suite.Quality;
+import org.audb.benchmarks.suite.RewriteComparison;
 import org.audb.benchmarks.suite.Scaling;
 import org.audb.benchmarks.suite.Shapes;
 import org.audb.benchmarks.suite.StartUp;
@@ -28,6 +29,7 @@ public final class Benchmarks {
     suites.put("shapes", Shapes::run);
     suites.put("large", Shapes::runLarge);
     suites.put("scaling", Scaling::run);
+    suites.put("rewrite", RewriteComparison::run);
     suites.put("start", StartUp::run);
     suites.put("quality", Quality::run);
     suites.put("heap", HeapBenchmark::run);

@@ -223,7 +223,7 @@ abstract class DatabaseChecks {
             """
             {"version": "1.0", "defaultSchema": "db", "schemas": [
               {"name": "db", "type": "jdbc", "jdbcUrl": "%s"},
-              {"name": "files", "type": "custom", "factory": "AuSchemaFactory",
+              {"name": "files", "type": "custom", "factory": "org.audb.csv.AuSchemaFactory",
                "operand": {"directory": "."}}]}
             """
                 .formatted(url()));

@@ -46,7 +46,8 @@ class SameAsNativeTest {
   void sortsHaveTheSameBoundsAndOrder(String sql) {
     Database database = Samples.spread(sql, 120, 0.2, 1);
     Answer expected = Samples.natively(database, sql);
-    assertThat(expected.rows()).anyMatch(row -> !row.values().get(row.values().size() - 1).isPoint());
+    assertThat(expected.rows())
+        .anyMatch(row -> !row.values().get(row.values().size() - 1).isPoint());
     Samples.assertSame(printed.run(database, sql), expected);
     Samples.assertSame(PrintedSql.LOCAL.run(database, sql), expected);
   }

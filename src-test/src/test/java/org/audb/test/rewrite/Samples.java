@@ -52,7 +52,9 @@ final class Samples {
   }
 
   private static List<String> guesses(Answer answer) {
-    return AuRow.guesses(answer.rows()).stream().map(row -> row.stream().map(Samples::round).toList().toString()).toList();
+    return AuRow.guesses(answer.rows()).stream()
+        .map(row -> row.stream().map(Samples::round).toList().toString())
+        .toList();
   }
 
   private static List<String> describe(List<AuRow> rows) {
