@@ -1,7 +1,9 @@
 package org.audb.cli.internal;
 
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.sql.SQLException;
+import org.audb.cli.internal.console.Failures;
 import org.audb.cli.internal.query.ScriptFile;
 import org.audb.cli.internal.shell.Prompt;
 import org.audb.cli.internal.shell.Shell;
@@ -49,6 +51,8 @@ final class ShellCommand extends Subcommand {
               ? shell.runStream(console().in())
               : shell.runScript(ScriptFile.read(script, console()));
       return succeeded ? ExitCode.OK : ExitCode.SOFTWARE;
+    } catch (CharacterCodingException fault) {
+      throw Failures.cannot("read standard input", fault);
     }
   }
 }

@@ -180,5 +180,6 @@ class QueryCommandTest {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     assertThat(Run.status("", failing, err, false, "query", SALES, TOP_TWO)).isEqualTo(status);
     assertThat(err.toString(UTF_8).strip()).isEqualTo(message);
+    assertThat(Run.status(TOP_TWO, failing, err, false, "shell", SALES)).isEqualTo(status);
   }
 }

@@ -57,7 +57,8 @@ public final class Failures {
       String message = String.valueOf(fault.getMessage());
       return message.contains("memory limit") ? message + howToRaise() : message;
     }
-    if (fault instanceof IOException output) {
+    if ((fault instanceof UncheckedIOException ? fault.getCause() : fault)
+        instanceof IOException output) {
       return reason(output);
     }
     return "Unexpected " + fault + "\nRun with --verbose for a stack trace.";

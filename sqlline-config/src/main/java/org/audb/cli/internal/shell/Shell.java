@@ -47,7 +47,7 @@ public final class Shell extends OpenSqlLine implements AutoCloseable {
   public Shell(Console console, boolean verbose) {
     this.console = console;
     terminalOutput = Suppliers.memoize(console::isTerminalOutput);
-    setOutputStream(console.out());
+    setOutputStream(new LoudStream(console.out()));
     setErrorStream(console.err());
     updateCommandHandlers(ShellCommands.addTo(this));
     getOpts().set(BuiltInProperty.PROMPT, "audb> ");
@@ -224,7 +224,11 @@ public final class Shell extends OpenSqlLine implements AutoCloseable {
 
   @Override
   public void handleException(Throwable fault) {
-    error(Failures.describe(fault, getOpts().getVerbose()));
+    if (Failures.isClosedPipe(fault)) {
+      setExit(true);
+    } else {
+      error(Failures.describe(fault, getOpts().getVerbose()));
+    }
   }
 
   @Override
