@@ -189,6 +189,8 @@ class ValuesAlikeTest {
       assertThat(Lines.of(above.executeQuery())).containsExactly("2", "3");
       above.setNull(1, Types.INTEGER);
       assertThat(Lines.of(above.executeQuery())).isEmpty();
+      above.setString(1, "1e999999999");
+      assertRefused("22003", above::executeQuery).contains("digits");
       above.setString(1, "one");
       assertRefused("22018", above::executeQuery).contains("Parameter 1", "'one'");
       PreparedStatement exact = connection.prepareStatement("SELECT id FROM kinds WHERE exact = ?");

@@ -100,7 +100,18 @@ public final class AuServer implements AutoCloseable {
   /** Where requests go, such as {@code http://127.0.0.1:8765}. */
   public String httpUrl() {
     String scheme = endpoint.keystore() == null ? "http://" : "https://";
-    return scheme + HostAndPort.fromParts(endpoint.host(), http.getPort());
+    return scheme + HostAndPort.fromParts(publicName(), http.getPort());
+  }
+
+  /** An address that means every interface is of no use to a client. */
+  private String publicName() {
+    try {
+      return resolve(endpoint.host()).isAnyLocalAddress()
+          ? InetAddress.getLocalHost().getHostName()
+          : endpoint.host();
+    } catch (UnknownHostException nameless) {
+      return "localhost";
+    }
   }
 
   /** The URL for Avatica's stock driver. A user and password are still to be added. */

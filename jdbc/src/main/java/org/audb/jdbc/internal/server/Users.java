@@ -28,6 +28,9 @@ public final class Users {
   private static final String BASIC = "Basic ";
   private static final int KEY_BYTES = 32;
 
+  /** Each waits on a thread, and the users who are already in need theirs. */
+  private static final int MAX_WAITING = 100;
+
   /** One version of the file, with a quick digest of the password that each user has proved. */
   private record Version(
       String stamp, Map<String, PasswordHash> hashes, Map<String, HashCode> proved) {}
@@ -94,6 +97,9 @@ public final class Users {
     HashCode quick = digest.hashString(password, UTF_8);
     if (quick.equals(users.proved.get(name))) {
       return true;
+    }
+    if (hashing.getQueueLength() >= MAX_WAITING) {
+      return false;
     }
     hashing.acquireUninterruptibly();
     try {

@@ -50,14 +50,15 @@ public record Argument(ValueType type, @Nullable Object value) {
     return of(toLocal(value, zone), zone);
   }
 
-  private static Argument ofNumber(Number number) {
+  private static Argument ofNumber(Number number) throws SQLException {
     if (number instanceof Double || number instanceof Float) {
       // Through its digits, so that 0.1f stays 0.1.
       return new Argument(ValueType.DOUBLE, Double.valueOf(number.toString()));
     } else if (number instanceof BigDecimal decimal) {
-      return new Argument(ValueType.decimal(Math.max(0, decimal.scale())), decimal);
+      return new Argument(
+          ValueType.decimal(Math.max(0, decimal.scale())), Conversions.ofSaneSize(decimal));
     } else if (number instanceof BigInteger whole) {
-      return new Argument(ValueType.decimal(0), new BigDecimal(whole));
+      return ofNumber(new BigDecimal(whole));
     }
     return new Argument(ValueType.BIGINT, number.longValue());
   }

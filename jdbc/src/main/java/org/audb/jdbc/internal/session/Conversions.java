@@ -24,8 +24,8 @@ import org.audb.jdbc.internal.source.SqlErrors;
 
 /** Converts one of the engine's non-NULL values to the Java class that a caller asks for. */
 public final class Conversions {
-  /** Text such as 1e999999999 must not be written out in full. */
-  private static final int MAX_EXPONENT = 400;
+  /** More than any double has on either side of the point. */
+  private static final int MAX_DIGITS = 400;
 
   private Conversions() {}
 
@@ -77,16 +77,30 @@ public final class Conversions {
     if (!(value instanceof String) && !type.values().isNumber()) {
       throw cannot(type, value, "number");
     }
+    if (value instanceof BigDecimal exact) {
+      return exact;
+    }
+    String text = value.toString().strip();
+    if (text.length() > MAX_DIGITS) {
+      throw tooManyDigits();
+    }
     try {
-      BigDecimal number =
-          value instanceof BigDecimal exact ? exact : new BigDecimal(value.toString().strip());
-      if (Math.abs((long) number.scale()) > MAX_EXPONENT) {
-        throw SqlErrors.of(Category.OVERFLOW, "The number " + number + " is out of range");
-      }
-      return number;
+      return ofSaneSize(new BigDecimal(text));
     } catch (NumberFormatException e) {
       throw cannot(type, value, "decimal number");
     }
+  }
+
+  /** A number such as 1e999999999 must never be written out in full. */
+  static BigDecimal ofSaneSize(BigDecimal number) throws SQLException {
+    if (Math.abs((long) number.scale()) > MAX_DIGITS || number.precision() > MAX_DIGITS) {
+      throw tooManyDigits();
+    }
+    return number;
+  }
+
+  private static SQLException tooManyDigits() {
+    return SqlErrors.of(Category.OVERFLOW, "A number cannot have over " + MAX_DIGITS + " digits");
   }
 
   static LocalDateTime toMoment(JdbcType type, Object value, String wanted) throws SQLException {
