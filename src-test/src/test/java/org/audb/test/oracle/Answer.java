@@ -72,7 +72,7 @@ public record Answer(List<AuRow> rows, boolean ordered) {
   }
 
   /** A cell in the class that the engine uses for its type. */
-  static Object read(ResultSet result, int column) throws SQLException {
+  public static Object read(ResultSet result, int column) throws SQLException {
     Object value = result.getObject(column);
     if (value == null) {
       return null;

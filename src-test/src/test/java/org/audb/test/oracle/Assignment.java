@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Deals the rows of one world's answer to result rows that hold them, as a flow. */
-final class Assignment {
+public final class Assignment {
   private final List<AuRow> result;
   private final int[][] holders;
   private final List<List<Integer>> dealt = new ArrayList<>();
@@ -27,7 +27,7 @@ final class Assignment {
    * Why no deal gives each result row between its least and most copies; null if one does. The
    * least are filled first, and an augmenting path never takes a row away from them again.
    */
-  static String obstacle(List<AuRow> result, List<List<Object>> answer) {
+  public static String obstacle(List<AuRow> result, List<List<Object>> answer) {
     Assignment assignment = new Assignment(result, answer);
     assignment.fill(true);
     for (int index = 0; index < result.size(); index++) {

@@ -19,7 +19,7 @@ public record AuRow(List<AuValue> values, long lb, long sg, long ub) {
     return world;
   }
 
-  static AuRow certain(List<Object> row) {
+  public static AuRow certain(List<Object> row) {
     return new AuRow(row.stream().map(AuValue::certain).toList(), 1, 1, 1);
   }
 

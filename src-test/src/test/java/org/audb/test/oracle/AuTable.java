@@ -1,5 +1,6 @@
 package org.audb.test.oracle;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -56,13 +57,14 @@ public record AuTable(String name, List<Domain> columns, boolean nullable, List<
 
   /** The table as a file with typed headers and bound columns. */
   public String toCsv() {
+ List<Boolean> bounded = IntStream.range(0, columns.size()).mapToObj(this::isBounded).toList();
     StringJoiner header = new StringJoiner(",", "", ",row_lb:long,row_sg:long,row_ub:long\n");
     for (int index = 0; index < columns.size(); index++) {
       Domain column = columns.get(index);
-      for (String part : isBounded(index) ? List.of("", "_lb", "_ub") : List.of("")) {
+      for (String part : bounded.get(index) ? List.of("", "_lb", "_ub") : List.of("")) {
         header.add('"' + column.name() + part + ":" + column.sqlType().replace(" ", "") + '"');
       }
-      if (isBounded(index) && nullable) {
+      if (bounded.get(index) && nullable) {
         header.add(column.name() + "_maybe_null:boolean");
       }
     }
@@ -72,7 +74,7 @@ public record AuTable(String name, List<Domain> columns, boolean nullable, List<
         ValueType type = columns.get(index).type();
         AuValue value = row.values().get(index);
         text.append(cell(type, value.guess(), ""));
-        if (isBounded(index)) {
+        if (bounded.get(index)) {
           boolean open = value.lb() == null && value.ub() == null && !value.isAlwaysNull();
           text.append(cell(type, value.lb(), open ? "-inf" : ""));
           text.append(cell(type, value.ub(), open ? "inf" : ""));

@@ -89,7 +89,7 @@ public record Domain(String name, ValueType type, List<Object> ladder) {
   }
 
   /** The name of the type, for both dialects of SQL. */
-  String sqlType() {
+  public String sqlType() {
     if (type.kind() != ValueType.Kind.DECIMAL) {
       return type.toString();
     }

@@ -48,3 +48,9 @@ SELECT r.id, q.g, q.x FROM r, LATERAL (SELECT g, COUNT(*) AS x FROM s WHERE s.k 
 SELECT r.id, q.x FROM r, LATERAL (SELECT SUM(v) OVER (ORDER BY id ROWS 1 PRECEDING) AS x FROM s WHERE s.g = r.g) q
 SELECT id, (SELECT SUM(q.x) FROM s, LATERAL (SELECT COUNT(*) AS x FROM n WHERE n.g = s.g AND n.k > r.k) q) AS x FROM r
 SELECT r.id, q.x FROM r, LATERAL (SELECT s.id AS x FROM s WHERE EXISTS (SELECT 1 FROM n WHERE n.g = r.g AND n.id = s.id)) q
+-- Outer columns beside an aggregate
+SELECT id FROM r WHERE EXISTS (SELECT r.g, s.g FROM s GROUP BY s.g HAVING COUNT(*) > r.g)
+SELECT id, (SELECT MAX(v) - k FROM (SELECT v FROM s) q) AS x FROM r
+SELECT id FROM r WHERE EXISTS (SELECT 1 FROM s, n WHERE s.id = n.id AND n.g = r.g AND s.k > r.k)
+-- Behind a guard
+SELECT id, CASE WHEN id = 0 THEN 0 WHEN g > 0 THEN (SELECT MAX(v / r.id) FROM s WHERE s.g = r.g) END AS x FROM r -- duckdb: SELECT id, CASE WHEN id = 0 THEN 0 WHEN g > 0 THEN (SELECT MAX(v // NULLIF(r.id, 0)) FROM s WHERE s.g = r.g) END FROM r

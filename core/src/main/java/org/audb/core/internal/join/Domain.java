@@ -61,15 +61,27 @@ public record Domain(AuRelation outer, AuRelation values, long[] guessed) {
   /**
    * Runs a subquery on the values, and joins its rows to the outer rows by the number in their last
    * column. The result has the outer columns without their number, then all of the subquery's.
+   *
+   * @param lenient whether any column of the subquery may get wider bounds, to avoid an error that
+   *     only outer rows outside the guess world raise
    */
   public AuRelation apply(
-      UnaryOperator<AuRelation> subquery, boolean padsOuterRows, Environment environment) {
+      UnaryOperator<AuRelation> subquery,
+      boolean padsOuterRows,
+      boolean lenient,
+      Environment environment) {
     Expression number = (rows, unused) -> rows.column(rows.columns().size() - 1);
     JoinKey key =
         new JoinKey(number, Comparison.EQUAL, number, Nulls.MATCH_NOTHING, ValueType.BIGINT);
     JoinCondition sameNumber = new JoinCondition(List.of(List.of(key)), null);
     AuRelation joined =
-        Join.of(outer, run(subquery), sameNumber, padsOuterRows, false, environment);
+        Join.of(
+            outer,
+            lenient ? runLeniently(subquery) : subquery.apply(values),
+            sameNumber,
+            padsOuterRows,
+            false,
+            environment);
     List<Column> columns = new ArrayList<>(joined.columns());
     columns.remove(outer.columns().size() - 1);
     return joined.withColumns(columns);
@@ -79,7 +91,7 @@ public record Domain(AuRelation outer, AuRelation values, long[] guessed) {
    * Certain values give the tightest bounds, but they also raise errors for values that the guess
    * world never asks about. After an error, those values are tried again as merely possible.
    */
-  private AuRelation run(UnaryOperator<AuRelation> subquery) {
+  private AuRelation runLeniently(UnaryOperator<AuRelation> subquery) {
     try {
       return subquery.apply(values);
     } catch (AuException e) {

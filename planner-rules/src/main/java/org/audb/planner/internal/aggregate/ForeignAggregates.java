@@ -2,7 +2,6 @@ package org.audb.planner.internal.aggregate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.calcite.rel.RelHomogeneousShuttle;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Aggregate;
 import org.apache.calcite.rel.core.AggregateCall;
@@ -15,7 +14,8 @@ import org.apache.calcite.util.ImmutableBitSet;
 import org.apache.calcite.util.Util;
 import org.apache.calcite.util.mapping.Mappings;
 import org.audb.planner.internal.certainty.Certainty;
-import org.audb.planner.internal.rel.Plans;
+import org.audb.planner.internal.optimize.Plans;
+import org.audb.planner.internal.rel.Logical;
 import org.audb.planner.internal.rel.UncertainCollapse;
 import org.audb.planner.internal.rel.UncertainGuard;
 
@@ -24,16 +24,11 @@ import org.audb.planner.internal.rel.UncertainGuard;
  * their own, which is joined back on the keys, and which refuses to run if what it reads turns out
  * to be uncertain. The other calls keep their bounds.
  */
-public final class ForeignAggregates extends RelHomogeneousShuttle {
+public final class ForeignAggregates {
   private ForeignAggregates() {}
 
   public static RelNode separate(RelNode plan) {
-    return plan.accept(new ForeignAggregates());
-  }
-
-  @Override
-  public RelNode visit(RelNode other) {
-    RelNode rel = super.visit(other);
+    RelNode rel = Plans.withInputs(plan, ForeignAggregates::separate);
     return rel instanceof LogicalAggregate aggregate
             && !aggregate.getAggCallList().stream().allMatch(AggregateFunctions::isNative)
         ? split(aggregate)
@@ -58,6 +53,10 @@ public final class ForeignAggregates extends RelHomogeneousShuttle {
       (isNative ? own : foreign).add(call);
       columns.add(isNative ? nextOwn++ : nextForeign++);
     }
+    RelNode right = overCertainRows(aggregate, foreign);
+    if (keys == 0 && own.isEmpty()) {
+      return right;
+    }
     RelNode left =
         LogicalAggregate.create(
             aggregate.getInput(),
@@ -65,18 +64,17 @@ public final class ForeignAggregates extends RelHomogeneousShuttle {
             aggregate.getGroupSet(),
             aggregate.getGroupSets(),
             own);
-    RelNode right = overCertainRows(aggregate, foreign);
     RexBuilder rex = aggregate.getCluster().getRexBuilder();
     List<RexNode> sameKeys = new ArrayList<>();
     for (int key = 0; key < keys; key++) {
       sameKeys.add(
           rex.makeCall(
               SqlStdOperatorTable.IS_NOT_DISTINCT_FROM,
-              Plans.column(left, key),
-              Plans.rightColumn(left, right, key)));
+              Logical.column(left, key),
+              Logical.rightColumn(left, right, key)));
     }
-    RelNode joined = Plans.join(left, right, sameKeys, JoinRelType.INNER);
-    return Plans.project(joined, Plans.columns(joined, columns), aggregate.getRowType());
+    RelNode joined = Logical.join(left, right, sameKeys, JoinRelType.INNER);
+    return Logical.project(joined, Logical.columns(joined, columns), aggregate.getRowType());
   }
 
   private static RelNode overCertainRows(Aggregate aggregate, List<AggregateCall> calls) {
@@ -87,22 +85,19 @@ public final class ForeignAggregates extends RelHomogeneousShuttle {
       read.addAll(call.hasFilter() ? List.of(call.filterArg) : List.of());
     }
     List<Integer> used = read.build().asList();
-    Mappings.TargetMapping mapping = Mappings.target(used, Plans.width(aggregate.getInput()));
-    RelNode input = Plans.pick(aggregate.getInput(), used);
-    Certainty certainty = Certainty.of(input);
-    if (certainty.uncertain()) {
-      AggregateCall last = Util.last(calls);
-      String name =
-          last.getAggregation().getName() + (last.distinctKeys == null ? "" : " WITHIN DISTINCT");
-      input =
-          new UncertainCollapse(
-              new UncertainGuard(input, name),
-              UncertainCollapse.Mode.GUESS,
-              certainty.toHeading(input.getRowType(), false),
-              input.getRowType());
-    }
+    Mappings.TargetMapping mapping = Mappings.target(used, Logical.width(aggregate.getInput()));
+    RelNode input = Logical.pick(aggregate.getInput(), used);
+    AggregateCall last = Util.last(calls);
+    String name =
+        last.getAggregation().getName() + (last.distinctKeys == null ? "" : " WITHIN DISTINCT");
+    RelNode checked =
+        new UncertainCollapse(
+            new UncertainGuard(input, name),
+            UncertainCollapse.Mode.GUESS,
+            Certainty.of(input).toHeading(input.getRowType(), false),
+            input.getRowType());
     return LogicalAggregate.create(
-        input,
+        checked,
         List.of(),
         aggregate.getGroupSet().permute(mapping),
         aggregate.getGroupSets().stream().map(set -> set.permute(mapping)).toList(),
@@ -110,7 +105,7 @@ public final class ForeignAggregates extends RelHomogeneousShuttle {
   }
 
   private static AggregateCall groupingSetNumber(Aggregate aggregate) {
-    return Plans.call(
+    return Logical.call(
         SqlStdOperatorTable.GROUPING, aggregate.getGroupSet().asList(), -1, aggregate.getInput());
   }
 }

@@ -1,4 +1,4 @@
-/** Plans GROUP BY, aggregate calls and set operations. */
+/** Logical GROUP BY, aggregate calls and set operations. */
 @NullMarked
 package org.audb.planner.internal.aggregate;
 

@@ -15,13 +15,13 @@ import org.apache.calcite.rel.core.Uncollect;
 import org.apache.calcite.rex.RexCall;
 
 /** Names operators by the SQL that makes them. */
-final class Constructs {
+public final class Constructs {
   private static final Set<String> BASIC_AGGREGATES =
       Set.of("SUM", "COUNT", "MIN", "MAX", "AVG", "ANY_OF");
 
   private Constructs() {}
 
-  static String nameOf(RelNode rel) {
+  public static String nameOf(RelNode rel) {
     if (rel instanceof TableScan scan) {
       return "Reading " + String.join(".", scan.getTable().getQualifiedName());
     }

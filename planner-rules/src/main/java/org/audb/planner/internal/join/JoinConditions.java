@@ -7,17 +7,16 @@ import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexNode;
-import org.apache.calcite.rex.RexPermuteInputsShuttle;
 import org.apache.calcite.rex.RexUtil;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.util.ImmutableBitSet;
-import org.apache.calcite.util.mapping.Mappings;
 import org.audb.core.internal.join.JoinCondition;
 import org.audb.core.internal.join.JoinCondition.Residual;
 import org.audb.core.internal.join.JoinKey;
 import org.audb.planner.internal.certainty.Certainty;
-import org.audb.planner.internal.rel.Plans;
+import org.audb.planner.internal.optimize.Plans;
+import org.audb.planner.internal.rel.Logical;
 import org.audb.planner.internal.rex.ExpressionCompiler;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +30,8 @@ public final class JoinConditions {
   private final JoinKeys finder;
 
   private JoinConditions(RelNode left) {
-    this.rex = Plans.rex(left);
-    this.leftWidth = Plans.width(left);
+    this.rex = Logical.rex(left);
+    this.leftWidth = Logical.width(left);
     this.finder = new JoinKeys(rex, leftWidth);
   }
 
@@ -61,7 +60,7 @@ public final class JoinConditions {
   static List<RexNode> conjuncts(RexBuilder rex, RexNode condition) {
     List<RexNode> conjuncts = new ArrayList<>();
     for (RexNode conjunct : RelOptUtil.conjunctions(condition)) {
-      boolean factors = conjunct.isA(SqlKind.OR) && Plans.isRepeatable(conjunct);
+      boolean factors = conjunct.isA(SqlKind.OR) && Logical.isRepeatable(conjunct);
       conjuncts.addAll(
           factors
               ? RelOptUtil.conjunctions(RexUtil.pullFactors(rex, conjunct))
@@ -114,10 +113,9 @@ public final class JoinConditions {
     }
     RexNode test = RexUtil.composeConjunction(rex, conjuncts);
     ImmutableBitSet used = RelOptUtil.InputFinder.bits(test);
-    RexNode narrowed =
-        test.accept(new RexPermuteInputsShuttle(Mappings.target(used.toList(), used.length())));
+
     return new Residual(
-        ExpressionCompiler.compile(narrowed),
+        ExpressionCompiler.compile(Plans.renumber(test, used::indexOf)),
         used.toList().stream().filter(column -> column < leftWidth).toList(),
         used.toList().stream().filter(c -> c >= leftWidth).map(c -> c - leftWidth).toList(),
         new Certainty(false, ImmutableBitSet.of()).isBounded(test));

@@ -1,9 +1,7 @@
 package org.audb.planner.internal.join;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.rex.RexBuilder;
@@ -17,31 +15,14 @@ import org.audb.core.internal.join.JoinKey;
 import org.audb.core.internal.join.JoinKey.Comparison;
 import org.audb.core.internal.join.JoinKey.Nulls;
 import org.audb.core.internal.value.ValueType;
-import org.audb.planner.internal.rel.Plans;
+import org.audb.planner.internal.optimize.Conditions;
+import org.audb.planner.internal.rel.Logical;
 import org.audb.planner.internal.rex.ExpressionCompiler;
 import org.audb.planner.internal.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the conjuncts that compare a value of the left row with one of the right. */
 record JoinKeys(RexBuilder rex, int leftWidth) {
-  /** Calls that raise no error, and so may be evaluated on rows that have no match. */
-  private static final Set<SqlKind> HARMLESS =
-      EnumSet.of(
-          SqlKind.AND,
-          SqlKind.OR,
-          SqlKind.NOT,
-          SqlKind.IS_NULL,
-          SqlKind.IS_NOT_NULL,
-          SqlKind.IS_TRUE,
-          SqlKind.IS_NOT_TRUE,
-          SqlKind.IS_FALSE,
-          SqlKind.IS_NOT_FALSE,
-          SqlKind.EQUALS,
-          SqlKind.NOT_EQUALS,
-          SqlKind.LESS_THAN,
-          SqlKind.LESS_THAN_OR_EQUAL,
-          SqlKind.GREATER_THAN,
-          SqlKind.GREATER_THAN_OR_EQUAL);
 
   /**
    * The keys among some conjuncts.
@@ -71,7 +52,7 @@ record JoinKeys(RexBuilder rex, int leftWidth) {
     for (RexNode conjunct : conjuncts) {
       JoinKey key = key(conjunct, guards);
       hasEquality |= key != null && key.comparison() == Comparison.EQUAL;
-      if (key == null && oneSided && isHarmless(conjunct)) {
+      if (key == null && oneSided && Conditions.canMoveDown(conjunct)) {
         key = test(conjunct);
       }
       if (key != null) {
@@ -145,8 +126,10 @@ record JoinKeys(RexBuilder rex, int leftWidth) {
    */
   private RexNode guarded(RexNode value, List<RexNode> conjuncts) {
     List<RexNode> guards =
-        conjuncts.stream().filter(test -> side(test) == side(value) && isHarmless(test)).toList();
-    return guards.isEmpty() || isHarmless(value)
+        conjuncts.stream()
+            .filter(test -> side(test) == side(value) && Conditions.canMoveDown(test))
+            .toList();
+    return guards.isEmpty() || Conditions.canMoveDown(value)
         ? value
         : rex.makeCall(
             SqlStdOperatorTable.CASE,
@@ -157,19 +140,13 @@ record JoinKeys(RexBuilder rex, int leftWidth) {
 
   private Side side(RexNode expression) {
     ImmutableBitSet used = RelOptUtil.InputFinder.bits(expression);
-    if (used.isEmpty() || !Plans.isRepeatable(expression)) {
+    if (used.isEmpty() || !Logical.isRepeatable(expression)) {
       return Side.OTHER;
     }
     if (used.length() <= leftWidth) {
       return Side.LEFT;
     }
     return used.nextSetBit(0) >= leftWidth ? Side.RIGHT : Side.OTHER;
-  }
-
-  private static boolean isHarmless(RexNode expression) {
-    return !(expression instanceof RexCall call)
-        || (HARMLESS.contains(call.getKind())
-            && call.getOperands().stream().allMatch(JoinKeys::isHarmless));
   }
 
   private static @Nullable Comparison comparison(SqlKind kind) {

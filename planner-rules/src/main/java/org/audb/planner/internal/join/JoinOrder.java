@@ -9,13 +9,13 @@ import org.apache.calcite.rel.core.JoinRelType;
 import org.apache.calcite.rel.logical.LogicalFilter;
 import org.apache.calcite.rel.logical.LogicalJoin;
 import org.apache.calcite.rex.RexNode;
-import org.apache.calcite.rex.RexPermuteInputsShuttle;
 import org.apache.calcite.rex.RexUtil;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.util.ImmutableBitSet;
 import org.apache.calcite.util.Util;
-import org.apache.calcite.util.mapping.Mappings;
-import org.audb.planner.internal.rel.Plans;
+import org.audb.planner.internal.optimize.Conditions;
+import org.audb.planner.internal.optimize.Plans;
+import org.audb.planner.internal.rel.Logical;
 
 /**
  * Orders a run of inner joins so that it has no cross product it can avoid. Tables keep the order
@@ -44,24 +44,23 @@ public final class JoinOrder {
       order.flatten(plan);
       return order.build(plan);
     }
-    List<RelNode> inputs = plan.getInputs().stream().map(JoinOrder::apply).toList();
-    return inputs.equals(plan.getInputs()) ? plan : plan.copy(plan.getTraitSet(), inputs);
+    return Plans.withInputs(plan, JoinOrder::apply);
   }
 
   /** A random condition must stay where it is, to be drawn once for each of its rows. */
   private static boolean isInnerJoin(RelNode rel) {
     if (rel instanceof LogicalFilter filter) {
-      return Plans.isRepeatable(filter.getCondition()) && isInnerJoin(filter.getInput());
+      return Logical.isRepeatable(filter.getCondition()) && isInnerJoin(filter.getInput());
     }
     return rel instanceof LogicalJoin join
         && join.getJoinType() == JoinRelType.INNER
-        && Plans.isRepeatable(join.getCondition());
+        && Logical.isRepeatable(join.getCondition());
   }
 
   private void flatten(RelNode rel) {
     int start = width;
     if (!isInnerJoin(rel)) {
-      width += Plans.width(rel);
+      width += Logical.width(rel);
       tables.add(new Table(apply(rel), ImmutableBitSet.range(start, width)));
       return;
     }
@@ -70,8 +69,14 @@ public final class JoinOrder {
         rel instanceof LogicalJoin join
             ? join.getCondition()
             : ((LogicalFilter) rel).getCondition();
-    for (RexNode test : JoinConditions.conjuncts(Plans.rex(rel), RexUtil.shift(condition, start))) {
-      conjuncts.add(new Conjunct(test, RelOptUtil.InputFinder.bits(test)));
+    for (RexNode test :
+        JoinConditions.conjuncts(Logical.rex(rel), RexUtil.shift(condition, start))) {
+      ImmutableBitSet read = RelOptUtil.InputFinder.bits(test);
+      // A test of one table that can fail waits for the joins that were written below it.
+      boolean waits =
+          !Conditions.canMoveDown(test)
+              && tables.stream().anyMatch(table -> table.columns.contains(read));
+      conjuncts.add(new Conjunct(test, waits ? ImmutableBitSet.range(start, width) : read));
     }
   }
 
@@ -79,19 +84,19 @@ public final class JoinOrder {
     RelNode joined = place(tables.get(0));
     while (!tables.isEmpty()) {
       RelNode next = place(next());
-      joined = Plans.join(joined, next, take(placed), JoinRelType.INNER);
+      joined = Logical.join(joined, next, take(placed), JoinRelType.INNER);
     }
     List<Integer> columns = Util.range(width).stream().map(placed::indexOf).toList();
     return columns.equals(Util.range(width)) && joined.getRowType().equals(original.getRowType())
         ? joined
-        : Plans.project(joined, Plans.columns(joined, columns), original.getRowType());
+        : Logical.project(joined, Logical.columns(joined, columns), original.getRowType());
   }
 
   /** Takes a table out of those that wait, and gives it the conditions that need no other. */
   private RelNode place(Table table) {
     tables.removeIf(other -> other == table);
     placed.addAll(table.columns.toList());
-    return Plans.filter(table.rel, take(table.columns.toList()));
+    return Logical.filter(table.rel, take(table.columns.toList()));
   }
 
   private Table next() {
@@ -115,11 +120,11 @@ public final class JoinOrder {
   /** Removes the conjuncts that read only these columns, and renumbers them to that layout. */
   private List<RexNode> take(List<Integer> layout) {
     ImmutableBitSet available = ImmutableBitSet.of(layout);
-    RexPermuteInputsShuttle renumber = new RexPermuteInputsShuttle(Mappings.target(layout, width));
+
     List<RexNode> taken =
         conjuncts.stream()
             .filter(conjunct -> available.contains(conjunct.columns))
-            .map(conjunct -> conjunct.test.accept(renumber))
+            .map(conjunct -> Plans.renumber(conjunct.test, layout::indexOf))
             .toList();
     conjuncts.removeIf(conjunct -> available.contains(conjunct.columns));
     return taken;

@@ -1,4 +1,4 @@
-/** Plans joins: their order, and the keys that spare them looking at every pair. */
+/** Logical joins: their order, and the keys that spare them looking at every pair. */
 @NullMarked
 package org.audb.planner.internal.join;
 

@@ -16,6 +16,8 @@ import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.rex.RexOver;
 import org.apache.calcite.rex.RexUtil;
 import org.apache.calcite.util.ImmutableBitSet;
+import org.audb.planner.internal.rel.UncertainApply;
+import org.audb.planner.internal.rel.UncertainMark;
 
 /** Drops the columns that nothing reads, before an operator that would copy them. */
 public final class ColumnPruning {
@@ -47,9 +49,15 @@ public final class ColumnPruning {
       if (rel instanceof LogicalSort sort) {
         return pruneSort(sort, wanted);
       }
-      if (rel instanceof LogicalJoin join && join.getJoinType().projectsRight()) {
+      if (rel instanceof LogicalJoin join) {
         return pruneJoin(join, wanted);
       }
+      if (rel instanceof UncertainMark mark) {
+        return pruneMark(mark, wanted);
+      }
+    }
+    if (rel instanceof UncertainApply apply) {
+      return pruneApply(apply, wanted);
     }
     return new Pruned(Plans.withInputs(rel, ColumnPruning::apply), all(rel));
   }
@@ -121,7 +129,35 @@ public final class ColumnPruning {
     RexNode condition = Plans.renumber(join.getCondition(), kept::indexOf);
     return new Pruned(
         join.copy(join.getTraitSet(), condition, left.rel, right.rel, join.getJoinType(), false),
-        kept);
+        join.getJoinType().projectsRight() ? kept : left.kept);
+  }
+
+  private static Pruned pruneMark(UncertainMark mark, ImmutableBitSet wanted) {
+    ImmutableBitSet read = RelOptUtil.InputFinder.bits(mark.comparisons(), mark.condition());
+    ImmutableBitSet leftColumns = all(mark.getLeft());
+    int split = leftColumns.cardinality();
+    Pruned left = narrow(mark.getLeft(), read.union(wanted).intersect(leftColumns));
+    Pruned right = narrow(mark.getRight(), read.except(leftColumns).shift(-split));
+    Pruned both = new Pruned(mark, left.kept.union(right.kept.shift(split)));
+    List<RexNode> comparisons = mark.comparisons().stream().map(both::adjust).toList();
+    return new Pruned(
+        new UncertainMark(left.rel, right.rel, both.adjust(mark.condition()), comparisons),
+        left.kept.set(split));
+  }
+
+  private static Pruned pruneApply(UncertainApply apply, ImmutableBitSet wanted) {
+    ImmutableBitSet leftColumns = all(apply.getLeft());
+    ImmutableBitSet required = apply.getRequiredColumns();
+    Pruned left = narrow(apply.getLeft(), wanted.intersect(leftColumns).union(required));
+    return new Pruned(
+        apply.copy(
+            apply.getTraitSet(),
+            left.rel,
+            apply(apply.getRight()),
+            apply.getCorrelationId(),
+            ImmutableBitSet.of(required.asList().stream().map(left.kept::indexOf).toList()),
+            apply.getJoinType()),
+        left.kept.union(all(apply).except(leftColumns)));
   }
 
   private static ImmutableBitSet columns(RexNode expression) {

@@ -14,7 +14,7 @@ import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.planner.internal.rex.ScalarFunctions;
 
 /** Says how far a condition may move. */
-final class Conditions {
+public final class Conditions {
   private static final Set<SqlKind> SAFE_KINDS =
       Set.of(
           SqlKind.AND,
@@ -50,7 +50,7 @@ final class Conditions {
    * Whether a condition may be tested on rows that would never have reached it. A division or a
    * cast of text may not, for it could fail on them; nor may anything that reads or makes bounds.
    */
-  static boolean canMoveDown(RexNode node) {
+  public static boolean canMoveDown(RexNode node) {
     if (node instanceof RexCall call) {
       return !(call instanceof RexSubQuery)
           && isSafe(call)

@@ -19,7 +19,7 @@ public final class Plans {
   }
 
   /** The expression with each column at its new place. */
-  static RexNode renumber(RexNode expression, IntUnaryOperator place) {
+  public static RexNode renumber(RexNode expression, IntUnaryOperator place) {
     return expression.accept(
         new RexShuttle() {
           @Override

@@ -113,6 +113,7 @@ final class Keywords {
       case "DATE", "DATETIME", "UUID" -> is(1, STRING) || is(1, "(");
       case "TIME", "TIMESTAMP" ->
           is(1, STRING) || is(1, "(") || is(1, "WITH") || (is(1, "ZONE") && !isOperandExpected());
+      case "DECIMAL" -> is(1, STRING);
       case "LOCAL", "WITHOUT" -> is(1, "TIME") && is(2, "ZONE");
       case "PRECISION" -> is(-1, "DOUBLE");
       case "VARYING" -> is(-1, "CHARACTER") || is(-1, "CHAR");

@@ -19,8 +19,16 @@ import org.jspecify.annotations.Nullable;
  * is certain even where the values are not.
  */
 public final class UncertainApply extends Correlate implements UncertainRel {
+  private final boolean lenient;
+
+  /** {@code lenient} is as for {@link Domain#apply}. */
   public UncertainApply(
-      RelNode left, RelNode right, CorrelationId variable, ImmutableBitSet read, JoinRelType type) {
+      RelNode left,
+      RelNode right,
+      CorrelationId variable,
+      ImmutableBitSet read,
+      JoinRelType type,
+      boolean lenient) {
     super(
         left.getCluster(),
         left.getCluster().traitSet(),
@@ -30,6 +38,7 @@ public final class UncertainApply extends Correlate implements UncertainRel {
         variable,
         read,
         type);
+    this.lenient = lenient;
   }
 
   @Override
@@ -40,7 +49,7 @@ public final class UncertainApply extends Correlate implements UncertainRel {
       CorrelationId variable,
       ImmutableBitSet read,
       JoinRelType type) {
-    return new UncertainApply(left, right, variable, read, type);
+    return new UncertainApply(left, right, variable, read, type, lenient);
   }
 
   /** Calcite looks for the required columns in expressions, where they no longer are. */
@@ -58,7 +67,8 @@ public final class UncertainApply extends Correlate implements UncertainRel {
     boolean pads = joinType == JoinRelType.LEFT;
     return execution -> {
       Domain domain = Domain.of(outer.run(execution), read, execution.budget());
-      return domain.apply(values -> inner.run(execution.bind(binding, values)), pads, execution);
+      return domain.apply(
+          values -> inner.run(execution.bind(binding, values)), pads, lenient, execution);
     };
   }
 }

@@ -37,6 +37,14 @@ public final class UncertainMark extends BiRel implements UncertainRel {
     this.comparisons = List.copyOf(comparisons);
   }
 
+  public RexNode condition() {
+    return condition;
+  }
+
+  public List<RexNode> comparisons() {
+    return comparisons;
+  }
+
   @Override
   protected RelDataType deriveRowType() {
     return getCluster()
@@ -75,9 +83,9 @@ public final class UncertainMark extends BiRel implements UncertainRel {
     Operator leftSource = UncertainRel.compile(left);
     Operator rightSource = UncertainRel.compile(right);
     JoinCondition isTrue = compile(comparisons);
-    JoinCondition notFalse = compile(JoinConditions.notFalse(Plans.rex(this), comparisons));
+    JoinCondition notFalse = compile(JoinConditions.notFalse(Logical.rex(this), comparisons));
     List<Expression> leftOperands = operands(0, 0);
-    List<Expression> rightOperands = operands(1, Plans.width(left));
+    List<Expression> rightOperands = operands(1, Logical.width(left));
     return execution -> {
       AuRelation lefts = leftSource.run(execution);
       List<Column> columns = new ArrayList<>(lefts.columns());
@@ -108,7 +116,7 @@ public final class UncertainMark extends BiRel implements UncertainRel {
   private JoinCondition compile(List<RexNode> tests) {
     List<RexNode> all = new ArrayList<>(List.of(condition));
     all.addAll(tests);
-    return JoinConditions.compile(left, RexUtil.composeConjunction(Plans.rex(this), all), true);
+    return JoinConditions.compile(left, RexUtil.composeConjunction(Logical.rex(this), all), true);
   }
 
   private List<Expression> operands(int side, int firstColumn) {

@@ -23,6 +23,7 @@ import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.apache.calcite.sql.util.SqlOperatorTables;
 import org.apache.calcite.sql.validate.SelectNamespace;
+import org.apache.calcite.sql.validate.SelectScope;
 import org.apache.calcite.sql.validate.SqlValidator;
 import org.apache.calcite.sql.validate.SqlValidatorImpl;
 import org.apache.calcite.sql.validate.SqlValidatorNamespace;
@@ -32,6 +33,7 @@ import org.apache.calcite.sql.validate.SqlWithItemTableRef;
 import org.apache.calcite.util.Util;
 import org.audb.planner.internal.parse.DialectConformance;
 import org.audb.planner.internal.rel.UncertainCollapse.Mode;
+import org.audb.planner.internal.subquery.OuterConstants;
 import org.audb.planner.internal.window.OverCalls;
 import org.audb.planner.internal.window.OverSyntax;
 import org.jspecify.annotations.Nullable;
@@ -123,6 +125,14 @@ final class DialectValidator extends SqlValidatorImpl {
     String last = Util.last(name.names);
     boolean likelyColumn = last.equalsIgnoreCase("PI") || last.equalsIgnoreCase("USER");
     return likelyColumn || name.names.size() > 1 ? null : super.makeNullaryCall(name);
+  }
+
+  @Override
+  protected void validateWhereClause(SqlSelect select) {
+    super.validateWhereClause(select);
+    if (isAggregate(select)) {
+      OuterConstants.wrap(select, (SelectScope) getWhereScope(select));
+    }
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.util.ImmutableBitSet;
 import org.audb.planner.internal.aggregate.AggregateFunctions;
-import org.audb.planner.internal.rel.Plans;
+import org.audb.planner.internal.rel.Logical;
 
 /** Makes an aggregate of a correlated query work within each number of the domain. */
 final class DomainAggregates {
@@ -36,41 +36,42 @@ final class DomainAggregates {
    * blank row that makes its group certain, and that every call filters out.
    */
   private static RelNode total(Aggregate aggregate, RelNode rows, RelNode domain) {
-    RexBuilder rex = Plans.rex(rows);
-    int number = Plans.width(rows) - 1;
-    List<RexNode> real = Plans.firstColumns(rows, number);
+    RexBuilder rex = Logical.rex(rows);
+    int number = Logical.width(rows) - 1;
+    List<RexNode> real = Logical.firstColumns(rows, number);
     List<RexNode> blank = new ArrayList<>();
     real.forEach(column -> blank.add(rex.makeNullLiteral(column.getType())));
     List<AggregateCall> calls = new ArrayList<>();
     for (AggregateCall call : aggregate.getAggCallList()) {
       calls.add(AggregateFunctions.isGrouping(call) ? call : call.withFilter(real.size()));
-      real.add(call.hasFilter() ? Plans.column(rows, call.filterArg) : rex.makeLiteral(true));
+      real.add(call.hasFilter() ? Logical.column(rows, call.filterArg) : rex.makeLiteral(true));
       blank.add(rex.makeLiteral(false));
     }
     real.add(DomainPush.number(rows));
     blank.add(DomainPush.number(domain));
     RelNode padded =
-        LogicalUnion.create(List.of(Plans.project(rows, real), Plans.project(domain, blank)), true);
+        LogicalUnion.create(
+            List.of(Logical.project(rows, real), Logical.project(domain, blank)), true);
     return group(aggregate, ImmutableBitSet.of(), padded, calls);
   }
 
   /** The result of one grouping set. */
   private static RelNode group(
       Aggregate original, ImmutableBitSet set, RelNode rows, List<AggregateCall> calls) {
-    RexBuilder rex = Plans.rex(rows);
+    RexBuilder rex = Logical.rex(rows);
     List<AggregateCall> retyped =
         calls.stream()
             .filter(call -> !AggregateFunctions.isGrouping(call))
             .map(call -> retype(call, rows))
             .toList();
     RelNode grouped =
-        LogicalAggregate.create(rows, List.of(), set.set(Plans.width(rows) - 1), null, retyped);
+        LogicalAggregate.create(rows, List.of(), set.set(Logical.width(rows) - 1), null, retyped);
     List<RexNode> columns = new ArrayList<>();
     for (int key : original.getGroupSet()) {
       columns.add(
           set.get(key)
-              ? Plans.column(grouped, set.indexOf(key))
-              : rex.makeNullLiteral(Plans.column(rows, key).getType()));
+              ? Logical.column(grouped, set.indexOf(key))
+              : rex.makeNullLiteral(Logical.column(rows, key).getType()));
     }
     int next = set.cardinality() + 1;
     for (AggregateCall call : calls) {
@@ -78,10 +79,10 @@ final class DomainAggregates {
           AggregateFunctions.isGrouping(call)
               ? rex.makeBigintLiteral(
                   BigDecimal.valueOf(AggregateFunctions.grouping(call, set.toList())))
-              : Plans.column(grouped, next++));
+              : Logical.column(grouped, next++));
     }
     return DomainPush.numbered(
-        grouped, columns, Plans.column(grouped, set.cardinality()), original);
+        grouped, columns, Logical.column(grouped, set.cardinality()), original);
   }
 
   private static AggregateCall retype(AggregateCall call, RelNode input) {

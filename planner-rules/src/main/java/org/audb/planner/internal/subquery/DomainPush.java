@@ -23,8 +23,9 @@ import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.util.Util;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.planner.internal.rel.Plans;
-import org.audb.planner.internal.rel.UncertainCollapse;
+import org.audb.planner.internal.fallback.Constructs;
+import org.audb.planner.internal.rel.Logical;
+import org.audb.planner.internal.rel.UncertainRecursion;
 
 /**
  * Rewrites a correlated query so that it runs for all outer values at once. Each row carries the
@@ -42,24 +43,29 @@ final class DomainPush {
     this.domain = domain;
     this.references = references;
     this.referenceSet = Set.copyOf(references);
-    this.rex = Plans.rex(domain);
+    this.rex = Logical.rex(domain);
   }
 
   /** The condition that two inputs of a join have the same last column. */
   static RexNode sameNumber(RelNode left, RelNode right) {
-    return Plans.rex(left)
+    return Logical.rex(left)
         .makeCall(
             SqlStdOperatorTable.EQUALS,
             number(left),
-            Plans.rightColumn(left, right, Plans.width(right) - 1));
+            Logical.rightColumn(left, right, Logical.width(right) - 1));
   }
 
   static RexNode number(RelNode rel) {
-    return Plans.column(rel, Plans.width(rel) - 1);
+    return Logical.column(rel, Logical.width(rel) - 1);
   }
 
   RelNode domain() {
     return domain;
+  }
+
+  /** The same for just those numbers whose values pass a test. */
+  DomainPush where(RexNode test) {
+    return new DomainPush(Logical.filter(domain, List.of(valuesFrom(0).apply(test))), references);
   }
 
   /** Replaces the references, given where the domain's columns start. */
@@ -75,7 +81,7 @@ final class DomainPush {
     if (rel instanceof Filter filter) {
       RelNode input = withValues(filter.getInput());
       return keep(
-          Plans.filter(input, List.of(valuesAtEnd(input).apply(filter.getCondition()))), rel);
+          Logical.filter(input, List.of(valuesAtEnd(input).apply(filter.getCondition()))), rel);
     }
     if (rel instanceof Project project) {
       boolean reads = project.getProjects().stream().anyMatch(this::isCorrelated);
@@ -99,15 +105,7 @@ final class DomainPush {
     if (rel instanceof LogicalCorrelate correlate && Lateral.isQuery(correlate.getRight())) {
       return intoLateral(correlate);
     }
-    String name =
-        rel instanceof UncertainCollapse collapse
-            ? collapse.mode() + "(...)"
-            : switch (rel.getRelTypeName()) {
-              case "Collect" -> "A subquery that makes a collection";
-              case "Uncollect", "LogicalCorrelate" -> "UNNEST in a subquery";
-              case "LogicalRepeatUnion" -> "WITH RECURSIVE";
-              default -> rel.getRelTypeName();
-            };
+    String name = rel instanceof UncertainRecursion ? "WITH RECURSIVE" : Constructs.nameOf(rel);
     throw new AuException(
         Category.UNSUPPORTED, name + " cannot refer to a column of an outer query");
   }
@@ -119,21 +117,22 @@ final class DomainPush {
     boolean onLeft = isCorrelated(join.getLeft()) || type.generatesNullsOnRight() || !onRight;
     RelNode left = onLeft ? withValues(join.getLeft()) : join.getLeft();
     RelNode right = onRight ? withValues(join.getRight()) : join.getRight();
-    int leftWidth = Plans.width(join.getLeft());
-    int rightStart = Plans.width(left);
-    int valuesEnd = onLeft ? rightStart : rightStart + Plans.width(right);
+    int leftWidth = Logical.width(join.getLeft());
+    int rightStart = Logical.width(left);
+    int valuesEnd = onLeft ? rightStart : rightStart + Logical.width(right);
     List<RexNode> conditions = new ArrayList<>();
     if (onLeft && onRight) {
       conditions.add(sameNumber(left, right));
     }
     conditions.add(
-        valuesFrom(valuesEnd - Plans.width(domain))
+        valuesFrom(valuesEnd - Logical.width(domain))
             .apply(RexUtil.shift(join.getCondition(), leftWidth, rightStart - leftWidth)));
-    RelNode joined = Plans.join(left, right, conditions, type);
-    List<RexNode> columns = Plans.firstColumns(joined, leftWidth);
+    RelNode joined = Logical.join(left, right, conditions, type);
+    List<RexNode> columns = Logical.firstColumns(joined, leftWidth);
     columns.addAll(
-        Plans.columns(joined, Util.range(rightStart, rightStart + Plans.width(join.getRight()))));
-    RexNode number = Plans.column(joined, valuesEnd - 1);
+        Logical.columns(
+            joined, Util.range(rightStart, rightStart + Logical.width(join.getRight()))));
+    RexNode number = Logical.column(joined, valuesEnd - 1);
     if (type.generatesNullsOnLeft()) {
       RexNode matched = rex.makeCall(SqlStdOperatorTable.IS_NOT_NULL, number);
       number = rex.makeCall(SqlStdOperatorTable.CASE, matched, number, number(joined));
@@ -143,32 +142,32 @@ final class DomainPush {
 
   private RelNode intoLateral(LogicalCorrelate correlate) {
     RelNode left = withValues(correlate.getLeft());
-    int width = Plans.width(left);
-    RelNode joined = Lateral.join(correlate, left, values(width - Plans.width(domain)));
-    List<RexNode> columns = Plans.firstColumns(joined, Plans.width(correlate.getLeft()));
-    columns.addAll(Plans.columns(joined, Util.range(width, Plans.width(joined))));
-    return numbered(joined, columns, Plans.column(joined, width - 1), correlate);
+    int width = Logical.width(left);
+    RelNode joined = Lateral.join(correlate, left, values(width - Logical.width(domain)));
+    List<RexNode> columns = Logical.firstColumns(joined, Logical.width(correlate.getLeft()));
+    columns.addAll(Logical.columns(joined, Util.range(width, Logical.width(joined))));
+    return numbered(joined, columns, Logical.column(joined, width - 1), correlate);
   }
 
   /** The operator's rows for each number: its columns come first, and the domain's last. */
   private RelNode withValues(RelNode rel) {
     if (!isCorrelated(rel)) {
-      return Plans.join(rel, domain, List.of(), JoinRelType.INNER);
+      return Logical.join(rel, domain, List.of(), JoinRelType.INNER);
     }
     RelNode rows = into(rel);
-    return Plans.join(rows, domain, List.of(sameNumber(rows, domain)), JoinRelType.INNER);
+    return Logical.join(rows, domain, List.of(sameNumber(rows, domain)), JoinRelType.INNER);
   }
 
   private RelNode keep(RelNode input, RelNode original) {
     return numbered(
-        input, Plans.firstColumns(input, Plans.width(original)), number(input), original);
+        input, Logical.firstColumns(input, Logical.width(original)), number(input), original);
   }
 
   /** Projects to the row type of the original, and the number. */
   static RelNode numbered(RelNode input, List<RexNode> columns, RexNode number, RelNode original) {
     List<RexNode> all = new ArrayList<>(columns);
     all.add(number);
-    return Plans.project(
+    return Logical.project(
         input,
         all,
         input
@@ -182,7 +181,7 @@ final class DomainPush {
   }
 
   private RexShuttle valuesAtEnd(RelNode input) {
-    return valuesFrom(Plans.width(input) - Plans.width(domain));
+    return valuesFrom(Logical.width(input) - Logical.width(domain));
   }
 
   private Map<RexNode, RexNode> values(int start) {

@@ -20,7 +20,7 @@ import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.util.Util;
-import org.audb.planner.internal.rel.Plans;
+import org.audb.planner.internal.rel.Logical;
 
 /** Makes the windows and LIMITs of a correlated query work within each number of the domain. */
 final class DomainWindows {
@@ -48,11 +48,11 @@ final class DomainWindows {
   static RelNode limit(Sort sort, RelNode rows) {
     RelNode kept = rows;
     if (sort.fetch != null || sort.offset != null) {
-      RexBuilder rex = Plans.rex(rows);
-      List<RexNode> columns = Plans.firstColumns(rows, Plans.width(rows));
+      RexBuilder rex = Logical.rex(rows);
+      List<RexNode> columns = Logical.firstColumns(rows, Logical.width(rows));
       columns.add(rowNumber(sort, rows));
-      RelNode counted = Plans.project(rows, columns);
-      RexNode place = Plans.column(counted, Plans.width(rows));
+      RelNode counted = Logical.project(rows, columns);
+      RexNode place = Logical.column(counted, Logical.width(rows));
       List<RexNode> tests = new ArrayList<>();
       if (sort.offset != null) {
         place = rex.makeCall(SqlStdOperatorTable.MINUS, place, sort.offset);
@@ -63,7 +63,7 @@ final class DomainWindows {
       if (sort.fetch != null) {
         tests.add(rex.makeCall(SqlStdOperatorTable.LESS_THAN_OR_EQUAL, place, sort.fetch));
       }
-      kept = Plans.pick(Plans.filter(counted, tests), Util.range(Plans.width(rows)));
+      kept = Logical.pick(Logical.filter(counted, tests), Util.range(Logical.width(rows)));
     }
     return sort.getCollation().getKeys().isEmpty()
         ? kept
@@ -79,9 +79,9 @@ final class DomainWindows {
       }
       boolean nullsFirst = key.nullDirection == RelFieldCollation.NullDirection.FIRST;
       flags.add(nullsFirst ? SqlKind.NULLS_FIRST : SqlKind.NULLS_LAST);
-      order.add(new RexFieldCollation(Plans.column(rows, key.getFieldIndex()), flags));
+      order.add(new RexFieldCollation(Logical.column(rows, key.getFieldIndex()), flags));
     }
-    RexBuilder rex = Plans.rex(rows);
+    RexBuilder rex = Logical.rex(rows);
     return rex.makeOver(
         rex.getTypeFactory().createSqlType(SqlTypeName.BIGINT),
         SqlStdOperatorTable.ROW_NUMBER,

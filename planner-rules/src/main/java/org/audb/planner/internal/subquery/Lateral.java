@@ -19,7 +19,7 @@ import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.util.ImmutableBitSet;
 import org.apache.calcite.util.Util;
 import org.audb.planner.internal.certainty.Certainty;
-import org.audb.planner.internal.rel.Plans;
+import org.audb.planner.internal.rel.Logical;
 import org.audb.planner.internal.rel.UncertainApply;
 import org.audb.planner.internal.rel.UncertainDomain;
 
@@ -42,45 +42,48 @@ final class Lateral {
   static RelNode join(Correlate correlate, RelNode left, Map<RexNode, RexNode> others) {
     Map<RexNode, RexNode> references = new LinkedHashMap<>(others);
     for (RexNode own : OuterValues.find(correlate.getRight(), node -> reads(node, correlate))) {
-      references.put(own, Plans.column(left, ((RexFieldAccess) own).getField().getIndex()));
+      references.put(own, Logical.column(left, ((RexFieldAccess) own).getField().getIndex()));
     }
-    return join(left, references, correlate.getJoinType(), push -> push.into(correlate.getRight()));
+    return join(
+        left, references, correlate.getJoinType(), false, push -> push.into(correlate.getRight()));
   }
 
   /**
    * The columns of the left input, then those of the query.
    *
    * @param references what the query refers to, and the value of each over the left input
+   * @param isValue whether the query is one value, which has bounds if anything it reads has
    * @param query makes the query's rows for each number of the domain, with that number last
    */
   static RelNode join(
       RelNode left,
       Map<RexNode, RexNode> references,
       JoinRelType type,
+      boolean isValue,
       Function<DomainPush, RelNode> query) {
-    int width = Plans.width(left);
-    List<RexNode> columns = Plans.firstColumns(left, width);
+    int width = Logical.width(left);
+    List<RexNode> columns = Logical.firstColumns(left, width);
     RelDataTypeFactory.Builder domainType = left.getCluster().getTypeFactory().builder();
     references.forEach(
         (reference, value) -> {
           domainType.add("$outer" + (columns.size() - width), reference.getType());
-          columns.add(Plans.typed(left, value, reference.getType()));
+          columns.add(Logical.typed(left, value, reference.getType()));
         });
-    RelNode outer = Plans.project(left, columns);
+    RelNode outer = Logical.project(left, columns);
+    ImmutableBitSet read = ImmutableBitSet.range(width, columns.size());
     CorrelationId variable = left.getCluster().createCorrel();
     RelNode domain =
         new UncertainDomain(
             left.getCluster(),
             variable,
             domainType.add("$number", SqlTypeName.BIGINT).build(),
-            Certainty.of(outer).uncertain());
+            Certainty.of(outer).bounded().intersects(read));
     RelNode inner = query.apply(new DomainPush(domain, List.copyOf(references.keySet())));
-    RelNode joined =
-        new UncertainApply(
-            outer, inner, variable, ImmutableBitSet.range(width, columns.size()), type);
+    boolean lenient = isValue && Certainty.of(inner).uncertain();
+    RelNode joined = new UncertainApply(outer, inner, variable, read, type, lenient);
     List<Integer> kept = new ArrayList<>(Util.range(width));
-    kept.addAll(Util.range(columns.size(), Plans.width(joined) - 1));
-    return Plans.pick(joined, kept);
+    kept.addAll(Util.range(columns.size(), Logical.width(joined) - 1));
+    return Logical.pick(joined, kept);
   }
 
   private static boolean reads(RexNode node, Correlate correlate) {

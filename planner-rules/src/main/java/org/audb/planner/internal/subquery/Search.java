@@ -12,6 +12,7 @@ import org.apache.calcite.rel.core.Filter;
 import org.apache.calcite.rel.core.JoinRelType;
 import org.apache.calcite.rel.core.Project;
 import org.apache.calcite.rel.core.Sort;
+import org.apache.calcite.rel.logical.LogicalJoin;
 import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.rex.RexInputRef;
 import org.apache.calcite.rex.RexNode;
@@ -23,7 +24,7 @@ import org.apache.calcite.sql.SqlOperator;
 import org.apache.calcite.sql.fun.SqlQuantifyOperator;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.audb.planner.internal.join.JoinConditions;
-import org.audb.planner.internal.rel.Plans;
+import org.audb.planner.internal.rel.Logical;
 import org.audb.planner.internal.rel.UncertainMark;
 import org.jspecify.annotations.Nullable;
 
@@ -53,14 +54,14 @@ record Search(RelNode left, RelNode right, List<RexNode> conditions, List<RexNod
     if (search != null) {
       return search.mark();
     }
-    Map<RexNode, RexNode> references = references(Plans.rex(input), subQuery);
+    Map<RexNode, RexNode> references = references(Logical.rex(input), subQuery);
     List<RexNode> compared = new ArrayList<>();
     for (RexNode value : OuterValues.compared(subQuery)) {
-      compared.add(OuterValues.reference(Plans.rex(input), references.size(), value));
+      compared.add(OuterValues.reference(Logical.rex(input), references.size(), value));
       references.put(compared.get(compared.size() - 1), value);
     }
     return Lateral.join(
-        input, references, JoinRelType.INNER, push -> markDomain(push, subQuery, compared));
+        input, references, JoinRelType.INNER, true, push -> markDomain(push, subQuery, compared));
   }
 
   /** Null unless the subquery is a search, and is correlated only in its top filters. */
@@ -69,7 +70,7 @@ record Search(RelNode left, RelNode right, List<RexNode> conditions, List<RexNod
         || subQuery.getOperands().stream().anyMatch(Subqueries::occurIn)) {
       return null;
     }
-    Map<RexNode, RexNode> references = references(Plans.rex(input), subQuery);
+    Map<RexNode, RexNode> references = references(Logical.rex(input), subQuery);
     Peeled peeled = peel(asSet(subQuery.rel), references.keySet());
     List<RexNode> compared = OuterValues.compared(subQuery);
     if (peeled == null
@@ -77,23 +78,23 @@ record Search(RelNode left, RelNode right, List<RexNode> conditions, List<RexNod
             .anyMatch(column -> OuterValues.occurIn(references.keySet(), column))) {
       return null;
     }
-    int width = Plans.width(input);
+    int width = Logical.width(input);
     return new Search(
         input,
         peeled.base,
         OuterValues.replacing(references).apply(RexUtil.shift(peeled.conditions, width)),
-        comparisons(Plans.rex(input), subQuery, compared, RexUtil.shift(peeled.columns, width)));
+        comparisons(Logical.rex(input), subQuery, compared, RexUtil.shift(peeled.columns, width)));
   }
 
   /** The left rows for which the search is true, or with {@code negated} false. */
   RelNode filter(boolean negated) {
     List<RexNode> all = new ArrayList<>(conditions);
-    all.addAll(negated ? JoinConditions.notFalse(Plans.rex(left), comparisons) : comparisons);
-    return Plans.join(left, right, all, negated ? JoinRelType.ANTI : JoinRelType.SEMI);
+    all.addAll(negated ? JoinConditions.notFalse(Logical.rex(left), comparisons) : comparisons);
+    return Logical.join(left, right, all, negated ? JoinRelType.ANTI : JoinRelType.SEMI);
   }
 
   private RelNode mark() {
-    RexNode condition = RexUtil.composeConjunction(Plans.rex(left), conditions);
+    RexNode condition = RexUtil.composeConjunction(Logical.rex(left), conditions);
     return new UncertainMark(left, right, condition, comparisons);
   }
 
@@ -101,16 +102,16 @@ record Search(RelNode left, RelNode right, List<RexNode> conditions, List<RexNod
   private static RelNode markDomain(DomainPush push, RexSubQuery subQuery, List<RexNode> compared) {
     RelNode domain = push.domain();
     RelNode rows = push.into(subQuery.rel);
-    int width = Plans.width(domain);
+    int width = Logical.width(domain);
     List<RexNode> comparisons =
         comparisons(
-            Plans.rex(domain),
+            Logical.rex(domain),
             subQuery,
             push.valuesFrom(0).apply(compared),
-            RexUtil.shift(Plans.firstColumns(rows, compared.size()), width));
+            RexUtil.shift(Logical.firstColumns(rows, compared.size()), width));
     RelNode marked =
         new Search(domain, rows, List.of(DomainPush.sameNumber(domain, rows)), comparisons).mark();
-    return Plans.pick(marked, List.of(width, width - 1));
+    return Logical.pick(marked, List.of(width, width - 1));
   }
 
   private static List<RexNode> comparisons(
@@ -140,13 +141,13 @@ record Search(RelNode left, RelNode right, List<RexNode> conditions, List<RexNod
             && Aggregate.isSimple(distinct)
             && distinct.getGroupCount() > 0
             && distinct.getAggCallList().isEmpty()
-        ? Plans.pick(distinct.getInput(), distinct.getGroupSet().toList())
+        ? Logical.pick(distinct.getInput(), distinct.getGroupSet().toList())
         : rel;
   }
 
   private static @Nullable Peeled peel(RelNode rel, Set<RexNode> references) {
     if (!OuterValues.occurIn(references, rel)) {
-      return new Peeled(rel, List.of(), Plans.firstColumns(rel, Plans.width(rel)));
+      return new Peeled(rel, List.of(), Logical.firstColumns(rel, Logical.width(rel)));
     }
     if (rel instanceof Project project
         && !project.containsOver()
@@ -155,6 +156,12 @@ record Search(RelNode left, RelNode right, List<RexNode> conditions, List<RexNod
       return below == null
           ? null
           : new Peeled(below.base, below.conditions, inline(project.getProjects(), below));
+    }
+    if (rel instanceof LogicalJoin join
+        && join.getJoinType() == JoinRelType.INNER
+        && !join.getCondition().isAlwaysTrue()) {
+      RelNode product = Logical.join(join.getLeft(), join.getRight(), List.of(), JoinRelType.INNER);
+      return peel(Logical.filter(product, List.of(join.getCondition())), references);
     }
     Peeled below = rel instanceof Filter filter ? peel(filter.getInput(), references) : null;
     if (below == null) {
@@ -166,12 +173,12 @@ record Search(RelNode left, RelNode right, List<RexNode> conditions, List<RexNod
       (OuterValues.occurIn(references, test) ? correlated : plain).add(test);
     }
     return correlated.stream().allMatch(Search::canMove)
-        ? new Peeled(Plans.filter(below.base, plain), correlated, below.columns)
+        ? new Peeled(Logical.filter(below.base, plain), correlated, below.columns)
         : null;
   }
 
   private static boolean canMove(RexNode expression) {
-    return !Subqueries.occurIn(expression) && Plans.isRepeatable(expression);
+    return !Subqueries.occurIn(expression) && Logical.isRepeatable(expression);
   }
 
   private static List<RexNode> inline(List<RexNode> expressions, Peeled input) {

@@ -23,16 +23,15 @@ import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.util.Util;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.planner.internal.rel.Plans;
+import org.audb.planner.internal.optimize.Plans;
+import org.audb.planner.internal.rel.Logical;
 
 /** Removes the subqueries and LATERAL joins of a plan, from the outermost inwards. */
 public final class Subqueries {
   private Subqueries() {}
 
   public static RelNode remove(RelNode plan) {
-    RelNode rel = removeAtTop(plan);
-    List<RelNode> inputs = rel.getInputs().stream().map(Subqueries::remove).toList();
-    return inputs.equals(rel.getInputs()) ? rel : rel.copy(rel.getTraitSet(), inputs);
+    return Plans.withInputs(removeAtTop(plan), Subqueries::remove);
   }
 
   static boolean occurIn(RexNode expression) {
@@ -43,7 +42,7 @@ public final class Subqueries {
     if (rel instanceof Project project && RexUtil.SubQueryFinder.containsSubQuery(project)) {
       SubqueryColumns columns = new SubqueryColumns(project.getInput());
       List<RexNode> expressions = columns.apply(project.getProjects());
-      return Plans.project(columns.plan(), expressions, project.getRowType());
+      return Logical.project(columns.plan(), expressions, project.getRowType());
     }
     if (rel instanceof Filter filter && occurIn(filter.getCondition())) {
       return filter(filter.getInput(), filter.getCondition());
@@ -53,7 +52,8 @@ public final class Subqueries {
     }
     if (rel instanceof LogicalCorrelate correlate && Lateral.isQuery(correlate.getRight())) {
       RelNode joined = Lateral.join(correlate, correlate.getLeft(), Map.of());
-      return Plans.project(joined, Plans.firstColumns(joined, Plans.width(rel)), rel.getRowType());
+      return Logical.project(
+          joined, Logical.firstColumns(joined, Logical.width(rel)), rel.getRowType());
     }
     return rel;
   }
@@ -61,7 +61,7 @@ public final class Subqueries {
   /** The plain conjuncts go first, so that the subqueries see fewer rows. */
   private static RelNode filter(RelNode input, RexNode condition) {
     List<RexNode> conjuncts = RelOptUtil.conjunctions(condition);
-    RelNode rel = Plans.filter(input, conjuncts.stream().filter(test -> !occurIn(test)).toList());
+    RelNode rel = Logical.filter(input, conjuncts.stream().filter(test -> !occurIn(test)).toList());
     for (RexNode conjunct : conjuncts.stream().filter(Subqueries::occurIn).toList()) {
       boolean negated = conjunct.isA(SqlKind.NOT);
       RexNode test = negated ? ((RexCall) conjunct).getOperands().get(0) : conjunct;
@@ -71,8 +71,10 @@ public final class Subqueries {
       } else {
         SubqueryColumns columns = new SubqueryColumns(rel);
         RexNode plain = columns.apply(conjunct);
-        RelNode kept = Plans.filter(columns.plan(), List.of(plain));
-        rel = Plans.project(kept, Plans.firstColumns(kept, Plans.width(input)), input.getRowType());
+        RelNode kept = Logical.filter(columns.plan(), List.of(plain));
+        rel =
+            Logical.project(
+                kept, Logical.firstColumns(kept, Logical.width(input)), input.getRowType());
       }
     }
     return rel;
@@ -81,10 +83,10 @@ public final class Subqueries {
   private static RelNode join(Join join) {
     if (join.getJoinType() == JoinRelType.INNER) {
       return filter(
-          Plans.join(join.getLeft(), join.getRight(), List.of(), JoinRelType.INNER),
+          Logical.join(join.getLeft(), join.getRight(), List.of(), JoinRelType.INNER),
           join.getCondition());
     }
-    int leftWidth = Plans.width(join.getLeft());
+    int leftWidth = Logical.width(join.getLeft());
     List<RexSubQuery> subQueries = subqueriesOf(join);
     return subQueries.stream()
             .map(RelOptUtil.InputFinder::bits)
@@ -115,7 +117,7 @@ public final class Subqueries {
         left.apply(subQuery);
       }
     }
-    int added = Plans.width(left.plan()) - leftWidth;
+    int added = Logical.width(left.plan()) - leftWidth;
     RexNode condition =
         new RexShuttle() {
           @Override
@@ -131,10 +133,12 @@ public final class Subqueries {
                     right.apply(RexUtil.shift(subQuery, -leftWidth)), leftWidth + added);
           }
         }.apply(join.getCondition());
-    RelNode joined = Plans.join(left.plan(), right.plan(), List.of(condition), join.getJoinType());
-    List<RexNode> columns = Plans.firstColumns(joined, leftWidth);
-    columns.addAll(Plans.columns(joined, Util.range(leftWidth + added, Plans.width(join) + added)));
-    return Plans.project(joined, columns, join.getRowType());
+    RelNode joined =
+        Logical.join(left.plan(), right.plan(), List.of(condition), join.getJoinType());
+    List<RexNode> columns = Logical.firstColumns(joined, leftWidth);
+    columns.addAll(
+        Logical.columns(joined, Util.range(leftWidth + added, Logical.width(join) + added)));
+    return Logical.project(joined, columns, join.getRowType());
   }
 
   /** An outer join is a LATERAL one in which the side that is kept filters the other. */
@@ -156,16 +160,17 @@ public final class Subqueries {
             if (onLeft != keepsLeft) {
               return own;
             }
-            RexNode reference = OuterValues.reference(Plans.rex(join), column.getIndex(), own);
+            RexNode reference = OuterValues.reference(Logical.rex(join), column.getIndex(), own);
             references.put(reference, own);
             return reference;
           }
         }.apply(join.getCondition());
     RelNode matches =
-        Plans.filter(keepsLeft ? join.getRight() : join.getLeft(), List.of(condition));
-    RelNode joined = Lateral.join(kept, references, JoinRelType.LEFT, push -> push.into(matches));
-    List<RexNode> columns = Plans.firstColumns(joined, Plans.width(join));
+        Logical.filter(keepsLeft ? join.getRight() : join.getLeft(), List.of(condition));
+    RelNode joined =
+        Lateral.join(kept, references, JoinRelType.LEFT, false, push -> push.into(matches));
+    List<RexNode> columns = Logical.firstColumns(joined, Logical.width(join));
     Collections.rotate(columns, keepsLeft ? 0 : leftWidth);
-    return Plans.project(joined, columns, join.getRowType());
+    return Logical.project(joined, columns, join.getRowType());
   }
 }

@@ -27,7 +27,7 @@ import org.apache.calcite.sql2rel.SqlRexContext;
 import org.apache.calcite.util.ImmutableBitSet;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.planner.internal.rel.Plans;
+import org.audb.planner.internal.rel.Logical;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SubqueryConverter {
   /** A subquery that is being converted, and the expression around it. */
-  private record Open(SqlRexContext context, SqlValidatorScope scope, List<RexNode> values) {}
+  private record Open(
+      SqlNode query, SqlRexContext context, SqlValidatorScope scope, List<RexNode> values) {}
 
   private final Function<SqlNode, RelNode> queries;
   private final Deque<Open> open = new ArrayDeque<>();
@@ -51,12 +52,17 @@ public final class SubqueryConverter {
     if (node instanceof SqlIdentifier name) {
       return open.isEmpty() || name.isStar() ? null : outerColumn(name, scope);
     }
+    if (node instanceof SqlCall constant
+        && constant.getOperator().equals(OuterConstants.CONSTANT)) {
+      return context.convertExpression(constant.operand(0));
+    }
     if (!(node instanceof SqlCall call) || !isSubquery(call)) {
       return null;
     }
-    Open subquery = new Open(context, scope, new ArrayList<>());
+    Open subquery =
+        new Open(call.operand(call.operandCount() - 1), context, scope, new ArrayList<>());
     open.push(subquery);
-    RelNode plan = queries.apply(call.operand(call.operandCount() - 1));
+    RelNode plan = queries.apply(subquery.query);
     open.pop();
     RexSubQuery uncorrelated = subQuery(call, plan, context);
     List<RexNode> operands = new ArrayList<>(uncorrelated.getOperands());
@@ -98,22 +104,22 @@ public final class SubqueryConverter {
     if (plan instanceof Project project) {
       return exists(project.getInput());
     }
-    RexNode always = Plans.rex(plan).makeLiteral(true);
-    return RexSubQuery.in(Plans.project(plan, List.of(always)), ImmutableList.of(always));
+    RexNode always = Logical.rex(plan).makeLiteral(true);
+    return RexSubQuery.in(Logical.project(plan, List.of(always)), ImmutableList.of(always));
   }
 
   /** The rows without a NULL that occur more than once. */
   private static RelNode repeats(RelNode query) {
-    ImmutableBitSet all = ImmutableBitSet.range(Plans.width(query));
-    AggregateCall count = Plans.call(SqlStdOperatorTable.COUNT, all.toList(), -1, query);
+    ImmutableBitSet all = ImmutableBitSet.range(Logical.width(query));
+    AggregateCall count = Logical.call(SqlStdOperatorTable.COUNT, all.toList(), -1, query);
     RelNode counted = LogicalAggregate.create(query, List.of(), all, null, List.of(count));
-    RexBuilder rex = Plans.rex(query);
+    RexBuilder rex = Logical.rex(query);
     RexNode repeated =
         rex.makeCall(
             SqlStdOperatorTable.GREATER_THAN,
-            Plans.column(counted, all.length()),
+            Logical.column(counted, all.length()),
             rex.makeBigintLiteral(BigDecimal.ONE));
-    return Plans.filter(counted, List.of(repeated));
+    return Logical.filter(counted, List.of(repeated));
   }
 
   /** {@code x < ALL q} is the negation of {@code x >= SOME q}. */
@@ -149,6 +155,9 @@ public final class SubqueryConverter {
         column.prefix(), scope.getValidator().getCatalogReader().nameMatcher(), false, outside);
     if (outside.count() != 1 || !outside.only().namespace.equals(column.namespace)) {
       return null;
+    }
+    if (outside.only().scope.equals(subquery.scope)) {
+      GroupedColumns.require(column.identifier, subquery.query, subquery.scope);
     }
     open.pop();
     RexNode value = subquery.context.convertExpression(column.identifier);

@@ -22,8 +22,8 @@ import org.audb.planner.internal.rex.ScalarFunctions;
 import org.jspecify.annotations.Nullable;
 
 /** Builds logical operators exactly as asked. Calcite's builder would simplify and merge them. */
-public final class Plans {
-  private Plans() {}
+public final class Logical {
+  private Logical() {}
 
   public static int width(RelNode rel) {
     return rel.getRowType().getFieldCount();
