@@ -91,8 +91,7 @@ class TpchTest {
   private String load(AuTable table) {
     List<String> casts = new ArrayList<>();
     for (Domain column : table.columns()) {
-      casts.add(
-          "CAST(#%d AS %s) AS %s".formatted(casts.size() + 1, column.sqlType(), column.name()));
+      casts.add("CAST(#%d AS %s) AS %s".formatted(casts.size() + 1, column.type(), column.name()));
     }
     return "CREATE TABLE %s AS SELECT %s FROM read_csv('%s', header = true, all_varchar = true)"
         .formatted(table.name(), String.join(", ", casts), folder.resolve(table.name() + ".csv"));

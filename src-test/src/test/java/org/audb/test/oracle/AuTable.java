@@ -1,9 +1,9 @@
 package org.audb.test.oracle;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.ColumnBuilder;
@@ -57,7 +57,7 @@ public record AuTable(String name, List<Domain> columns, boolean nullable, List<
 
   /** The table as a file with typed headers and bound columns. */
   public String toCsv() {
- List<Boolean> bounded = IntStream.range(0, columns.size()).mapToObj(this::isBounded).toList();
+    List<Boolean> bounded = IntStream.range(0, columns.size()).mapToObj(this::isBounded).toList();
     StringJoiner header = new StringJoiner(",", "", ",row_lb:long,row_sg:long,row_ub:long\n");
     for (int index = 0; index < columns.size(); index++) {
       Domain column = columns.get(index);

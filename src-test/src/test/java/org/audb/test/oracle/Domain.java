@@ -89,7 +89,7 @@ public record Domain(String name, ValueType type, List<Object> ladder) {
   }
 
   /** The name of the type, for both dialects of SQL. */
-  public String sqlType() {
+  String sqlType() {
     if (type.kind() != ValueType.Kind.DECIMAL) {
       return type.toString();
     }
