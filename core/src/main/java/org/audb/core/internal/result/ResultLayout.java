@@ -86,7 +86,7 @@ public final class ResultLayout {
     if (heading.ordered()) {
       addAboutRow(freeName(POSITION), ValueType.TEXT, Part.POSITION_TEXT);
     }
-    addAboutRow(ROW, ValueType.TEXT, Part.ROW_TEXT);
+    addAboutRow(freeName(ROW), ValueType.TEXT, Part.ROW_TEXT);
   }
 
   private void addCount(String name, Part part) {

@@ -64,7 +64,7 @@ public final class ColumnPruning {
 
   /** The result has exactly the wanted columns, or one if none is wanted. */
   private static Pruned narrow(RelNode rel, ImmutableBitSet wanted) {
-    ImmutableBitSet some = wanted.isEmpty() ? ImmutableBitSet.of(0) : wanted;
+    ImmutableBitSet some = wanted.isEmpty() ? all(rel).intersect(ImmutableBitSet.of(0)) : wanted;
     Pruned wide = prune(rel, some);
     if (wide.kept.equals(some)) {
       return wide;

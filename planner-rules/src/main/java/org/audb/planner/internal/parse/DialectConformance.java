@@ -73,6 +73,9 @@ public final class DialectConformance extends SqlDelegatingConformance {
   }
 
   @Override
+public boolean isMinusAllowed() { return true; }
+
+@Override
   public boolean isApplyAllowed() {
     return true;
   }

@@ -18,7 +18,7 @@ public final class DialectParser {
           """
           ALTER ANALYZE ATTACH BEGIN CALL COMMIT COPY CREATE DELETE DESCRIBE DROP GRANT INSERT MERGE
           PRAGMA REPLACE RESET REVOKE ROLLBACK SET SHOW TRUNCATE UPDATE UPSERT USE""");
-  private static final Set<String> EXPLAIN_WORDS = Words.of("EXPLAIN PLAN FOR");
+  
 
   private DialectParser() {}
 
@@ -51,11 +51,8 @@ public final class DialectParser {
     if (tokens.word(0).isEmpty() || tokens.word(0).equals(";")) {
       throw new AuException(Category.INVALID_QUERY, "The SQL holds no statement");
     }
-    int start = 0;
-    while (EXPLAIN_WORDS.contains(tokens.word(start))) {
-      start++;
-    }
-    String verb = tokens.get(start).image.toUpperCase(Locale.ROOT);
+    
+    String verb = tokens.get(tokens.queryStart()).image.toUpperCase(Locale.ROOT);
     if (OTHER_STATEMENTS.contains(verb)) {
       throw new AuException(
           Category.UNSUPPORTED,

@@ -28,7 +28,7 @@ final class Keywords {
       Words.of(
           """
           ANY CEIL CEILING CLASSIFIER CONVERT CUBE CURSOR EXTRACT FILTER FLOOR JSON_ARRAY
-          JSON_ARRAYAGG JSON_EXISTS JSON_OBJECT JSON_OBJECTAGG JSON_QUERY JSON_VALUE MATCH_CONDITION
+          JSON_ARRAYAGG JSON_EXISTS JSON_OBJECT JSON_OBJECTAGG JSON_QUERY JSON_VALUE
           MATCH_NUMBER MATCH_RECOGNIZE OVERLAY PATTERN PERCENTILE_CONT PERCENTILE_DISC PERIOD
           PERMUTE POSITION PREV ROLLUP SAFE_CAST SOME SUBSTRING TRANSLATE TRIM TRY_CAST UNIQUE
           UNNEST""");
@@ -37,8 +37,9 @@ final class Keywords {
   private static final Set<String> INFIXES =
       Words.of(
           """
-          ASOF CONTAINS CROSS EQUALS ESCAPE FETCH FULL INNER LEFT LIMIT MINUS NATURAL OFFSET OUTER
-          OVER OVERLAPS PRECEDES QUALIFY RIGHT SUCCEEDS TABLESAMPLE TO UESCAPE WITHIN""");
+          ASOF CONTAINS CROSS EQUALS ESCAPE FETCH FULL INNER LEFT LIMIT MATCH_CONDITION MINUS NATURAL
+          OFFSET OUTER OVER OVERLAPS PRECEDES QUALIFY RIGHT SUCCEEDS TABLESAMPLE TO UESCAPE
+          WITHIN""");
 
   private static final Set<String> BEFORE_OPERAND =
       Words.of(
@@ -60,8 +61,9 @@ final class Keywords {
 
   private static final Set<String> UNIT_FIRST = Words.of("EXTRACT TIMESTAMPADD TIMESTAMPDIFF");
   private static final Set<String> CLAUSES = Words.of("SELECT FROM WHERE");
-  private static final Set<String> BEFORE_ROW = Words.of("0 CURRENT ONE NEXT");
-  private static final Set<String> WEEKDAYS =
+  private static final Set<String> BEFORE_ROW = Words.of("0 CURRENT ONE FIRST NEXT");
+  private static final Set<String> PATTERN_WORDS = Words.of("MEASURES DEFINE SUBSET SKIP PER MATCH RUNNING FINAL");
+private static final Set<String> WEEKDAYS =
       Words.of("SUNDAY MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY");
 
   private static final Set<String> NON_RESERVED = Words.of(Grammar.NON_RESERVED);
@@ -77,7 +79,7 @@ final class Keywords {
   /** Turns the keywords that are names into identifiers, and refuses text that nests too deeply. */
   static void settle(TokenList tokens) {
     Keywords keywords = new Keywords(tokens);
-    for (int index = 0; index < tokens.size(); index++) {
+    for (int index = tokens.queryStart(); index < tokens.size(); index++) {
       keywords.at = index;
       if (tokens.isWord(index) && !keywords.isKeyword(tokens.word(index))) {
         tokens.makeName(index);
@@ -94,7 +96,10 @@ final class Keywords {
       return true;
     }
     if (is(-1, "AS")) {
-      return CLAUSES.contains(word) || (is(1, "FOR") && tokens.word(0).equals("EXPLAIN"));
+      return CLAUSES.contains(word);
+    }
+    if ((is(-1, "WITH") || is(-1, "RECURSIVE")) && (is(1, "AS") || is(1, "("))) {
+      return false;
     }
     if (INFIXES.contains(word)) {
       return !isOperandExpected();
@@ -102,10 +107,13 @@ final class Keywords {
     if (CALLS.contains(word)) {
       return is(1, "(");
     }
-    if (RESERVED.contains(word) || NON_RESERVED.contains(word)) {
-      return true;
+    if (UNITS.contains(word)) {
+      return isUnit() || (NON_RESERVED.contains(word) && !is(-1, ")"));
     }
-    return UNITS.contains(word) ? isUnit() : fitsItsPhrase(word);
+    if (PATTERN_WORDS.contains(word)) {
+      return nesting.opener().equals("MATCH_RECOGNIZE");
+    }
+    return RESERVED.contains(word) || NON_RESERVED.contains(word) || fitsItsPhrase(word);
   }
 
   private boolean fitsItsPhrase(String word) {
@@ -139,8 +147,7 @@ final class Keywords {
       case "VALUE" -> nesting.opener().startsWith("JSON_OBJECT") && !isOperandExpected();
       case "DEFAULT" -> nesting.opener().equals("JSON_VALUE") && !isOperandExpected();
       case "SYSTEM" -> is(-1, "TABLESAMPLE");
-      case "MEASURES", "DEFINE", "SUBSET", "SKIP", "PER", "MATCH", "RUNNING" ->
-          nesting.opener().equals("MATCH_RECOGNIZE");
+      
       default -> WEEKDAYS.contains(word) && nesting.opener().equals("WEEK");
     };
   }

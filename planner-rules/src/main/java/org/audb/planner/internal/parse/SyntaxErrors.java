@@ -59,6 +59,9 @@ final class SyntaxErrors {
     if (word.equals("=") && previous.equals("=")) {
       return ": compare with a single =";
     }
+    if (previous.equals("LIMIT") || previous.equals("OFFSET")) {
+      return ": " + previous + " takes a whole number, not negative, or a ?";
+    }
     if (word.equals("[")) {
       return ": names are quoted with double quotes, not brackets";
     }

@@ -49,6 +49,14 @@ final class TokenList extends GrammarTokenManager {
     return handedOut - 1;
   }
 
+  /** The place of the first token after any EXPLAIN and its options. */
+  int queryStart() {
+    if (!word(0).equals("EXPLAIN")) {
+      return 0;
+    }
+    return word(1).equals("PLAN") ? words.indexOf("FOR") + 1 : 1;
+  }
+
   int size() {
     return tokens.size();
   }

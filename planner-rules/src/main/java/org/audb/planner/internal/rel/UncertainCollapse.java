@@ -52,7 +52,7 @@ public final class UncertainCollapse extends SingleRel implements UncertainRel {
   @Override
   public RelWriter explainTerms(RelWriter writer) {
     return super.explainTerms(writer)
-        .item("to", mode)
+        .item("to", mode.name())
         .itemIf("columns", getRowType().getFieldNames(), mode == Mode.BOUNDS);
   }
 

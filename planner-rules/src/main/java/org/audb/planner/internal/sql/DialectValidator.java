@@ -1,4 +1,9 @@
 package org.audb.planner.internal.sql;
+import org.apache.calcite.util.Litmus;
+import org.apache.calcite.sql.SqlUtil;
+import java.util.ArrayList;
+import java.util.Objects;
+import org.apache.calcite.sql.SqlNodeList;
 
 import com.google.common.base.Splitter;
 import java.util.IdentityHashMap;
@@ -39,15 +44,17 @@ import org.audb.planner.internal.window.OverSyntax;
 import org.jspecify.annotations.Nullable;
 
 /** Validates one statement against the logical schema. */
-final class DialectValidator extends SqlValidatorImpl {
+final class DialectValidator extends CorrectedValidator {
   private static final SqlValidator.Config CONFIG =
       SqlValidator.Config.DEFAULT
           .withConformance(DialectConformance.INSTANCE)
           .withDefaultNullCollation(NullCollation.HIGH)
           .withIdentifierExpansion(true);
 
-  private final Translator translator;
-  private final IdentityHashMap<SqlSelect, Boolean> aggregating = new IdentityHashMap<>();
+  
+
+private final Translator translator;
+  
   private final CalciteCatalogReader catalog;
   private final Set<String> columnNames = new LinkedHashSet<>();
 
@@ -55,7 +62,6 @@ final class DialectValidator extends SqlValidatorImpl {
     super(
         SqlOperatorTables.chain(DialectOperators.INSTANCE, catalog),
         catalog,
-        catalog.getTypeFactory(),
         CONFIG);
     this.translator = translator;
     this.catalog = catalog;
@@ -119,13 +125,7 @@ final class DialectValidator extends SqlValidatorImpl {
     return row.build();
   }
 
-  /** Calcite would take a column named pi or user for a call, and silently hide the data. */
-  @Override
-  public @Nullable SqlCall makeNullaryCall(SqlIdentifier name) {
-    String last = Util.last(name.names);
-    boolean likelyColumn = last.equalsIgnoreCase("PI") || last.equalsIgnoreCase("USER");
-    return likelyColumn || name.names.size() > 1 ? null : super.makeNullaryCall(name);
-  }
+  
 
   @Override
   protected void validateWhereClause(SqlSelect select) {
@@ -147,14 +147,10 @@ final class DialectValidator extends SqlValidatorImpl {
   protected @Nullable SqlNode performUnconditionalRewrites(
       @Nullable SqlNode node, boolean underFrom) {
     OverSyntax.normalize(node);
-    return super.performUnconditionalRewrites(UnionChains.balance(node), underFrom);
+    return super.performUnconditionalRewrites(node, underFrom);
   }
 
-  /** Calcite asks for each item of the select list, and each time walks the whole list. */
-  @Override
-  public boolean isAggregate(SqlSelect select) {
-    return aggregating.computeIfAbsent(select, super::isAggregate);
-  }
+  
 
   @Override
   public RelDataType deriveType(SqlValidatorScope scope, SqlNode node) {

@@ -53,7 +53,7 @@ final class Statement {
     try {
       return step.get();
     } catch (CalciteContextException e) {
-      throw new ValidationErrors(sql, validator).explain(e);
+      throw new ValidationErrors(sql, validator, survey).explain(e);
     }
   }
 

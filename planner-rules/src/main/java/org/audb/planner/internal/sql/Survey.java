@@ -1,4 +1,8 @@
 package org.audb.planner.internal.sql;
+import org.apache.calcite.sql.validate.SqlValidatorUtil;
+import org.apache.calcite.sql.SqlKind;
+import org.apache.calcite.sql.SqlSelect;
+import java.util.TreeSet;
 
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -21,7 +25,8 @@ final class Survey {
 
   private final Map<Integer, SqlDynamicParam> parameters = new TreeMap<>();
   private final IdentityHashMap<SqlNode, Long> sizes = new IdentityHashMap<>();
-  private int depth;
+  private final Set<String> aliases = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+private int depth;
 
   Survey(SqlNode query) {
     size(query, 1);
@@ -30,6 +35,11 @@ final class Survey {
   /** In the order of the text. */
   List<SqlDynamicParam> parameters() {
     return List.copyOf(parameters.values());
+  }
+
+  /** Whether a select list gives a column this name. */
+  boolean hasAlias(String name) {
+    return aliases.contains(name);
   }
 
   int depth() {
@@ -49,6 +59,13 @@ final class Survey {
     Long known = sizes.get(node);
     if (known != null) {
       return known;
+    }
+    if (node instanceof SqlSelect select) {
+      for (SqlNode item : select.getSelectList()) {
+        if (item.getKind() == SqlKind.AS) {
+          aliases.add(SqlValidatorUtil.alias(item, 0));
+        }
+      }
     }
     long total = 1;
     if (node instanceof SqlCall call) {

@@ -53,7 +53,7 @@ public final class Translator implements RelOptTable.ViewExpander, LogicalSchema
     // This planner has no rules unless a part of the plan falls back to Calcite.
     VolcanoPlanner planner = new VolcanoPlanner(Contexts.of(CONFIG));
     planner.addRelTraitDef(ConventionTraitDef.INSTANCE);
-    planner.addRelTraitDef(RelCollationTraitDef.INSTANCE);
+    
     cluster = RelOptCluster.create(planner, new RexBuilder(new DialectTypeFactory()));
     cluster.setMetadataQuerySupplier(NoMetadata::new);
   }

@@ -1,4 +1,5 @@
 package org.audb.planner.internal.sql;
+import org.apache.calcite.sql.SqlFunction;
 
 import com.google.common.base.Ascii;
 import java.util.Collection;
@@ -27,8 +28,10 @@ final class ValidationErrors {
 
   private final String sql;
   private final DialectValidator validator;
+private final Survey survey;
 
-  ValidationErrors(String sql, DialectValidator validator) {
+  ValidationErrors(String sql, DialectValidator validator, Survey survey) {
+this.survey = survey;
     this.sql = sql;
     this.validator = validator;
   }
@@ -65,6 +68,9 @@ final class ValidationErrors {
     if (message.endsWith("is not being grouped")) {
       return message + "; add it to GROUP BY, or use it inside an aggregate";
     }
+    if (message.matches("(?s)Cannot apply '-' to arguments of type '<(DATE|TIME)[^>]*> - <(DATE|TIME).*")) {
+      return "A difference of dates or times needs a unit, as in TIMESTAMPDIFF(DAY, earlier, later)";
+    }
     if (message.equals("Illegal use of dynamic parameter")) {
       return "The type of this ? cannot be told; write CAST(? AS type)";
     }
@@ -96,6 +102,9 @@ final class ValidationErrors {
     if (known.stream().anyMatch(name::equalsIgnoreCase)) {
       return "; a column of that name exists, but cannot be seen from here";
     }
+    if (survey.hasAlias(name)) {
+      return "; an alias is seen only by GROUP BY, HAVING, QUALIFY, ORDER BY and outer queries";
+    }
     if (place.rest(sql).startsWith("\"")) {
       return Suggestions.nearest(name, known)
           .orElse("; double quotes make a name, and text goes in single quotes");
@@ -105,7 +114,7 @@ final class ValidationErrors {
 
   private String functionHint(String name, String message) {
     List<String> known =
-        validator.getOperatorTable().getOperatorList().stream().map(SqlOperator::getName).toList();
+        validator.getOperatorTable().getOperatorList().stream().filter(SqlFunction.class::isInstance).map(SqlOperator::getName).toList();
     if (name.matches("(?i)BOUNDS|GUESS|CERTAIN")) {
       return name
           + "(...) takes a table or query and stands in FROM; for one value there are"
