@@ -17,6 +17,7 @@ import org.apache.calcite.schema.Schema;
 import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.schema.Table;
 import org.apache.calcite.schema.TranslatableTable;
+import org.apache.calcite.schema.Wrapper;
 import org.apache.calcite.schema.impl.AbstractSchema;
 import org.apache.calcite.schema.impl.ViewTableMacro;
 import org.apache.calcite.schema.lookup.LikePattern;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * A schema as one query sees it: stored tables have their logical columns, views expand in the
  * dialect, and a name keeps the meaning it first had. A table is touched only when it is named.
  */
-public final class LogicalSchema extends AbstractSchema {
+public final class LogicalSchema extends AbstractSchema implements Wrapper {
   /** Makes the tables that stand for views. */
   public interface Views {
     /** The view's logical columns. */
@@ -91,6 +92,12 @@ public final class LogicalSchema extends AbstractSchema {
   @Override
   public Expression getExpression(@Nullable SchemaPlus parent, String name) {
     return source.schema.getExpression(parent, name);
+  }
+
+  /** An adapter's tables expect to find its own schema behind this one. */
+  @Override
+  public <C> @Nullable C unwrap(Class<C> wanted) {
+    return source.plus().unwrap(wanted);
   }
 
   @Override

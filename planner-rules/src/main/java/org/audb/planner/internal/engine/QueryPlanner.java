@@ -67,7 +67,7 @@ final class QueryPlanner {
     SqlExplain explain = query.explain();
     if (explain != null) {
       heading = EXPLANATION;
-      operator = constant(explain(explain, query, physical));
+      operator = constant(withoutCharacterSets(explain(explain, query, physical)));
     }
     return new PreparedQuery(engine, sql, query, heading, operator, dependencies);
   }
@@ -91,6 +91,11 @@ final class QueryPlanner {
       case PHYSICAL ->
           RelOptUtil.dumpPlan("", physical, explain.getFormat(), explain.getDetailLevel());
     };
+  }
+
+  /** All text is Unicode, so saying it each time only clutters the plan. */
+  private static String withoutCharacterSets(String plan) {
+    return plan.replace("_UTF-8'", "'").replace(" CHARACTER SET \"UTF-8\"", "");
   }
 
   private static Operator constant(String text) {

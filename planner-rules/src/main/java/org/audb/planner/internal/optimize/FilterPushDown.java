@@ -55,7 +55,9 @@ public final class FilterPushDown {
     moving.addAll(conditions);
     RelNode input;
     if (filter.getInput() instanceof LogicalJoin join && isPlainInner(join)) {
-      input = throughJoin(join, moving, take(staying, Conditions::canJoin));
+      input =
+          throughJoin(
+              join, moving, take(staying, c -> Conditions.canJoin(c) && readsBothSides(c, join)));
     } else {
       input = push(filter.getInput(), moving);
     }
@@ -121,6 +123,13 @@ public final class FilterPushDown {
       return input;
     }
     return LogicalFilter.create(input, RexUtil.composeConjunction(builder, conditions));
+  }
+
+  /** A join tests a condition on one side first, on rows that may have no partner. */
+  private static boolean readsBothSides(RexNode condition, LogicalJoin join) {
+    int split = join.getLeft().getRowType().getFieldCount();
+    ImmutableBitSet read = columns(condition);
+    return read.length() > split && read.nextSetBit(0) < split;
   }
 
   private static boolean isPlainInner(LogicalJoin join) {

@@ -73,9 +73,11 @@ public final class DialectConformance extends SqlDelegatingConformance {
   }
 
   @Override
-public boolean isMinusAllowed() { return true; }
+  public boolean isMinusAllowed() {
+    return true;
+  }
 
-@Override
+  @Override
   public boolean isApplyAllowed() {
     return true;
   }

@@ -18,7 +18,6 @@ public final class DialectParser {
           """
           ALTER ANALYZE ATTACH BEGIN CALL COMMIT COPY CREATE DELETE DESCRIBE DROP GRANT INSERT MERGE
           PRAGMA REPLACE RESET REVOKE ROLLBACK SET SHOW TRUNCATE UPDATE UPSERT USE""");
-  
 
   private DialectParser() {}
 
@@ -51,7 +50,7 @@ public final class DialectParser {
     if (tokens.word(0).isEmpty() || tokens.word(0).equals(";")) {
       throw new AuException(Category.INVALID_QUERY, "The SQL holds no statement");
     }
-    
+
     String verb = tokens.get(tokens.queryStart()).image.toUpperCase(Locale.ROOT);
     if (OTHER_STATEMENTS.contains(verb)) {
       throw new AuException(

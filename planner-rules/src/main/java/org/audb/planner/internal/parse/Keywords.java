@@ -61,9 +61,11 @@ final class Keywords {
 
   private static final Set<String> UNIT_FIRST = Words.of("EXTRACT TIMESTAMPADD TIMESTAMPDIFF");
   private static final Set<String> CLAUSES = Words.of("SELECT FROM WHERE");
+  private static final Set<String> NO_AMOUNTS = Words.of(", AS TO BY AND OR THEN ELSE FROM");
   private static final Set<String> BEFORE_ROW = Words.of("0 CURRENT ONE FIRST NEXT");
-  private static final Set<String> PATTERN_WORDS = Words.of("MEASURES DEFINE SUBSET SKIP PER MATCH RUNNING FINAL");
-private static final Set<String> WEEKDAYS =
+  private static final Set<String> PATTERN_WORDS =
+      Words.of("MEASURES DEFINE SUBSET SKIP PER MATCH RUNNING FINAL");
+  private static final Set<String> WEEKDAYS =
       Words.of("SUNDAY MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY");
 
   private static final Set<String> NON_RESERVED = Words.of(Grammar.NON_RESERVED);
@@ -129,7 +131,7 @@ private static final Set<String> WEEKDAYS =
       case "GROUP" -> is(1, "BY") || is(-1, "WITHIN") || is(-1, "EXCLUDE");
       case "ORDER", "PARTITION" -> is(1, "BY");
       case "GROUPING" -> is(1, "SETS");
-      case "WINDOW" -> is(2, "AS") && is(3, "(");
+      case "WINDOW" -> is(2, "AS") && is(3, "(") && !isOperandExpected();
       case "END" -> nesting.inCase() && !isOperandExpected();
       case "RANGE", "GROUPS" -> startsFrame();
       case "ROWS" -> startsFrame() || is(-1, NUMBER) || is(1, "PER");
@@ -139,7 +141,7 @@ private static final Set<String> WEEKDAYS =
       case "NEXT" -> is(1, "(") || is(-1, "FETCH") || is(-1, "TO");
       case "ONLY" -> is(-1, "ROW") || is(-1, "ROWS");
       case "BOTH", "LEADING", "TRAILING" -> is(-1, "(") && is(-2, "TRIM") && !is(1, ")");
-      case "SIMILAR" -> is(1, "TO");
+      case "SIMILAR" -> is(1, "TO") && (is(-1, "NOT") || !isOperandExpected());
       case "MEMBER", "SUBMULTISET" -> is(1, "OF");
       case "OF" -> is(-1, "MEMBER") || is(-1, "SUBMULTISET");
       case "SET" -> is(-1, "A") && (is(-2, "IS") || is(-2, "NOT"));
@@ -147,7 +149,7 @@ private static final Set<String> WEEKDAYS =
       case "VALUE" -> nesting.opener().startsWith("JSON_OBJECT") && !isOperandExpected();
       case "DEFAULT" -> nesting.opener().equals("JSON_VALUE") && !isOperandExpected();
       case "SYSTEM" -> is(-1, "TABLESAMPLE");
-      
+
       default -> WEEKDAYS.contains(word) && nesting.opener().equals("WEEK");
     };
   }
@@ -171,7 +173,7 @@ private static final Set<String> WEEKDAYS =
     return is(amount, STRING)
         || is(1, "(")
         || (is(amount + 1, ".") && UNITS.contains(word(amount + 3)))
-        || (UNITS.contains(word(amount + 1)) && !is(amount, ",") && !is(amount, "AS"));
+        || (UNITS.contains(word(amount + 1)) && !NO_AMOUNTS.contains(word(amount)));
   }
 
   private boolean startsFrame() {

@@ -1,11 +1,13 @@
 package org.audb.planner.internal.schema;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.calcite.interpreter.Bindables;
 import org.apache.calcite.jdbc.CalciteSchema;
 import org.apache.calcite.plan.RelOptTable;
+import org.apache.calcite.prepare.RelOptTableImpl;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.schema.Schema;
 import org.apache.calcite.schema.SchemaPlus;
@@ -60,10 +62,17 @@ public final class QueryView extends EncodedTable implements TranslatableTable {
     return Schema.TableType.VIEW;
   }
 
-  /** Generated code would look the table up by name, and the result of a macro has none. */
+  /**
+   * Generated code would look the table up by name, and the result of a macro has none of its own.
+   * Calcite also takes scans of one name for the same, so the name gets the SQL added.
+   */
   @Override
   public RelNode toRel(RelOptTable.ToRelContext context, RelOptTable table) {
-    return Bindables.BindableTableScan.create(context.getCluster(), table);
+    ImmutableList<String> names =
+        ImmutableList.<String>builder().addAll(table.getQualifiedName()).add(sql).build();
+    return Bindables.BindableTableScan.create(
+        context.getCluster(),
+        RelOptTableImpl.create(table.getRelOptSchema(), table.getRowType(), this, names));
   }
 
   private PreparedQuery prepare() {

@@ -1,9 +1,8 @@
 package org.audb.planner.internal.sql;
-import java.util.Arrays;
-import org.apache.calcite.sql.SqlWindow;
-import com.google.common.collect.Sets;
-import java.util.Set;
 
+
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlIdentifier;
 import org.apache.calcite.sql.SqlKind;
@@ -13,18 +12,16 @@ import org.apache.calcite.sql.SqlSyntax;
 import org.apache.calcite.sql.util.SqlShuttle;
 import org.apache.calcite.sql.validate.SqlValidator;
 import org.apache.calcite.sql.validate.SqlValidatorScope;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ties the names inside aggregate and window calls to the columns of FROM. In {@code SELECT SUM(x) AS x ...
- * ORDER BY SUM(x)}, Calcite would take the last {@code x} for the alias.
+ * Ties the names inside aggregate and window calls to the columns of FROM. In {@code SELECT SUM(x)
+ * AS x ... ORDER BY SUM(x)}, Calcite would take the last {@code x} for the alias.
  */
 final class ColumnsFirst extends SqlShuttle {
   private final SqlValidatorScope from;
-  
-private boolean inAggregate;
+
+  private boolean inAggregate;
 
   ColumnsFirst(SqlValidatorScope from) {
     this.from = from;
@@ -36,8 +33,9 @@ private boolean inAggregate;
       return call;
     }
     boolean outer = inAggregate;
-    
-    inAggregate |= call.getKind() == SqlKind.OVER || call.getKind() == SqlKind.FILTER || isAggregate(call);
+
+    inAggregate |=
+        call.getKind() == SqlKind.OVER || call.getKind() == SqlKind.FILTER || isAggregate(call);
     SqlNode result = super.visit(call);
     inAggregate = outer;
     return result;
@@ -47,15 +45,15 @@ private boolean inAggregate;
   public SqlNode visit(SqlIdentifier name) {
     boolean column =
         inAggregate
-            && name.isSimple() 
+            && name.isSimple()
             && from.findQualifyingTableNames(
-                        name.getSimple(), name, from.getValidator().getCatalogReader().nameMatcher())
+                        name.getSimple(),
+                        name,
+                        from.getValidator().getCatalogReader().nameMatcher())
                     .size()
                 == 1;
     return column ? from.fullyQualify(name).identifier : name;
   }
-
-  
 
   private boolean isAggregate(SqlCall call) {
     SqlValidator validator = from.getValidator();

@@ -3,7 +3,6 @@ package org.audb.planner.internal.sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlIdentifier;
 import org.apache.calcite.sql.SqlJoin;
@@ -42,7 +41,11 @@ final class CommonColumns extends SqlShuttle {
       SqlNode item = items.get(index);
       SqlNode resolved = Objects.requireNonNull(columns.resolve(item));
       boolean losesName = item instanceof SqlIdentifier && resolved instanceof SqlCall;
-      items.set(index, losesName ? SqlStdOperatorTable.AS.createCall(item.getParserPosition(), resolved, item) : resolved);
+      items.set(
+          index,
+          losesName
+              ? SqlStdOperatorTable.AS.createCall(item.getParserPosition(), resolved, item)
+              : resolved);
     }
     select.setWhere(columns.resolve(select.getWhere()));
     select.setGroupBy((SqlNodeList) columns.resolve(select.getGroup()));
@@ -68,7 +71,8 @@ final class CommonColumns extends SqlShuttle {
 
   @Override
   public SqlNode visit(SqlIdentifier name) {
-    List<SqlNode> sources = name.isSimple() && isCommon(from, name) ? sources(from, name) : List.of();
+    List<SqlNode> sources =
+        name.isSimple() && isCommon(from, name) ? sources(from, name) : List.of();
     return sources.size() == 1 ? sources.get(0) : name;
   }
 
@@ -78,7 +82,9 @@ final class CommonColumns extends SqlShuttle {
 
   private boolean isCommon(SqlNode item, SqlIdentifier name) {
     return item instanceof SqlJoin join
-        && (joinsOn(join, name) || isCommon(join.getLeft(), name) || isCommon(join.getRight(), name));
+        && (joinsOn(join, name)
+            || isCommon(join.getLeft(), name)
+            || isCommon(join.getRight(), name));
   }
 
   private boolean joinsOn(SqlJoin join, SqlIdentifier name) {

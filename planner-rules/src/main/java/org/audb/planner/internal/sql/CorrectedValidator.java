@@ -1,33 +1,28 @@
 package org.audb.planner.internal.sql;
-import org.apache.calcite.sql.validate.IdentifierNamespace;
-import org.apache.calcite.sql.validate.SqlValidatorNamespace;
-import org.apache.calcite.sql.JoinConditionType;
-import org.apache.calcite.sql.SqlOrderBy;
-import org.apache.calcite.sql.SqlJoin;
-import org.apache.calcite.sql.SqlWithItem;
-import org.apache.calcite.sql.SqlWith;
-import java.util.TreeMap;
-import java.util.Map;
-import org.apache.calcite.prepare.CalciteCatalogReader;
 
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.apache.calcite.rel.type.RelDataTypeFactory;
+import java.util.TreeMap;
+import org.apache.calcite.prepare.CalciteCatalogReader;
+import org.apache.calcite.sql.JoinConditionType;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlIdentifier;
+import org.apache.calcite.sql.SqlJoin;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlNodeList;
 import org.apache.calcite.sql.SqlOperatorTable;
+import org.apache.calcite.sql.SqlOrderBy;
 import org.apache.calcite.sql.SqlSelect;
 import org.apache.calcite.sql.SqlUtil;
-import org.apache.calcite.sql.SqlWindow;
-import org.apache.calcite.sql.validate.SqlValidatorCatalogReader;
+import org.apache.calcite.sql.SqlWith;
+import org.apache.calcite.sql.SqlWithItem;
+import org.apache.calcite.sql.validate.IdentifierNamespace;
 import org.apache.calcite.sql.validate.SqlValidatorImpl;
+import org.apache.calcite.sql.validate.SqlValidatorNamespace;
 import org.apache.calcite.sql.validate.SqlValidatorScope;
 import org.apache.calcite.util.Litmus;
 import org.apache.calcite.util.Util;
@@ -38,7 +33,8 @@ class CorrectedValidator extends SqlValidatorImpl {
   private static final Set<SqlKind> KEY_MODIFIERS =
       Set.of(SqlKind.DESCENDING, SqlKind.NULLS_FIRST, SqlKind.NULLS_LAST);
 
-  private static final Set<SqlKind> REPLACED_QUERIES = Set.of(SqlKind.ORDER_BY, SqlKind.UNION, SqlKind.EXPLICIT_TABLE);
+  private static final Set<SqlKind> REPLACED_QUERIES =
+      Set.of(SqlKind.ORDER_BY, SqlKind.UNION, SqlKind.EXPLICIT_TABLE);
 
   private final IdentityHashMap<SqlSelect, Boolean> aggregating = new IdentityHashMap<>();
   private final Map<String, String> withNames = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -54,7 +50,8 @@ class CorrectedValidator extends SqlValidatorImpl {
   }
 
   @Override
-  protected @Nullable SqlNode performUnconditionalRewrites(@Nullable SqlNode node, boolean underFrom) {
+  protected @Nullable SqlNode performUnconditionalRewrites(
+      @Nullable SqlNode node, boolean underFrom) {
     NamedWindows.writeOutIn(node);
     if (node instanceof SqlWith with) {
       with.withList.forEach(item -> respell(((SqlWithItem) item).name, true));
@@ -64,7 +61,8 @@ class CorrectedValidator extends SqlValidatorImpl {
       // Calcite fails if it has to replace the query under an ORDER BY.
       SqlNode query = Objects.requireNonNull(performUnconditionalRewrites(order.query, false));
       return super.performUnconditionalRewrites(
-          new SqlOrderBy(order.getParserPosition(), query, order.orderList, order.offset, order.fetch),
+          new SqlOrderBy(
+              order.getParserPosition(), query, order.orderList, order.offset, order.fetch),
           underFrom);
     }
     return super.performUnconditionalRewrites(UnionChains.balance(node), underFrom);
@@ -121,7 +119,10 @@ class CorrectedValidator extends SqlValidatorImpl {
     }
     SqlNodeList keys = new SqlNodeList(written.getParserPosition());
     for (SqlNode item : written) {
-      SqlNode key = isOutputName(select, item) ? item : columnsFirst(select, CommonColumns.resolveKey(select, item, this));
+      SqlNode key =
+          isOutputName(select, item)
+              ? item
+              : columnsFirst(select, CommonColumns.resolveKey(select, item, this));
       if (select.isDistinct() && isSelectedWindow(select, key)) {
         keys.add(key);
       } else {
@@ -138,7 +139,9 @@ class CorrectedValidator extends SqlValidatorImpl {
     if (declares) {
       withNames.putIfAbsent(name.getSimple(), name.getSimple());
     }
-    name.setNames(List.of(withNames.getOrDefault(name.getSimple(), name.getSimple())), List.of(name.getParserPosition()));
+    name.setNames(
+        List.of(withNames.getOrDefault(name.getSimple(), name.getSimple())),
+        List.of(name.getParserPosition()));
   }
 
   private boolean isOutputName(SqlSelect select, SqlNode key) {
@@ -156,7 +159,7 @@ class CorrectedValidator extends SqlValidatorImpl {
   }
 
   private boolean isSelectedWindow(SqlSelect select, SqlNode key) {
-    
+
     SqlNode expanded = expandOrderExpr(select, bare(key));
     return SqlUtil.containsCall(expanded, call -> call.getKind() == SqlKind.OVER)
         && select.getSelectList().stream()

@@ -1,14 +1,10 @@
 package org.audb.planner.internal.sql;
-import org.apache.calcite.util.Litmus;
-import org.apache.calcite.sql.SqlUtil;
-import java.util.ArrayList;
-import java.util.Objects;
-import org.apache.calcite.sql.SqlNodeList;
 
 import com.google.common.base.Splitter;
-import java.util.IdentityHashMap;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.calcite.config.NullCollation;
@@ -20,7 +16,7 @@ import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rel.type.RelDataTypeFactory;
 import org.apache.calcite.rel.type.RelDataTypeField;
 import org.apache.calcite.sql.SqlCall;
-import org.apache.calcite.sql.SqlIdentifier;
+import org.apache.calcite.sql.SqlDynamicParam;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlSelect;
@@ -30,12 +26,10 @@ import org.apache.calcite.sql.util.SqlOperatorTables;
 import org.apache.calcite.sql.validate.SelectNamespace;
 import org.apache.calcite.sql.validate.SelectScope;
 import org.apache.calcite.sql.validate.SqlValidator;
-import org.apache.calcite.sql.validate.SqlValidatorImpl;
 import org.apache.calcite.sql.validate.SqlValidatorNamespace;
 import org.apache.calcite.sql.validate.SqlValidatorScope;
 import org.apache.calcite.sql.validate.SqlValidatorUtil;
 import org.apache.calcite.sql.validate.SqlWithItemTableRef;
-import org.apache.calcite.util.Util;
 import org.audb.planner.internal.parse.DialectConformance;
 import org.audb.planner.internal.rel.UncertainCollapse.Mode;
 import org.audb.planner.internal.subquery.OuterConstants;
@@ -51,20 +45,17 @@ final class DialectValidator extends CorrectedValidator {
           .withDefaultNullCollation(NullCollation.HIGH)
           .withIdentifierExpansion(true);
 
-  
+  private final Translator translator;
+  private final ParameterTypes parameters;
 
-private final Translator translator;
-  
   private final CalciteCatalogReader catalog;
   private final Set<String> columnNames = new LinkedHashSet<>();
 
   DialectValidator(Translator translator, CalciteCatalogReader catalog) {
-    super(
-        SqlOperatorTables.chain(DialectOperators.INSTANCE, catalog),
-        catalog,
-        CONFIG);
+    super(SqlOperatorTables.chain(DialectOperators.INSTANCE, catalog), catalog, CONFIG);
     this.translator = translator;
     this.catalog = catalog;
+    this.parameters = new ParameterTypes(catalog.getTypeFactory());
   }
 
   DialectConverter newConverter() {
@@ -112,6 +103,40 @@ private final Translator translator;
     }
   }
 
+  /** The type of a parameter; ANY if it has none, as in a WITH item that is never used. */
+  RelDataType typeOf(SqlDynamicParam parameter) {
+    RelDataType type = parameters.of(parameter);
+    type = type == null ? getValidatedNodeTypeIfKnown(parameter) : type;
+    return type == null ? typeFactory.createSqlType(SqlTypeName.ANY) : type;
+  }
+
+  @Override
+  protected void inferUnknownTypes(RelDataType inferred, SqlValidatorScope scope, SqlNode node) {
+    typeParameters(scope, node);
+    super.inferUnknownTypes(Objects.requireNonNullElse(parameters.of(node), inferred), scope, node);
+  }
+
+  /** Calcite makes these INTEGER, but tools bind the largest BIGINT to mean no limit. */
+  @Override
+  protected void validateOrderList(SqlSelect select) {
+    super.validateOrderList(select);
+    for (SqlNode count : Arrays.asList(select.getOffset(), select.getFetch())) {
+      if (count instanceof SqlDynamicParam parameter) {
+        parameters.assign(parameter, typeFactory.createSqlType(SqlTypeName.BIGINT));
+        setValidatedNodeType(parameter, typeOf(parameter));
+      }
+    }
+  }
+
+  private void typeParameters(SqlValidatorScope scope, SqlNode node) {
+    RelDataType type = parameters.of(node);
+    if (type != null) {
+      setValidatedNodeType(node, type);
+    } else if (node instanceof SqlCall call && !call.isA(SqlKind.QUERY)) {
+      parameters.inferAmong(call, scope);
+    }
+  }
+
   /** A recursive query reads the seed's columns, but later rounds bring NULLs and longer text. */
   private RelDataType widen(RelDataType seed) {
     RelDataTypeFactory.Builder row = typeFactory.builder();
@@ -124,8 +149,6 @@ private final Translator translator;
     }
     return row.build();
   }
-
-  
 
   @Override
   protected void validateWhereClause(SqlSelect select) {
@@ -150,11 +173,10 @@ private final Translator translator;
     return super.performUnconditionalRewrites(node, underFrom);
   }
 
-  
-
   @Override
   public RelDataType deriveType(SqlValidatorScope scope, SqlNode node) {
     translator.poll();
+    typeParameters(scope, node);
     if (node.getKind() == SqlKind.OVER && getValidatedNodeTypeIfKnown(node) == null) {
       setValidatedNodeType(node, OverCalls.deriveType((SqlCall) node, scope));
     }

@@ -62,12 +62,15 @@ final class NamedWindows extends SqlBasicVisitor<@Nullable Void> {
   public @Nullable Void visit(SqlCall call) {
     if (call.getKind() == SqlKind.OVER) {
       SqlNode window = call.operand(1);
-      call.setOperand(1, writeOut(window instanceof SqlIdentifier name ? find(name) : (SqlWindow) window));
+      call.setOperand(
+          1, writeOut(window instanceof SqlIdentifier name ? find(name) : (SqlWindow) window));
     }
     return call.isA(SqlKind.QUERY) ? null : super.visit(call);
   }
 
-  /** A copy without names. It takes from the window it builds on whatever it does not say itself. */
+  /**
+   * A copy without names. It takes from the window it builds on whatever it does not say itself.
+   */
   private SqlWindow writeOut(SqlWindow window) {
     SqlIdentifier baseName = window.getRefName();
     SqlWindow base = baseName == null ? window : find(baseName);

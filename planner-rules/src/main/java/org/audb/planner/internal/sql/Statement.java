@@ -5,10 +5,8 @@ import java.util.function.Supplier;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.runtime.CalciteContextException;
-import org.apache.calcite.sql.SqlDynamicParam;
 import org.apache.calcite.sql.SqlExplain;
 import org.apache.calcite.sql.SqlNode;
-import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql2rel.SqlToRelConverter;
 import org.audb.planner.internal.parse.DialectParser;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +42,7 @@ final class Statement {
   /** Converts the statement; each call makes new operators. */
   LogicalQuery convert() {
     RelNode plan = located(() -> validator.newConverter().convertNested(query));
-    List<RelDataType> types = survey.parameters().stream().map(this::typeOf).toList();
+    List<RelDataType> types = survey.parameters().stream().map(validator::typeOf).toList();
     return new LogicalQuery(
         plan, validator.rowTypeOf(query, plan), SqlToRelConverter.isOrdered(query), types, explain);
   }
@@ -55,10 +53,5 @@ final class Statement {
     } catch (CalciteContextException e) {
       throw new ValidationErrors(sql, validator, survey).explain(e);
     }
-  }
-
-  private RelDataType typeOf(SqlDynamicParam parameter) {
-    RelDataType type = validator.getValidatedNodeTypeIfKnown(parameter);
-    return type == null ? validator.getTypeFactory().createSqlType(SqlTypeName.ANY) : type;
   }
 }

@@ -1,8 +1,4 @@
 package org.audb.planner.internal.sql;
-import org.apache.calcite.sql.validate.SqlValidatorUtil;
-import org.apache.calcite.sql.SqlKind;
-import org.apache.calcite.sql.SqlSelect;
-import java.util.TreeSet;
 
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,10 +6,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlDynamicParam;
+import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlNodeList;
+import org.apache.calcite.sql.SqlSelect;
+import org.apache.calcite.sql.validate.SqlValidatorUtil;
 import org.audb.planner.internal.parse.SqlLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ final class Survey {
   private final Map<Integer, SqlDynamicParam> parameters = new TreeMap<>();
   private final IdentityHashMap<SqlNode, Long> sizes = new IdentityHashMap<>();
   private final Set<String> aliases = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-private int depth;
+  private int depth;
 
   Survey(SqlNode query) {
     size(query, 1);

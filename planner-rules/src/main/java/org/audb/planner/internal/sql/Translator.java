@@ -13,7 +13,6 @@ import org.apache.calcite.plan.RelOptCluster;
 import org.apache.calcite.plan.RelOptTable;
 import org.apache.calcite.plan.volcano.VolcanoPlanner;
 import org.apache.calcite.prepare.CalciteCatalogReader;
-import org.apache.calcite.rel.RelCollationTraitDef;
 import org.apache.calcite.rel.RelRoot;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexBuilder;
@@ -53,7 +52,7 @@ public final class Translator implements RelOptTable.ViewExpander, LogicalSchema
     // This planner has no rules unless a part of the plan falls back to Calcite.
     VolcanoPlanner planner = new VolcanoPlanner(Contexts.of(CONFIG));
     planner.addRelTraitDef(ConventionTraitDef.INSTANCE);
-    
+
     cluster = RelOptCluster.create(planner, new RexBuilder(new DialectTypeFactory()));
     cluster.setMetadataQuerySupplier(NoMetadata::new);
   }

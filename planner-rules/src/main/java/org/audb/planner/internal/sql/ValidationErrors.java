@@ -1,5 +1,4 @@
 package org.audb.planner.internal.sql;
-import org.apache.calcite.sql.SqlFunction;
 
 import com.google.common.base.Ascii;
 import java.util.Collection;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.calcite.runtime.CalciteContextException;
+import org.apache.calcite.sql.SqlFunction;
 import org.apache.calcite.sql.SqlOperator;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
@@ -28,10 +28,10 @@ final class ValidationErrors {
 
   private final String sql;
   private final DialectValidator validator;
-private final Survey survey;
+  private final Survey survey;
 
   ValidationErrors(String sql, DialectValidator validator, Survey survey) {
-this.survey = survey;
+    this.survey = survey;
     this.sql = sql;
     this.validator = validator;
   }
@@ -68,7 +68,8 @@ this.survey = survey;
     if (message.endsWith("is not being grouped")) {
       return message + "; add it to GROUP BY, or use it inside an aggregate";
     }
-    if (message.matches("(?s)Cannot apply '-' to arguments of type '<(DATE|TIME)[^>]*> - <(DATE|TIME).*")) {
+    if (message.matches(
+        "(?s)Cannot apply '-' to arguments of type '<(DATE|TIME)[^>]*> - <(DATE|TIME).*")) {
       return "A difference of dates or times needs a unit, as in TIMESTAMPDIFF(DAY, earlier, later)";
     }
     if (message.equals("Illegal use of dynamic parameter")) {
@@ -114,7 +115,10 @@ this.survey = survey;
 
   private String functionHint(String name, String message) {
     List<String> known =
-        validator.getOperatorTable().getOperatorList().stream().filter(SqlFunction.class::isInstance).map(SqlOperator::getName).toList();
+        validator.getOperatorTable().getOperatorList().stream()
+            .filter(SqlFunction.class::isInstance)
+            .map(SqlOperator::getName)
+            .toList();
     if (name.matches("(?i)BOUNDS|GUESS|CERTAIN")) {
       return name
           + "(...) takes a table or query and stands in FROM; for one value there are"
