@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.calcite.DataContext;
+import org.apache.calcite.adapter.enumerable.EnumerableCalc;
 import org.apache.calcite.adapter.enumerable.EnumerableConvention;
 import org.apache.calcite.adapter.enumerable.EnumerableInterpretable;
 import org.apache.calcite.adapter.enumerable.EnumerableRel;
@@ -18,6 +19,7 @@ import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.metadata.DefaultRelMetadataProvider;
 import org.apache.calcite.rel.metadata.RelMetadataQuery;
 import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rex.RexProgram;
 import org.apache.calcite.runtime.Bindable;
 import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.tools.Programs;
@@ -41,8 +43,11 @@ final class CalcitePlan {
     cluster.invalidateMetadataQuery();
     try {
       EnumerableRel physical = plan(logical);
+      // An adapter may give rows as objects of its own; a projection makes arrays of them.
+      EnumerableRel arrays =
+          EnumerableCalc.create(physical, RexProgram.createIdentity(physical.getRowType()));
       code =
-          EnumerableInterpretable.toBindable(constants, null, physical, EnumerableRel.Prefer.ARRAY);
+          EnumerableInterpretable.toBindable(constants, null, arrays, EnumerableRel.Prefer.ARRAY);
       description = RelOptUtil.toString(physical).strip().replaceAll("\\R\\s*", " <- ");
     } finally {
       cluster.setMetadataQuerySupplier(ours);

@@ -7,7 +7,6 @@ import org.apache.calcite.rel.core.Aggregate;
 import org.apache.calcite.rel.core.AsofJoin;
 import org.apache.calcite.rel.core.Collect;
 import org.apache.calcite.rel.core.Correlate;
-import org.apache.calcite.rel.core.Match;
 import org.apache.calcite.rel.core.Sample;
 import org.apache.calcite.rel.core.TableFunctionScan;
 import org.apache.calcite.rel.core.TableScan;
@@ -40,9 +39,7 @@ public final class Constructs {
     if (rel instanceof Uncollect) {
       return "UNNEST";
     }
-    if (rel instanceof Match) {
-      return "MATCH_RECOGNIZE";
-    }
+
     if (rel instanceof Sample) {
       return "TABLESAMPLE";
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Correlate;
+import org.apache.calcite.rel.core.Match;
 import org.apache.calcite.rel.core.Project;
 import org.apache.calcite.rel.core.TableFunctionScan;
 import org.apache.calcite.rel.core.Uncollect;
@@ -40,6 +41,10 @@ public final class Fallbacks {
     RelNode rel = Plans.withInputs(original, Fallbacks::complete);
     if (rel instanceof UncertainRel) {
       return rel;
+    }
+    if (rel instanceof Match) {
+      // Calcite's own implementation is unfinished: it ignores ORDER BY, for one.
+      throw new AuException(Category.UNSUPPORTED, "MATCH_RECOGNIZE is not supported");
     }
     List<RelNode> bridges = new ArrayList<>();
     for (RelNode input : rel.getInputs()) {

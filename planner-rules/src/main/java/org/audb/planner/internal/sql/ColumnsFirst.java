@@ -1,6 +1,5 @@
 package org.audb.planner.internal.sql;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.calcite.sql.SqlCall;

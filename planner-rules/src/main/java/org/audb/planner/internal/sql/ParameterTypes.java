@@ -10,6 +10,7 @@ import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rel.type.RelDataTypeFactory;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlDynamicParam;
+import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.fun.SqlCase;
 import org.apache.calcite.sql.type.SqlTypeName;
@@ -55,6 +56,11 @@ final class ParameterTypes {
     } else {
       peers.addAll(call.getOperandList());
     }
+    peers.replaceAll(
+        peer ->
+            peer instanceof SqlCall cast && cast.getKind() == SqlKind.CAST_NOT_NULL
+                ? cast.operand(0)
+                : peer);
     if (peers.stream().noneMatch(SqlDynamicParam.class::isInstance)) {
       return;
     }
