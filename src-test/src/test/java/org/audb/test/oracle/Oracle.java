@@ -96,7 +96,10 @@ public final class Oracle {
     int count = databases * Integer.getInteger("oracle.effort", 1);
     for (int index = 0; index < count; index++) {
       Random random = new Random(Objects.hash(seed, index, query.sql()) * 0x9E3779B97F4A7C15L);
-      check(query, smallDatabase(query, index, random));
+      boolean sampled = !expectsTightest && index % 5 >= 3;
+      check(
+          query,
+          sampled ? doubtfulDatabase(query, index, random) : smallDatabase(query, index, random));
     }
   }
 
@@ -132,6 +135,18 @@ public final class Oracle {
     }
   }
 
+  /**
+   * Tables with so much doubt that ranges meet everywhere, and only a sample of worlds is tried.
+   */
+  private Database doubtfulDatabase(Query query, int index, Random random) {
+    return tables(index, 2, 6, random.nextDouble(0.3, 0.8)).forQuery(query.sql(), random);
+  }
+
+  private RandomTables tables(int index, int minRows, int maxRows, double doubt) {
+    return new RandomTables(
+        domains, minRows, maxRows, doubt, copies && index % 3 == 0, unbounded && index % 4 == 3);
+  }
+
   /** Tables of few enough worlds to try them all, though not so few that nothing is tested. */
   private Database smallDatabase(Query query, int index, Random random) {
     Database best = null;
@@ -139,14 +154,7 @@ public final class Oracle {
       double doubt = index == 0 ? 0 : random.nextDouble(0.05, index == 1 ? 0.9 : 0.5);
       int most = index == 1 ? 2 : random.nextInt(3, 8);
       Database database =
-          new RandomTables(
-                  domains,
-                  index == 1 ? 0 : 2,
-                  most,
-                  doubt,
-                  copies && index % 3 == 0,
-                  unbounded && index % 4 == 3)
-              .forQuery(query.sql(), random);
+          tables(index, index == 1 ? 0 : 2, most, doubt).forQuery(query.sql(), random);
       double count = Worlds.count(database);
       if (count <= worlds && (best == null || count > Worlds.count(best))) {
         best = database;

@@ -138,7 +138,8 @@ final class BoxedCall {
     boolean isBoolean = rule.type.equals(ValueType.BOOLEAN);
     lb[row] = end(span.lb(), isBoolean ? Codes.FALSE : Codes.NO_LOWER, row);
     ub[row] = end(span.ub(), isBoolean ? Codes.TRUE : Codes.NO_UPPER, row);
-    maybeNull[row] = nullable || span.holdsNull();
+    maybeNull[row] =
+        nullable || span.holdsNull() || (guess[row] == Codes.NULL && rows.isGuessed(row));
     if (guess[row] == Codes.NULL && !maybeNull[row]) {
       guess[row] = Codes.isValue(lb[row]) ? lb[row] : Codes.isValue(ub[row]) ? ub[row] : anyValue();
       maybeNull[row] = guess[row] == Codes.NULL;
@@ -146,6 +147,12 @@ final class BoxedCall {
   }
 
   private Span span(AuValue[] ranges, int row) {
+    for (AuValue range : ranges) {
+      // NaN sorts above all numbers, but no function runs on to it.
+      if (rule.strict && range.ub() instanceof Double ub && ub.isNaN() && !ub.equals(range.lb())) {
+        return Span.unbounded();
+      }
+    }
     try {
 
       return Enumeration.count(arguments, row, rule.strict) <= rule.enumerationLimit(ranges)

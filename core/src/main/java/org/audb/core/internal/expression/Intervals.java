@@ -19,7 +19,7 @@ final class Intervals {
   /** The sign of an end. A missing one has the sign of its side. */
   static int sign(AuValue value, int side) {
     Object end = end(value, side);
-    return end == null ? side : end instanceof Double d && d.isNaN() ? 1 : Numbers.sign(end);
+    return end == null ? side : Numbers.sign(end);
   }
 
   static boolean spansZero(AuValue value) {

@@ -117,8 +117,11 @@ public final class Membership {
               : CommonOrder.place(dictionary, end);
       return place % 2 == 0 ? place + step : place;
     }
-    BigDecimal scaled =
-        exact(end).movePointRight(type.scale()).min(BEYOND_DIRECT).max(BEYOND_DIRECT.negate());
+    BigDecimal scaled = exact(end).movePointRight(type.scale());
+    if (scaled.abs().compareTo(BEYOND_DIRECT) > 0) {
+      // Only a missing bound reaches this far, so one code can stand for all such values.
+      return scaled.signum() * (BEYOND_DIRECT.longValue() + 1);
+    }
     BigDecimal code = scaled.setScale(0, direction > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR);
     return code.longValue() + (code.compareTo(scaled) == 0 ? step : 0);
   }

@@ -40,15 +40,18 @@ public final class RangeParsing {
       ColumnBuilder result = new ColumnBuilder(type);
       for (int row = 0; row < rows.size(); row++) {
         rows.budget().poll(row);
-        result.add(parsing.value(row, rows.isGuessed(row)));
+        result.add(parsing.value(row, rows));
       }
       return result.build();
     };
   }
 
-  private AuValue value(int row, boolean guessed) {
-    AuValue ofGuesses = parse(text.guess()[row], min.guess()[row], max.guess()[row], guessed);
-    if (text.isAlwaysNull(row) || (text.isPoint(row) && min.isPoint(row) && max.isPoint(row))) {
+  /** A text that cannot be read is an error in an optional row too, as it is in a file. */
+  private AuValue value(int row, Rows rows) {
+    boolean stated = text.isPoint(row) && min.isPoint(row) && max.isPoint(row);
+    boolean mustRead = rows.isGuessed(row) || (stated && rows.isUnguarded(row));
+    AuValue ofGuesses = parse(text.guess()[row], min.guess()[row], max.guess()[row], mustRead);
+    if (stated || text.isAlwaysNull(row)) {
       return ofGuesses;
     }
     long lowest = min.canBeNull(row) ? Codes.NULL : min.lb()[row];
@@ -61,7 +64,7 @@ public final class RangeParsing {
     return new AuValue(widest.lb(), guess, widest.ub(), maybeNull);
   }
 
-  private AuValue parse(long textCode, long minCode, long maxCode, boolean guessed) {
+  private AuValue parse(long textCode, long minCode, long maxCode, boolean mustRead) {
     if (!(text.coding().decode(textCode) instanceof String cell)) {
       return NULL;
     }
@@ -75,7 +78,7 @@ public final class RangeParsing {
                       (BigDecimal) min.coding().decode(minCode),
                       (BigDecimal) max.coding().decode(maxCode))));
     } catch (AuException failure) {
-      if (guessed) {
+      if (mustRead) {
         throw failure;
       }
       return NULL;

@@ -47,12 +47,12 @@ final class DateFunctions {
     return isDate(call, 0) || isDate(call, 1);
   }
 
-  static @Nullable Term plus(Call call) {
+  static Term plus(Call call) {
     int date = isDate(call, 0) ? 0 : 1;
     return shift(call, date, call.operand(1 - date, BIGINT));
   }
 
-  static @Nullable Term minus(Call call) {
+  static Term minus(Call call) {
     if (!isDate(call, 1)) {
       return shift(call, 0, new NumberRules(BIGINT, BIGINT).negate().call(call.operand(1, BIGINT)));
     }
@@ -61,8 +61,8 @@ final class DateFunctions {
     if (SqlTypeName.YEAR_INTERVAL_TYPES.contains(result)) {
       return DateRules.monthsBetween(common).call(call.operands(common));
     }
-    boolean inMillis = common.kind() == Kind.DATE && SqlTypeName.INTERVAL_TYPES.contains(result);
-    Term difference = WHOLE.subtract().call(call.operands(inMillis ? TIMESTAMP : common));
+    Term difference =
+        WHOLE.subtract().call(call.operands(common.kind() == Kind.DATE ? TIMESTAMP : common));
     return Conversions.convert(difference, BIGINT, call.type());
   }
 
@@ -83,8 +83,8 @@ final class DateFunctions {
     return SqlTypeUtil.isDatetime(call.sqlType(index));
   }
 
-  /** The amount is an interval, or a number of days. */
-  private static @Nullable Term shift(Call call, int date, Term amount) {
+  /** A DATE moves by the whole days of an interval, and a TIME wraps round at midnight. */
+  private static Term shift(Call call, int date, Term amount) {
     ValueType type = call.type();
     SqlTypeName unit = call.sqlType(1 - date).getSqlTypeName();
     Term start = call.operand(date, type);
@@ -93,12 +93,10 @@ final class DateFunctions {
           ? start
           : DateRules.plusMonths(type).call(List.of(start, amount));
     }
-    boolean inMillis = SqlTypeName.INTERVAL_TYPES.contains(unit);
-    Term step = amount;
-    if (inMillis == (type.kind() == Kind.DATE)) {
-      List<Term> operands = List.of(amount, Terms.literal(BIGINT, Moment.MILLIS_PER_DAY));
-      step = (inMillis ? WHOLE.divide() : WHOLE.multiply()).call(operands);
-    }
+    Term step =
+        type.kind() == Kind.DATE
+            ? WHOLE.divide().call(List.of(amount, Terms.literal(BIGINT, Moment.MILLIS_PER_DAY)))
+            : amount;
     if (ExpressionCompiler.isConstant(call.node(1 - date))) {
       step = Terms.once(step);
     }

@@ -63,14 +63,14 @@ final class NumberFunctions {
     table.add(name, call -> real(call, RealRules.monotone(name, function, from, to)));
   }
 
-  private static @Nullable Term plus(Call call) {
+  private static Term plus(Call call) {
     if (call.size() == 1) {
       return call.operand(0, call.type());
     }
     return DateFunctions.hasDate(call) ? DateFunctions.plus(call) : binary(call, Arithmetic::add);
   }
 
-  private static @Nullable Term minus(Call call) {
+  private static Term minus(Call call) {
     if (call.size() == 1) {
       return unary(call, NumberRules::negate);
     }

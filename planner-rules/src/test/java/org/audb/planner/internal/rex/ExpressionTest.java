@@ -57,6 +57,7 @@ class ExpressionTest {
           10 / UNCERTAIN(0, 1, 2) => [5/10/*]
           10 / UNCERTAIN(NULL, -2, -1) => [-10/-5/0]
           0 * UNCERTAIN(NULL, 1, 2) => 0
+          -UNCERTAIN(1e0, 1e0, CAST('NaN' AS DOUBLE)) => [*/-1.0/*]
           SQRT(UNCERTAIN(-1, 1, 4)) => [0.0/1.0/2.0]
           LN(UNCERTAIN(0, 1, 1)) => [*/0.0/0.0]
           CAST(UNCERTAIN(8, 8, 12) AS VARCHAR) => ['10'/'8'/'9']
@@ -130,6 +131,21 @@ class ExpressionTest {
     database.table("t", "id v", "1 0/0/2 (0,0,1)", "2 0 (0,0,1)", "3 5");
     assertThat(database.text("SELECT 10 / v AS x FROM t"))
         .containsExactly("x row", "[5/5/*] possible", "NULL possible", "2 certain");
+  }
+
+  @Test
+  void aMissingBoundReachesPastAnyConstant() {
+    database.table("t", "id v", "1 0/0/*");
+    assertThat(
+            database.text(
+                "SELECT v > 10000000000000000000 AND v < 20000000000000000000 AS x FROM t"))
+        .contains("[false/false/true] certain");
+  }
+
+  @Test
+  void anUnreadableRangeIsAnErrorInAnOptionalRowToo() {
+    assertThatThrownBy(() -> database.text("SELECT PARSE_RANGE('1 2 3', 0, 9) FROM r WHERE id = 4"))
+        .hasMessageContaining("cannot read");
   }
 
   @Test
