@@ -67,8 +67,7 @@ public record Arithmetic(ValueType type, ValueType left, ValueType right) {
     Rule.AtPoint checked = checkingDivisor(plain.atPoint);
     BigDecimal step =
         isDouble() ? BigDecimal.ZERO : BigDecimal.valueOf(1, Math.max(left.scale(), right.scale()));
-    Rule rule =
-        Rule.of(type, checked).withLooseBounds(finite(ends -> Intervals.remainder(ends, step)));
+    Rule rule = Rule.of(type, checked).withBounds(finite(ends -> Intervals.remainder(ends, step)));
     boolean oneScale = !isDouble() && type.scale() == left.scale() && left.scale() == right.scale();
     return oneScale
         ? rule.withShortcut(

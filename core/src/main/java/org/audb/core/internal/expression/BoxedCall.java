@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * bounds ignore them, and a row that fails in all of its worlds is NULL.
  */
 final class BoxedCall {
-  private static final int MAX_REMEMBERED = 1 << 16;
+  private static final int MAX_REMEMBERED = 1 << 20;
 
   private final Rule rule;
   private final Column[] arguments;

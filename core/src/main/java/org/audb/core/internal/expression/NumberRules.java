@@ -11,6 +11,8 @@ public record NumberRules(ValueType type, ValueType argument) {
   /** No number has a digit this far from the point. */
   private static final int MAX_PLACES = 400;
 
+  private static final long NOT_A_NUMBER = Codes.ofDouble(Double.NaN);
+
   public Rule negate() {
     Rule rule =
         Rule.decreasing(
@@ -28,7 +30,11 @@ public record NumberRules(ValueType type, ValueType argument) {
   }
 
   public Rule sign() {
+    long one = type.equals(ValueType.DOUBLE) ? Codes.ofDouble(1) : Numbers.factor(type.scale());
     return Rule.of(type, Rule.unary(x -> Math.signum(Numbers.real(x))))
+        .withShortcut(
+            (code, same) ->
+                code == NOT_A_NUMBER ? Codes.NULL : Numbers.times(Long.signum(code), one))
         .withBounds(
             ends ->
                 new Span()

@@ -79,7 +79,7 @@ final class TextCasts {
   private static @Nullable Object read(ValueType to, String text) {
     return switch (to.kind()) {
       case BOOLEAN ->
-          text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")
+          (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))
               ? Boolean.valueOf(text)
               : null;
       case DOUBLE -> REAL.matcher(text).matches() ? readDouble(text) : null;

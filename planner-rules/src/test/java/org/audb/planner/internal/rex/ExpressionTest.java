@@ -53,6 +53,7 @@ class ExpressionTest {
           CERTAINLY(NULLIF(UNCERTAIN(1, 2, 3), 3) > 0) => false
           POSSIBLY(UNCERTAIN(1, 2, 3) > 2) => true
           POSSIBLY(NULL) => false
+          SIGN(CAST('NaN' AS DOUBLE)) => NaN
           10 / UNCERTAIN(-1, 1, 2) => [*/10/*]
           10 / UNCERTAIN(0, 1, 2) => [5/10/*]
           10 / UNCERTAIN(NULL, -2, -1) => [-10/-5/0]
