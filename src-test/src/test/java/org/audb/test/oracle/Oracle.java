@@ -23,7 +23,8 @@ import org.audb.planner.internal.engine.EngineOptions;
  */
 public final class Oracle {
   private static final Set<Category> DATA_FAULTS =
-      EnumSet.of(Category.BAD_DATA, Category.DIVISION_BY_ZERO, Category.CARDINALITY);
+      EnumSet.of(
+          Category.BAD_DATA, Category.DIVISION_BY_ZERO, Category.OVERFLOW, Category.CARDINALITY);
   private static final int MAX_SHRINKS = 2000;
 
   private final AuEngine ordinary = AuEngine.inMemory(EngineOptions.DEFAULT.withOptimize(false));
