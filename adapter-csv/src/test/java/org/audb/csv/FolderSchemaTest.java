@@ -117,6 +117,17 @@ class FolderSchemaTest extends FolderTestBase {
   }
 
   @Test
+  void aColumnOfKeysMayStillRepeatOne() {
+    StringBuilder text = new StringBuilder("key,n\n");
+    IntStream.range(0, 140_000).forEach(id -> text.append("k" + id + ",1\n"));
+    folder.put("t.csv", text + "k7,1\nk139999,1\n\nSource: made up\n");
+    assertThat(
+            Folder.rows(
+                folder.query("SELECT COUNT(*), COUNT(DISTINCT \"key\"), MAX(\"key\") FROM t")))
+        .containsExactly("140002|140000|k99999");
+  }
+
+  @Test
   void aStretchNeverStartsInsideQuotes() {
     String cell = "2,like a row\n".repeat(250_000);
     assertReads("a,b\n1,\"" + cell + "\"\n3,x\n", "a:int b:string", "1|" + cell, "3|x");

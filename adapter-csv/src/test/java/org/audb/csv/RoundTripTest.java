@@ -40,8 +40,10 @@ class RoundTripTest extends FolderTestBase {
           ValueType.TEXT);
 
   private static final String[] PIECES =
-      ("~ ~a~é~e\u0301~東~😀~0~7~007~1.5~1,5~1.234~1e3~-~+~=~@~'~\"~,~;~|~\t~\n~\r~\r\n~\0~\u00a0~#~# x"
-              + "~NA~null~--~inf~-inf~Infinity~true~\\N~[1/2/3]~['a'/'b'/'c']~[~]~/~?~*~(~)~ ± ~12 ± 3"
+      ("~ ~a~é~e\u0301~東~😀~0~7~007~1.5~1,5~1.234~1e3~-~+~=~@~'~\"~,~;~|~\t~\n~\r~\r\n~\0"
+              + "~\u00a0~#~# x"
+              + "~NA~null~--~inf~-inf~Infinity~true~\\N~[1/2/3]~['a'/'b'/'c']"
+              + "~[~]~/~?~*~(~)~ ± ~12 ± 3"
               + "~2024-01-31~01/02/2024~1/2/24~12:30~2024-01-31 12:30:00~$5~%~Total~:int~\ufeff")
           .split("~");
 

@@ -54,6 +54,9 @@ class SniffingTest extends FolderTestBase {
         "land:string 2019:int 2020:int",
         "Peru|1|2");
     assertTable(folder.read("Sizes\n\nx\n1\n2\n"), "x:int", "1", "2");
+    assertTable(
+        folder.read("Unit,mm\nSite,7\n\nyear,rain\n1990,2\n"), "year:int rain:int", "1990|2");
+    assertReads("k,v\na,x\n\nb,y\nc,z\n", "k:string v:string", "a|x", "b|y", "c|z");
     assertTable(folder.read("Who,,What\nid,k,v\n1,a,2\n"), "id:int k:string v:int", "1|a|2");
   }
 

@@ -201,7 +201,8 @@ public final class TableLoader implements Folding.Source {
       if (SUMMARY.matcher(text).matches()
           && !SUMMARY.matcher(last.column(column).text(row - 1)).matches()) {
         warnings.add(
-            "%s: the last row (%s) looks like a total or a note, but is read as data. Remove it, or leave it out with WHERE."
+            ("%s: the last row (%s) looks like a total or a note, but is read as data."
+                    + " Remove it, or leave it out with WHERE.")
                 .formatted(last.place(row), Texts.shown(text)));
       }
       if (!text.isEmpty()) {
@@ -217,7 +218,8 @@ public final class TableLoader implements Folding.Source {
       for (String suffix : List.of(ResultLayout.LOWER_SUFFIX, ResultLayout.UPPER_SUFFIX)) {
         if (keys.contains(Layout.key(group.name()) + suffix)) {
           warnings.add(
-              "%s, column %s: it is read as a column of its own, since bound columns come in pairs. For a bound on one side, add the other column and leave it empty."
+              ("%s, column %s: it is read as a column of its own, since bound columns come in pairs."
+                      + " For a bound on one side, add the other column and leave it empty.")
                   .formatted(files.get(0).file(), group.name() + suffix));
         }
       }

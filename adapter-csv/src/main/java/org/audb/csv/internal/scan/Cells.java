@@ -10,6 +10,8 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class Cells {
   private static final long[] NO_CELLS = {};
   private static final int FIRST_ENTRIES = 4;
+  private static final int ENTRIES_TO_JUDGE = 1 << 16;
+  private static final int ENTRIES_FOR_A_REPEAT = 200;
 
   /** Unknown to whoever made the file, so that its texts cannot all collide. */
   private static final long MULTIPLIER = ThreadLocalRandom.current().nextLong() | 1;
@@ -20,10 +22,14 @@ public final class Cells {
   /** For each entry, its first row above a bit that says whether it is quoted. */
   private int[] origins = new int[FIRST_ENTRIES];
 
-  /** Open addressing: a hash above an entry's number plus one, or zero. */
+  /**
+   * Open addressing: a hash above an entry's number plus one, or zero. Given up for a column that
+   * hardly ever repeats a text; each cell is then an entry of its own.
+   */
   private long[] slots = new long[2 * FIRST_ENTRIES];
 
   private int entries;
+  private int repeats;
   private int newestSlot;
 
   /** The cells. The array may be longer than the stretch. */
@@ -92,13 +98,18 @@ public final class Cells {
   void drop(int row) {
     if (entries > 0 && firstRow(entries - 1) == row) {
       entries--;
-      slots[newestSlot] = 0;
+      if (slots.length > 0) {
+        slots[newestSlot] = 0;
+      }
     }
   }
 
   private long intern(int row, char[] text, int from, int to, boolean quoted) {
     if (entries == texts.length) {
       grow();
+    }
+    if (slots.length == 0) {
+      return append(row, text, from, to, quoted);
     }
     long mixed = quoted ? 1 : 2;
     for (int at = from; at < to; at++) {
@@ -112,13 +123,18 @@ public final class Cells {
       if (slots[slot] >>> Integer.SIZE == hash
           && isQuoted(entry) == quoted
           && matches(texts[entry], text, from, to)) {
+        repeats++;
         return Packed.entry(entry);
       }
     }
-    texts[entries] = new String(text, from, to - from);
-    origins[entries] = row << 1 | (quoted ? 1 : 0);
     slots[slot] = hash << Integer.SIZE | (entries + 1);
     newestSlot = slot;
+    return append(row, text, from, to, quoted);
+  }
+
+  private long append(int row, char[] text, int from, int to, boolean quoted) {
+    texts[entries] = new String(text, from, to - from);
+    origins[entries] = row << 1 | (quoted ? 1 : 0);
     return Packed.entry(entries++);
   }
 
@@ -137,6 +153,10 @@ public final class Cells {
   private void grow() {
     texts = Arrays.copyOf(texts, 2 * entries);
     origins = Arrays.copyOf(origins, 2 * entries);
+    if (entries >= ENTRIES_TO_JUDGE && repeats < entries / ENTRIES_FOR_A_REPEAT) {
+      slots = NO_CELLS;
+      return;
+    }
     long[] old = slots;
     slots = new long[2 * old.length];
     int mask = slots.length - 1;

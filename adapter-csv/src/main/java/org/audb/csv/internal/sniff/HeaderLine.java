@@ -21,8 +21,9 @@ final class HeaderLine {
   /** The header's place among the sample's rows. */
   int find() {
     int first = afterComments();
-    if (width == 1 && isTitleOfOneColumn(first)) {
-      return first + 1;
+    int belowLabels = afterLabels(first);
+    if (belowLabels > first) {
+      return belowLabels;
     }
     int fullest = 0;
     for (Row row : rows.subList(first, rows.size())) {
@@ -55,10 +56,31 @@ final class HeaderLine {
     return !hasOnlyNames(rows.get(index)) && !standsAboveValues(index);
   }
 
-  private boolean isTitleOfOneColumn(int index) {
-    return index + 1 < rows.size()
-        && rows.get(index + 1).afterGap()
-        && standsAboveValues(index + 1);
+  /**
+   * In a narrow table, details such as "Source,Survey" are as wide as the header. They differ in
+   * their first column: words, then a gap, the header, and values. Returns that header, or the
+   * first row.
+   */
+  private int afterLabels(int first) {
+    for (int index = first + 1;
+        width <= 2 && index < Math.min(rows.size(), ROWS_COMPARED);
+        index++) {
+      if (CellLook.of(rows.get(index - 1).cells().get(0)) != CellLook.TEXT) {
+        break;
+      }
+      Row row = rows.get(index);
+      if (row.afterGap()
+          && row.filled() == width
+          && hasOnlyNames(row)
+          && holdsValues(below(index), 0)) {
+        return index;
+      }
+    }
+    return first;
+  }
+
+  private List<Row> below(int index) {
+    return rows.subList(index + 1, Math.min(rows.size(), index + 1 + ROWS_COMPARED));
   }
 
   /** The corner above a column of row labels is often left blank. */
@@ -113,7 +135,7 @@ final class HeaderLine {
   /** Whether the row has a word in a column that has values, and no words, below it. */
   private boolean standsAboveValues(int index) {
     Row row = rows.get(index);
-    List<Row> below = rows.subList(index + 1, Math.min(rows.size(), index + 1 + ROWS_COMPARED));
+    List<Row> below = below(index);
     for (int column = 0; column < row.width(); column++) {
       if (CellLook.of(row.cells().get(column)) == CellLook.TEXT && holdsValues(below, column)) {
         return true;

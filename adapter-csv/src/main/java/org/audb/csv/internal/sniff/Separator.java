@@ -31,7 +31,8 @@ final class Separator {
     boolean tabFile = file.name().toLowerCase(Locale.ROOT).matches("(?s).*\\.tsv(\\.gz)?");
     List<Sample> samples = new ArrayList<>();
     List<Score> scores = new ArrayList<>();
-    for (char separator : CANDIDATES.toCharArray()) {
+    for (int index = 0; index < CANDIDATES.length(); index++) {
+      char separator = CANDIDATES.charAt(index);
       Sample sample = Sample.take(file, encoding, separator, options.quote(), skipped);
       samples.add(sample);
       Score score = score(sample, options.header() != null);
