@@ -57,7 +57,7 @@ class QueryCommandTest {
         "query,S,VALUES 1,--file,x.sql|not both",
         "query,S,VALUES 1,--format,xml|xml",
         "query,S,VALUES 1,--plot,x.gif|.svg or .png",
-        "query,S,VALUES 1,--plot,x.svg,--output,./x.svg|same file",
+        "query,S,VALUES 1,--plot,x.svg,--output,./x.svg,--format,csv|same file",
         "query,S,VALUES 1,--timeout,-1|negative",
         "query,S,VALUES 1,--typed-header|csv",
         "query,S,SELECT,*,FROM,sales|in quotes",
