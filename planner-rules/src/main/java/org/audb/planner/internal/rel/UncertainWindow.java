@@ -78,7 +78,7 @@ public final class UncertainWindow extends Window implements UncertainRel, Makes
     List<Function<Execution, WindowCall>> calls = new ArrayList<>();
     for (Group group : groups) {
       callsByLayout.computeIfAbsent(new Layout(group), key -> new ArrayList<>()).add(calls.size());
-      calls.add(CallCompiler.compile(group, call(group), getInput().getRowType()));
+      calls.add(CallCompiler.compile(group, call(group), getInput()));
     }
     return execution -> {
       AuRelation rows = Copies.split(source.run(execution), execution.budget());

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.calcite.plan.RelOptCluster;
+import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Window.Group;
 import org.apache.calcite.rel.core.Window.RexWinAggCall;
 import org.apache.calcite.rel.type.RelDataType;
@@ -33,7 +35,8 @@ public final class CallCompiler {
   private CallCompiler() {}
 
   public static Function<Execution, WindowCall> compile(
-      Group group, RexWinAggCall call, RelDataType input) {
+      Group group, RexWinAggCall call, RelNode rows) {
+    RelDataType input = rows.getRowType();
     Unit unit =
         call.getOperator() instanceof GroupsOperator
             ? Unit.GROUPS
@@ -47,29 +50,27 @@ public final class CallCompiler {
           case EXCLUDE_GROUP -> Exclusion.GROUP;
           case EXCLUDE_TIES -> Exclusion.TIES;
         };
-    WindowFunction function = function(call);
+    Function<Execution, WindowFunction> function = function(call, rows.getCluster());
     List<Integer> arguments =
         call.getOperands().stream().map(operand -> ((RexInputRef) operand).getIndex()).toList();
     return execution ->
         new WindowCall(
-            function,
+            function.apply(execution),
             new Frame(unit, start.apply(execution), end.apply(execution), exclusion),
             arguments);
   }
 
-  private static WindowFunction function(RexWinAggCall call) {
-    SqlAggFunction operator =
-        call.getOperator() instanceof GroupsOperator groups
-            ? groups.function()
-            : (SqlAggFunction) call.getOperator();
+  private static Function<Execution, WindowFunction> function(
+      RexWinAggCall call, RelOptCluster cluster) {
+    SqlAggFunction operator = (SqlAggFunction) OverCalls.functionOf(call.getOperator());
     Declaration declaration = WindowFunctions.ALL.declaration(operator.getName());
     if (declaration == null) {
-      throw new AuException(
-          Category.UNSUPPORTED, operator.getName() + " is not supported with OVER");
+      return OtherAggregates.compile(operator, call, cluster);
     }
-    return declaration
-        .factory()
-        .create(new Options(SqlTypes.toValueType(call.getType()), call.distinct, call.ignoreNulls));
+    Options options =
+        new Options(SqlTypes.toValueType(call.getType()), call.distinct, call.ignoreNulls);
+    WindowFunction function = declaration.factory().create(options);
+    return execution -> function;
   }
 
   private static Function<Execution, Bound> bound(

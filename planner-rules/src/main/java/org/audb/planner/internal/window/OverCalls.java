@@ -27,6 +27,7 @@ import org.apache.calcite.sql.validate.SqlValidatorScope;
 import org.apache.calcite.sql2rel.SqlRexContext;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.planner.internal.aggregate.AggregateFunctions;
 import org.audb.planner.internal.window.Declaration.Nulls;
 import org.audb.planner.internal.window.Declaration.Role;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,14 @@ public final class OverCalls {
 
   /** Whether the function gives a range over ordinary input. */
   public static boolean makesUncertainty(SqlOperator operator) {
-    return operator instanceof WindowOperator && operator.getName().equals(WindowFunctions.IMPUTE);
+    SqlOperator function = functionOf(operator);
+    return function.equals(WindowFunctions.ALL.operator(WindowFunctions.IMPUTE))
+        || function.equals(AggregateFunctions.ANY_OF);
+  }
+
+  /** The function that a window call applies, whatever its frame. */
+  static SqlOperator functionOf(SqlOperator operator) {
+    return operator instanceof GroupsOperator groups ? groups.function() : operator;
   }
 
   /** The type of an OVER call, which is nullable only if some world can make it NULL. */

@@ -15,6 +15,7 @@ import org.apache.calcite.sql.type.OperandTypes;
 import org.apache.calcite.sql.type.ReturnTypes;
 import org.apache.calcite.sql.type.SqlOperandTypeChecker;
 import org.apache.calcite.sql.type.SqlReturnTypeInference;
+import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.window.function.Average;
@@ -155,7 +156,11 @@ final class WindowFunctions {
     }
     List<RelDataType> types = List.of(call.getOperandType(0), call.getOperandType(2));
     RelDataType common = call.getTypeFactory().leastRestrictive(types);
-    if (common == null) {
+    boolean alike =
+        types.stream().anyMatch(SqlTypeUtil::isNull)
+            || types.stream().allMatch(SqlTypeUtil::isDatetime)
+            || types.get(0).getFamily().equals(types.get(1).getFamily());
+    if (common == null || !alike) {
       throw new AuException(
           Category.INVALID_QUERY,
           "The default of %s is of type %s, which does not go with its value's type %s"
