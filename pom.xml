@@ -35,6 +35,8 @@
     <calcite.version>1.42.0</calcite.version>
     <avatica.version>1.28.0</avatica.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <!-- Long runs of the oracle and of TPC-H. The profile "slow" adds them. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -277,6 +279,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
 
     <!-- Tests of the rewrite on PostgreSQL and Spark. See src-test/pom.xml. -->
