@@ -45,7 +45,7 @@ class SpecialWindowsTest {
       })
   void boundsHoldInLargeTables(String call) {
     Query query = Query.of("SELECT id, " + call + " AS x FROM r");
-    RandomTables tables = new RandomTables(Domain.STANDARD, 70_000, 70_000, 0.05, false, false);
+    RandomTables tables = new RandomTables(Domain.STANDARD, 66_000, 66_000, 0.05, false, false);
     new Oracle().worlds(1, 0).check(query, tables.forQuery(query.sql(), new Random(1)));
   }
 

@@ -93,7 +93,7 @@ final class CertaintyAnalysis {
       return within(rel, new Certainty(expressions.uncertain, input.bounded()));
     }
     return expressions.uncertain
-            || rel instanceof MakesUncertainty maker && maker.makesUncertainty()
+            || (rel instanceof MakesUncertainty maker && maker.makesUncertainty())
         ? new Certainty(true, ImmutableBitSet.range(rel.getRowType().getFieldCount()))
         : Certainty.ORDINARY;
   }

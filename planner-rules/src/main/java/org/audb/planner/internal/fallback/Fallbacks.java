@@ -50,7 +50,7 @@ public final class Fallbacks {
     for (RelNode input : rel.getInputs()) {
       bridges.add(Bridge.scan(bridges.size(), input));
     }
-    return handOver(Constructs.nameOf(rel), rel, bridges, rel.getInputs());
+    return handOver(Constructs.nameOf(rel), rel, bridges, /* bridged= */ rel.getInputs());
   }
 
   private static RelNode handOver(

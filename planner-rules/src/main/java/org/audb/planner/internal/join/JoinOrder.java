@@ -94,7 +94,7 @@ public final class JoinOrder {
 
   /** Takes a table out of those that wait, and gives it the conditions that need no other. */
   private RelNode place(Table table) {
-    tables.removeIf(other -> other == table);
+    tables.remove(table);
     placed.addAll(table.columns.toList());
     return Logical.filter(table.rel, take(table.columns.toList()));
   }

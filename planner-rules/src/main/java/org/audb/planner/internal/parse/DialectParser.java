@@ -1,7 +1,6 @@
 package org.audb.planner.internal.parse;
 
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import org.apache.calcite.avatica.util.Casing;
 import org.apache.calcite.runtime.CalciteContextException;
@@ -31,7 +30,6 @@ public final class DialectParser {
     grammar.setQuotedCasing(Casing.UNCHANGED);
     grammar.setUnquotedCasing(Casing.UNCHANGED);
     grammar.setIdentifierMaxLength(SqlLimits.MAX_LENGTH);
-    grammar.setTimeUnitCodes(Map.of());
     grammar.setConformance(DialectConformance.INSTANCE);
     try {
       return grammar.SqlStmtList().get(0);

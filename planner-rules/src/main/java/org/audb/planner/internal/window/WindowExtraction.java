@@ -64,6 +64,7 @@ public final class WindowExtraction {
     RelNode window =
         LogicalWindow.create(
             project.getCluster().traitSet(),
+            List.of(),
             below,
             List.of(),
             type.uniquify().build(),

@@ -34,7 +34,6 @@ import org.audb.core.internal.window.function.Shift;
 import org.audb.core.internal.window.function.Sum;
 import org.audb.core.internal.window.function.SumDistinct;
 import org.audb.core.internal.window.function.Variance;
-import org.audb.planner.internal.window.Declaration.Factory;
 import org.audb.planner.internal.window.Declaration.Nulls;
 import org.audb.planner.internal.window.Declaration.Role;
 import org.jspecify.annotations.Nullable;
@@ -102,12 +101,13 @@ final class WindowFunctions {
             .or(OperandTypes.family(ANY, INTEGER, ANY));
     for (SqlKind kind : List.of(SqlKind.LAG, SqlKind.LEAD)) {
       value(kind, WindowFunctions::valueOrDefault, shift);
-      Factory factory = call -> new Shift(kind == SqlKind.LEAD, call.ignoreNulls());
+      Declaration.Factory factory = call -> new Shift(kind == SqlKind.LEAD, call.ignoreNulls());
       declare(kind.name(), Role.ORDERED, Nulls.UNLESS_DEFAULTED, factory);
     }
     for (SqlKind kind : List.of(SqlKind.FIRST_VALUE, SqlKind.LAST_VALUE)) {
       value(kind, ReturnTypes.ARG0, OperandTypes.ANY);
-      Factory factory = call -> new NthValue(kind == SqlKind.LAST_VALUE, call.ignoreNulls());
+      Declaration.Factory factory =
+          call -> new NthValue(kind == SqlKind.LAST_VALUE, call.ignoreNulls());
       declare(kind.name(), Role.FRAMED, empty, factory);
     }
     value(SqlKind.NTH_VALUE, ReturnTypes.ARG0, OperandTypes.family(ANY, INTEGER));
@@ -115,13 +115,13 @@ final class WindowFunctions {
         "NTH_VALUE", Role.FRAMED, Nulls.ALWAYS, call -> new NthValue(false, call.ignoreNulls()));
   }
 
-  private void aggregate(Nulls nulls, Factory factory, String... names) {
+  private void aggregate(Nulls nulls, Declaration.Factory factory, String... names) {
     for (String name : names) {
       declare(name, Role.AGGREGATE, nulls, factory);
     }
   }
 
-  private void rank(SqlKind kind, SqlReturnTypeInference result, Factory factory) {
+  private void rank(SqlKind kind, SqlReturnTypeInference result, Declaration.Factory factory) {
     own(kind.name(), kind, result, OperandTypes.NILADIC);
     declare(kind.name(), Role.ORDERED, Nulls.NEVER, factory);
   }
@@ -136,11 +136,11 @@ final class WindowFunctions {
     operators.put(name, new WindowOperator(name, kind, result, operands));
   }
 
-  private void declare(String name, Role role, Nulls nulls, Factory factory) {
+  private void declare(String name, Role role, Nulls nulls, Declaration.Factory factory) {
     declarations.put(name, new Declaration(role, nulls, factory));
   }
 
-  private static Factory variance(boolean sample, boolean root) {
+  private static Declaration.Factory variance(boolean sample, boolean root) {
     return call -> {
       if (call.distinct()) {
         throw new AuException(

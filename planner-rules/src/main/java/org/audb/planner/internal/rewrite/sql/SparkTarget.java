@@ -36,7 +36,8 @@ final class SparkTarget extends Target {
   @Override
   public String string(String text) {
     StringBuilder escaped = new StringBuilder();
-    for (char letter : text.toCharArray()) {
+    for (int index = 0; index < text.length(); index++) {
+      char letter = text.charAt(index);
       if (letter == '\'' || letter == '\\' || letter == '$' || letter < ' ') {
         escaped.append(String.format(Locale.ROOT, "\\u%04X", (int) letter));
       } else {

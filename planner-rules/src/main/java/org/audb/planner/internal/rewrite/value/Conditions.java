@@ -31,7 +31,7 @@ final class Conditions {
       case IS_NOT_DISTINCT_FROM -> same(first, last);
       case IS_DISTINCT_FROM -> negate(same(first, last));
       case IS_NULL -> Range.ofTruth(first.canNull(), first.canValue(), FALSE);
-      case IS_NOT_NULL -> Range.ofTruth(first.canValue(), first.canNull(), FALSE);
+      case IS_NOT_NULL -> Range.ofTruth(first.canValue(), /* canFalse= */ first.canNull(), FALSE);
       case IS_TRUE -> isTrue(first);
       case IS_NOT_TRUE -> negate(isTrue(first));
       case IS_FALSE -> isTrue(negate(first));
