@@ -1,6 +1,5 @@
 package org.audb.core.internal.expression;
 
-
 /** The functions that turn a bounded value into a certain one by looking across the worlds. */
 public final class AcrossWorlds {
   private AcrossWorlds() {}

@@ -59,7 +59,9 @@ final class Cutoff {
     return copies < wanted || order.compare(End.EARLIEST, row, End.LATEST, heap[0]) <= 0;
   }
 
-  /** Whether a row whose first key starts at this code can come before the cutoff or tie with it. */
+  /**
+   * Whether a row whose first key starts at this code can come before the cutoff or tie with it.
+   */
   boolean mayTie(long leading) {
     return leading <= leadingCode;
   }

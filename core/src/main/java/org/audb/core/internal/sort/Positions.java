@@ -38,7 +38,8 @@ record Positions(int[] rows, long[] lb, long[] guess, long[] ub) {
         possible += outsiders.possible[rank];
       }
       int index = ends.indexAt(rank);
-      // Rows are distinct and ascending, so a full list needs no look-up, which would miss the cache.
+      // Rows are distinct and ascending, so a full list needs no look-up, which would miss the
+      // cache.
       int row = size == counts.size() ? index : given[index];
       if (ends.isPoint(rank)) {
         rows[next] = row;

@@ -10,7 +10,8 @@ public record RowOrder(List<OrderKey> keys) {
   public static RowOrder of(AuRelation input, List<SortKey> keys) {
     return new RowOrder(
         keys.stream()
-            .map(key -> new OrderKey(input.column(key.column()), key.descending(), key.nullsFirst()))
+            .map(
+                key -> new OrderKey(input.column(key.column()), key.descending(), key.nullsFirst()))
             .toList());
   }
 

@@ -104,7 +104,8 @@ public record Frames(
     Counts counts = new Counts(new int[self.length], new int[self.length]);
     for (int member = 0; member < self.length; member++) {
       boolean own = self[member] && !values.isAlwaysNull(member);
-      counts.least()[member] = others.least()[member] + (own && !values.isMaybeNull(member) ? 1 : 0);
+      counts.least()[member] =
+          others.least()[member] + (own && !values.isMaybeNull(member) ? 1 : 0);
       counts.most()[member] = others.most()[member] + (own ? 1 : 0);
     }
     return counts;

@@ -71,8 +71,7 @@ public final class Framing {
     line.budget().poll();
     Membership membership = new Membership(line, stretches, line.sure());
     boolean rows = frame.unit() == Unit.ROWS;
-    return Frames.of(
-        membership, self, rows ? offsets : RowOffsets.NONE, !frame.excludesPeers());
+    return Frames.of(membership, self, rows ? offsets : RowOffsets.NONE, !frame.excludesPeers());
   }
 
   private RowOffsets offsets() {

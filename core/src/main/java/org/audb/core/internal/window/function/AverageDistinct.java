@@ -17,7 +17,8 @@ public record AverageDistinct() implements WindowFunction {
     Column values = arguments.get(0);
     Terms terms =
         new Terms(new Column(values.coding(), values.lb(), values.guess(), values.ub(), null));
-    DistinctValues distinct = new DistinctValues(frames, values, List.of(terms.ranking(Side.LOWER)));
+    DistinctValues distinct =
+        new DistinctValues(frames, values, List.of(terms.ranking(Side.LOWER)));
     Counts counts = distinct.counts();
     boolean[] exact = ExactFrames.of(frames, List.of(values));
     long[] lb = Side.LOWER.extremes(frames, values);

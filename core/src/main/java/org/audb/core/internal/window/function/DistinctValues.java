@@ -26,7 +26,9 @@ final class DistinctValues {
   private final Counts counts;
   private final long[][][] sums;
 
-  /** Sums each of the given rankings, with its doubtful values only where their keys are negative. */
+  /**
+   * Sums each of the given rankings, with its doubtful values only where their keys are negative.
+   */
   DistinctValues(Frames frames, Column values, List<Ranking> rankings) {
     this.values = values;
     this.rankings = rankings;
@@ -73,7 +75,8 @@ final class DistinctValues {
     count(member, -1);
     possibleHolders[value] += (to == Standing.OUT ? 0 : 1) - (from == Standing.OUT ? 0 : 1);
     if (values.isPoint(member)) {
-      certainHolders[value] += (to == Standing.CERTAIN ? 1 : 0) - (from == Standing.CERTAIN ? 1 : 0);
+      certainHolders[value] +=
+          (to == Standing.CERTAIN ? 1 : 0) - (from == Standing.CERTAIN ? 1 : 0);
     }
     count(member, 1);
   }

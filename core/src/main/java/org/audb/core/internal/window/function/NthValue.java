@@ -25,7 +25,10 @@ public record NthValue(boolean fromEnd, boolean ignoreNulls) implements WindowFu
     return picks.hull(values, Column.constant(values.type(), null, values.size()), places, skips);
   }
 
-  /** Away from the partition's edge, the n-th of a ROWS frame is at a known offset, which is tighter. */
+  /**
+   * Away from the partition's edge, the n-th of a ROWS frame is at a known offset, which is
+   * tighter.
+   */
   private void pickByOffset(Framing framing, WholeNumbers n, Picks picks) {
     Frame frame = framing.frame();
     boolean plainRows =

@@ -38,7 +38,9 @@ final class Picks {
     self[target] = true;
   }
 
-  /** Picks the target's own value, NULL or not, as an offset of zero does even under IGNORE NULLS. */
+  /**
+   * Picks the target's own value, NULL or not, as an offset of zero does even under IGNORE NULLS.
+   */
   void pickOwnValue(int target) {
     self[target] = true;
     ownNull[target] = true;
@@ -106,7 +108,8 @@ final class Picks {
   private long[] least(long[] keys, long[] fallbackKeys) {
     long[] least = leastPicked(keys);
     for (int target = 0; target < least.length; target++) {
-      least[target] = Math.min(least[target], mayMiss[target] ? fallbackKeys[target] : MinTree.NONE);
+      least[target] =
+          Math.min(least[target], mayMiss[target] ? fallbackKeys[target] : MinTree.NONE);
     }
     return least;
   }

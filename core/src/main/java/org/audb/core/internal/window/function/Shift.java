@@ -9,7 +9,9 @@ import org.audb.core.internal.window.frame.Frame.Exclusion;
 import org.audb.core.internal.window.frame.Frame.Unit;
 import org.audb.core.internal.window.frame.Framing;
 
-/** LAG or LEAD of a value, with an optional offset and default. A negative offset turns it round. */
+/**
+ * LAG or LEAD of a value, with an optional offset and default. A negative offset turns it round.
+ */
 public record Shift(boolean lead, boolean ignoreNulls) implements WindowFunction {
   private static final Frame BEHIND =
       new Frame(Unit.ROWS, Bound.UNBOUNDED, Bound.of(-1), Exclusion.NO_OTHERS);

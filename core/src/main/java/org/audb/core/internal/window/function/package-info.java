@@ -1,4 +1,6 @@
-/** The window functions, each written once in terms of bounds. On one world the bounds are points. */
+/**
+ * The window functions, each written once in terms of bounds. On one world the bounds are points.
+ */
 @NullMarked
 package org.audb.core.internal.window.function;
 

@@ -12,8 +12,8 @@ import org.audb.core.internal.window.partition.Members;
 
 /**
  * The members of some partitions as intervals on one line. The ends of their key ranges are sorted,
- * partition by partition, and each end's place is its <em>rank</em>. No two members share a rank, so
- * one certainly precedes another just if its last rank is below the other's first.
+ * partition by partition, and each end's place is its <em>rank</em>. No two members share a rank,
+ * so one certainly precedes another just if its last rank is below the other's first.
  *
  * <p>Members are numbered in the order of their first ranks.
  */

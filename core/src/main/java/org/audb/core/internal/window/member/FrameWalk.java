@@ -57,7 +57,9 @@ public final class FrameWalk {
     boundaries =
         membership.stretches().stream()
             .flatMap(
-                s -> List.of(s.possibleFrom(), s.certainTo(), s.certainFrom(), s.possibleTo()).stream())
+                s ->
+                    List.of(s.possibleFrom(), s.certainTo(), s.certainFrom(), s.possibleTo())
+                        .stream())
             .toArray(int[][]::new);
   }
 

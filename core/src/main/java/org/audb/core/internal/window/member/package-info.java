@@ -1,4 +1,6 @@
-/** Sums and minima over the certain and the possible members of every frame, with no pairwise work. */
+/**
+ * Sums and minima over the certain and the possible members of every frame, with no pairwise work.
+ */
 @NullMarked
 package org.audb.core.internal.window.member;
 
