@@ -12,6 +12,7 @@ import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.schema.Schema;
 import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.schema.TranslatableTable;
+import org.apache.calcite.util.Util;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.runtime.AuException;
@@ -68,8 +69,12 @@ public final class QueryView extends EncodedTable implements TranslatableTable {
    */
   @Override
   public RelNode toRel(RelOptTable.ToRelContext context, RelOptTable table) {
+    List<String> given = table.getQualifiedName();
     ImmutableList<String> names =
-        ImmutableList.<String>builder().addAll(table.getQualifiedName()).add(sql).build();
+        ImmutableList.<String>builder()
+            .addAll(Util.skipLast(given))
+            .add(Util.last(given) + "(" + sql + ")")
+            .build();
     return Bindables.BindableTableScan.create(
         context.getCluster(),
         RelOptTableImpl.create(table.getRelOptSchema(), table.getRowType(), this, names));
