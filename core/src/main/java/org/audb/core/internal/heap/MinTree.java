@@ -20,24 +20,6 @@ public final class MinTree {
     Arrays.fill(nodes, NONE);
   }
 
-  public MinTree(long[] keys) {
-    size = keys.length;
-    nodes = new long[2 * size];
-    System.arraycopy(keys, 0, nodes, size, size);
-    for (int node = size - 1; node > 0; node--) {
-      nodes[node] = Math.min(nodes[2 * node], nodes[2 * node + 1]);
-    }
-  }
-
-  public int size() {
-    return size;
-  }
-
-  /** The least key at or below a node. */
-  public long keyAt(int node) {
-    return nodes[node];
-  }
-
   /** Sets the key of an index, unless it is already lower. */
   public void lower(int index, long key) {
     for (int node = size + index; node > 0 && key < nodes[node]; node >>= 1) {

@@ -28,6 +28,10 @@ public final class IntList {
     return size;
   }
 
+  public int removeLast() {
+    return values[--size];
+  }
+
   public void clear() {
     size = 0;
   }

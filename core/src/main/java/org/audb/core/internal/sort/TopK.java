@@ -60,12 +60,13 @@ final class TopK {
     while (!ends.isPoint(first - 1) && ends.endAt(first - 1) != End.EARLIEST) {
       first--;
     }
+    Buckets buckets = new Buckets(leadingCodes, first);
     for (int row = 0; row < counts.size(); row++) {
       long earliest = leading.earliest(row);
       if (earliest > lastCode || cutoff.admits(row, earliest)) {
         continue;
       }
-      int rank = firstRankAfter(End.EARLIEST, row, earliest, first);
+      int rank = firstRankAfter(End.EARLIEST, row, earliest, buckets.startFor(earliest));
       possible[rank] += counts.ub(row);
       guessed[firstRankAfter(End.GUESS, row, leading.guess(row), rank)] += counts.sg(row);
     }
@@ -75,7 +76,7 @@ final class TopK {
   private int firstRankAfter(End end, int row, long code, int from) {
     int low = from;
     int high = leadingCodes.length;
-    // The first probe is at the start, where the second search for a row nearly always ends.
+    // The first probe is at the start, where nearly every search ends.
     for (int probe = from; low < high; probe = (low + high) >>> 1) {
       boolean after =
           leadingCodes[probe] == code

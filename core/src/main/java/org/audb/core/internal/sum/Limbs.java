@@ -109,6 +109,15 @@ public final class Limbs {
     return counters > 0 && sums[digits + MISSING_BOUND][row] != 0;
   }
 
+  /** Whether each sum is a single limb that is already its code in the given type. */
+  public boolean sumsAreCodesOf(ValueType type) {
+    return count() == 1
+        && !floating
+        && type.isExactNumber()
+        && type.scale() == coding.type().scale()
+        && type.holds(Codes.MAX_DIRECT);
+  }
+
   /** The draft code of a bounded sum, from an encoder of the result type. Overflow is an error. */
   public long encode(long[][] sums, int row, Encoder encoder, ValueType type) {
     if (floating) {

@@ -35,11 +35,32 @@ class TreesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {1, 31, 32, 33, 64, 97, 290})
+  void rangeMinAgreesWithAScan(int size) {
+    long[] keys =
+        new Random(size).longs(size, 0, size).map(k -> k > 9 ? k : MinTree.NONE).toArray();
+    RangeMin minima = new RangeMin(keys);
+    for (int from = 0; from < size; from++) {
+      long least = MinTree.NONE;
+      for (int last = from; last < size; last++) {
+        least = Math.min(least, keys[last]);
+        int found = minima.leastIn(from, last + 1);
+        assertThat(found >= from && found <= last && keys[found] == least)
+            .as("%d to %d", from, last)
+            .isTrue();
+      }
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {1, 2, 7, 64, 100})
   void minTreeAgreesWithAScan(int size) {
     Random random = new Random(size);
     long[] keys = random.longs(size, 0, 1000).toArray();
-    MinTree tree = new MinTree(keys);
+    MinTree tree = new MinTree(size);
+    for (int index = 0; index < size; index++) {
+      tree.lower(index, keys[index]);
+    }
     for (int step = 0; step < 400; step++) {
       int index = random.nextInt(size);
       long key = random.nextLong(1000) - step;

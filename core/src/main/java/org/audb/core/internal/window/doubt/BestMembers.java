@@ -2,14 +2,16 @@ package org.audb.core.internal.window.doubt;
 
 import org.audb.core.internal.heap.ConnectedHeap;
 import org.audb.core.internal.heap.Frontier;
-import org.audb.core.internal.heap.MinTree;
+import org.audb.core.internal.heap.RangeMin;
 import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.line.Line;
 import org.audb.core.internal.window.member.Stretch;
 
-/** Finds a frame's best doubtful members by walking down the heap and the tree together. */
+/**
+ * Finds a frame's best doubtful members by walking down the heap and splitting a range together.
+ */
 final class BestMembers implements Doubtful {
-  /** Up to this many members are read from the tree's leaves directly. */
+  /** Up to this many members are read one by one. */
   private static final int SCAN_LIMIT = 16;
 
   private final Frames frames;
@@ -17,7 +19,7 @@ final class BestMembers implements Doubtful {
   private final Stretch stretch;
   private final boolean[] sure;
   private final Ranking ranking;
-  private final MinTree tree;
+  private final RangeMin minima;
   private final ConnectedHeap heap;
   private final int order;
 
@@ -25,18 +27,24 @@ final class BestMembers implements Doubtful {
   private final int[] best;
   private int count;
 
-  BestMembers(Frames frames, Ranking ranking, MinTree tree, ConnectedHeap heap, int order) {
+  /** The ranges on offer, each as its start, least member and end. Its node is where it is here. */
+  private final int[] ranges;
+
+  private int rangesUsed;
+
+  BestMembers(Frames frames, Ranking ranking, RangeMin minima, ConnectedHeap heap, int order) {
     this.frames = frames;
     this.line = frames.line();
     this.stretch = frames.membership().stretches().get(0);
     this.sure = frames.membership().sure();
     this.ranking = ranking;
-    this.tree = tree;
+    this.minima = minima;
     this.heap = heap;
     this.order = order;
     int capacity = (int) frames.reach() + 2;
     frontier = new Frontier(capacity);
     best = new int[capacity];
+    ranges = new int[3 * (2 * capacity + SCAN_LIMIT + 1)];
   }
 
   /** Reads a frame, given the first member that begins inside it. */
@@ -44,7 +52,9 @@ final class BestMembers implements Doubtful {
     int room = frames.room(target);
     int to = line.neighbours().begun(stretch.possibleTo()[target]);
     count = 0;
-    // The walk may have to pass over the target itself, and in the tree over the certain members.
+    rangesUsed = 0;
+    // The walk may have to pass over the target itself, and in a long range over the certain
+    // members.
     boolean few = to - from <= SCAN_LIMIT;
     frontier.reset(room + 1 + (few ? 0 : frames.members().least()[target]));
     frontier.offerRoot(heap, order);
@@ -55,9 +65,12 @@ final class BestMembers implements Doubtful {
     }
     while (count < room && !frontier.isEmpty()) {
       int node = frontier.take();
-      int member = node < 0 ? frontier.open(heap, order, node) : openTree(node);
+      int member = node < 0 ? heap.itemAt(order, ~node) : ranges[node + 1];
       if (isDoubtful(target, member)) {
         best[count++] = member;
+      }
+      if (count < room) {
+        open(node);
       }
     }
   }
@@ -91,33 +104,32 @@ final class BestMembers implements Doubtful {
   }
 
   private void offerMembers(int target, int from, int to) {
-    long[] keys = ranking.keys();
     for (int member = from; member < to; member++) {
       if (isDoubtful(target, member)) {
-        frontier.offer(keys[member], tree.size() + member);
+        offer(member, member, member + 1);
       }
     }
   }
 
   private void offerRange(int from, int to) {
-    for (int left = tree.size() + from, right = tree.size() + to; left < right; ) {
-      if ((left & 1) == 1) {
-        frontier.offer(tree.keyAt(left), left);
-      }
-      if ((right & 1) == 1) {
-        frontier.offer(tree.keyAt(right - 1), right - 1);
-      }
-      left = (left + 1) >> 1;
-      right >>= 1;
+    if (from < to) {
+      offer(from, minima.leastIn(from, to), to);
     }
   }
 
-  private int openTree(int top) {
-    int node = top;
-    while (node < tree.size()) {
-      node = 2 * node + (tree.keyAt(2 * node + 1) < tree.keyAt(2 * node) ? 1 : 0);
-      frontier.offer(tree.keyAt(node ^ 1), node ^ 1);
+  private void offer(int from, int least, int to) {
+    frontier.offer(ranking.keys()[least], rangesUsed);
+    ranges[rangesUsed++] = from;
+    ranges[rangesUsed++] = least;
+    ranges[rangesUsed++] = to;
+  }
+
+  private void open(int node) {
+    if (node < 0) {
+      frontier.open(heap, order, node);
+    } else {
+      offerRange(ranges[node], ranges[node + 1]);
+      offerRange(ranges[node + 1] + 1, ranges[node + 2]);
     }
-    return node - tree.size();
   }
 }

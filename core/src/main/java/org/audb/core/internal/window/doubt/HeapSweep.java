@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import org.audb.core.internal.heap.ConnectedHeap;
-import org.audb.core.internal.heap.MinTree;
+import org.audb.core.internal.heap.RangeMin;
 import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.window.doubt.DoubtSweep.Visitor;
 import org.audb.core.internal.window.frame.Frames;
@@ -14,25 +14,25 @@ import org.audb.core.internal.window.line.Line;
 /**
  * One pass over short ROWS frames, whose starts ascend. The members that overlap a frame either
  * cover its start or begin inside it. A connected heap holds the first kind, ordered by each
- * ranking and by where they end. The second kind are a range of a static tree. So a very wide
- * member costs one heap entry, and a very wide frame one range query.
+ * ranking and by where they end. The second kind are a range of fixed keys. So a very wide member
+ * costs one heap entry, and a very wide frame one range query.
  */
 final class HeapSweep {
   private HeapSweep() {}
 
   static void run(Frames frames, List<Ranking> rankings, IntPredicate wanted, Visitor visitor) {
-    MinTree[] trees = new MinTree[rankings.size()];
+    RangeMin[] minima = new RangeMin[rankings.size()];
     int size = frames.line().size();
     Parallel.forEach(
-        trees.length, size, index -> trees[index] = new MinTree(rankings.get(index).keys()));
+        minima.length, size, index -> minima[index] = new RangeMin(rankings.get(index).keys()));
     Parallel.forRanges(
-        size, (from, to) -> sweep(frames, rankings, trees, wanted, visitor, from, to));
+        size, (from, to) -> sweep(frames, rankings, minima, wanted, visitor, from, to));
   }
 
   private static void sweep(
       Frames frames,
       List<Ranking> rankings,
-      MinTree[] trees,
+      RangeMin[] minima,
       IntPredicate wanted,
       Visitor visitor,
       int from,
@@ -45,9 +45,9 @@ final class HeapSweep {
     int byEnd = orders.size();
     orders.add(line::last);
     ConnectedHeap covering = new ConnectedHeap(orders);
-    BestMembers[] readers = new BestMembers[trees.length];
+    BestMembers[] readers = new BestMembers[minima.length];
     for (int index = 0; index < readers.length; index++) {
-      readers[index] = new BestMembers(frames, rankings.get(index), trees[index], covering, index);
+      readers[index] = new BestMembers(frames, rankings.get(index), minima[index], covering, index);
     }
     int[] starts = frames.membership().stretches().get(0).possibleFrom();
     int next = 0;

@@ -66,6 +66,15 @@ public record Frame(Unit unit, Bound start, Bound end, Exclusion exclusion) {
     return start.offset().signum() <= 0 && end.offset().signum() >= 0;
   }
 
+  /** Whether the current row is in its own frame, whatever its key. */
+  public boolean holdsCurrentRow() {
+    return spansCurrentRow() && !excludesCurrentRow();
+  }
+
+  boolean excludesCurrentRow() {
+    return exclusion == Exclusion.CURRENT_ROW || exclusion == Exclusion.GROUP;
+  }
+
   public boolean excludesPeers() {
     return exclusion == Exclusion.GROUP || exclusion == Exclusion.TIES;
   }

@@ -4,7 +4,6 @@ import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.function.Supplier;
 import org.audb.core.internal.window.frame.Frame.Bound;
-import org.audb.core.internal.window.frame.Frame.Exclusion;
 import org.audb.core.internal.window.frame.Frame.Unit;
 import org.audb.core.internal.window.line.Line;
 import org.audb.core.internal.window.member.Membership;
@@ -110,18 +109,14 @@ public final class Framing {
     };
   }
 
-  private boolean excludesSelf() {
-    return frame.exclusion() == Exclusion.CURRENT_ROW || frame.exclusion() == Exclusion.GROUP;
-  }
-
   private boolean selfDependsOnKey() {
-    return frame.unit() == Unit.RANGE && !frame.spansCurrentRow() && !excludesSelf();
+    return frame.unit() == Unit.RANGE && !frame.spansCurrentRow() && !frame.excludesCurrentRow();
   }
 
   private boolean[] self() {
     boolean[] self = new boolean[line.size()];
     boolean byKey = selfDependsOnKey();
-    boolean always = frame.spansCurrentRow() && !excludesSelf();
+    boolean always = frame.holdsCurrentRow();
     for (int member = 0; member < self.length; member++) {
       if (!byKey) {
         self[member] = always;

@@ -39,7 +39,8 @@ public record Average() implements WindowFunction {
     RunBounds runs =
         exact || values.canHoldNull()
             ? null
-            : RunBounds.of(framing, limbs, lower.ranking, sides.get(1).ranking);
+            : RunBounds.of(
+                framing, limbs, side -> sides.get(side == Side.LOWER ? 0 : 1).ranking.weights());
     long[][] sum = new long[1][1];
     for (int member = 0; member < lb.length; member++) {
       int count = frames.size().most()[member] + (frames.self()[member] ? 1 : 0);

@@ -13,6 +13,7 @@ import org.audb.core.internal.window.frame.Counts;
 import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.member.MemberSums;
+import org.jspecify.annotations.Nullable;
 
 /**
  * SUM. The lower bound takes the certain members, then the smallest doubtful ones until the frame
@@ -24,14 +25,29 @@ public record Sum(ValueType type) implements WindowFunction {
 
   @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
-    Frames frames = framing.frames();
     Column values = arguments.get(0);
     Terms terms = new Terms(values);
-    Counts present = frames.countAllValues(values);
-    if (values.isCertain() && frames.line().isCertain()) {
-      long[][] sums = certainPart(frames, terms.limbs().split(values.guess()));
-      return terms.sums(sums, sums, type, frames, present);
+    // Where every frame holds a value, a shortcut need not even count the members.
+    boolean neverNull = framing.frame().holdsCurrentRow() && !values.canHoldNull();
+    if (values.isCertain() && framing.line().isCertain()) {
+      long[][] weights = terms.limbs().split(values.guess());
+      if (neverNull && PlainRows.suits(framing.frame())) {
+        long[][] sums = PlainRows.sums(framing, weights);
+        return terms.finiteOrExactSums(sums, sums, type);
+      }
+      Frames frames = framing.frames();
+      long[][] sums = certainPart(frames, weights);
+      return terms.sums(sums, sums, type, frames, frames.countAllValues(values));
     }
+    RunBounds runs = RunBounds.of(framing, terms.limbs(), terms::weights);
+    if (neverNull && runs != null && runs.isExactEverywhere()) {
+      return terms.finiteOrExactSums(runs.sums(Side.LOWER), runs.sums(Side.UPPER), type);
+    }
+    return byMembership(framing.frames(), values, terms, runs);
+  }
+
+  private Column byMembership(Frames frames, Column values, Terms terms, @Nullable RunBounds runs) {
+    Counts present = frames.countAllValues(values);
     Ranking[] rankings = new Ranking[SIDES.size()];
     long[][][] sums = new long[SIDES.size()][][];
     boolean free = IntStream.range(0, values.size()).allMatch(frames::isFree);
@@ -45,7 +61,6 @@ public record Sum(ValueType type) implements WindowFunction {
             addAllThatHelp(frames, rankings[side], sums[side]);
           }
         });
-    RunBounds runs = RunBounds.of(framing, terms.limbs(), rankings[0], rankings[1]);
     IntPredicate settled =
         target -> runs != null && runs.isExact(target) && present.least()[target] > 0;
     if (!free) {

@@ -1,5 +1,6 @@
 package org.audb.core.internal.window.function;
 
+import java.util.function.IntPredicate;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.sum.Limbs;
 import org.audb.core.internal.value.Codes;
@@ -34,20 +35,28 @@ final class Terms {
     return limbs;
   }
 
-  /** What each row adds at the extreme on one side. A key below zero pushes the sum that way. */
-  Ranking ranking(Side side) {
+  /** The limbs of what each row adds at the extreme on one side, where NULL is a choice too. */
+  long[][] weights(Side side) {
     long[] bounds = side.bounds(values);
     long[] terms = bounds;
-    long[] keys = new long[bounds.length];
-    for (int row = 0; row < keys.length; row++) {
-      keys[row] = key(side, bounds[row]);
-      if (keys[row] > 0 && values.isMaybeNull(row)) {
+    for (int row = 0; row < bounds.length && values.maybeNull() != null; row++) {
+      if (values.isMaybeNull(row) && key(side, bounds[row]) > 0) {
         terms = terms == bounds ? bounds.clone() : terms;
         terms[row] = Codes.NULL;
-        keys[row] = 0;
       }
     }
-    return new Ranking(keys, limbs.split(terms));
+    return limbs.split(terms);
+  }
+
+  /** The same with keys. A key below zero pushes the sum that way. */
+  Ranking ranking(Side side) {
+    long[] bounds = side.bounds(values);
+    long[] keys = new long[bounds.length];
+    for (int row = 0; row < keys.length; row++) {
+      long key = key(side, bounds[row]);
+      keys[row] = values.isMaybeNull(row) ? Math.min(key, 0) : key;
+    }
+    return new Ranking(keys, weights(side));
   }
 
   long key(Side side, long code) {
@@ -61,25 +70,40 @@ final class Terms {
   /** The column of sums that lie between the given ones, and are NULL where no value is. */
   Column sums(long[][] least, long[][] most, ValueType type, Frames frames, Counts present) {
     Encoder encoder = new Encoder(type);
-    int size = values.size();
-    long[] lb = new long[size];
-    long[] ub = least == most ? lb : new long[size];
+    IntPredicate wanted = row -> present.most()[row] > 0;
+    long[] lb = encode(least, Codes.NO_LOWER, wanted, encoder, type);
+    long[] ub = least == most ? lb : encode(most, Codes.NO_UPPER, wanted, encoder, type);
     boolean floating = type.kind() == ValueType.Kind.DOUBLE;
-    for (int row = 0; row < size; row++) {
-      if (present.most()[row] == 0) {
-        continue;
-      }
-      lb[row] =
-          limbs.isUnbounded(least, row) ? Codes.NO_LOWER : limbs.encode(least, row, encoder, type);
-      if (least != most) {
-        ub[row] =
-            limbs.isUnbounded(most, row) ? Codes.NO_UPPER : limbs.encode(most, row, encoder, type);
-        if (floating) {
-          Bounds.openIfNotFinite(lb, ub, row, frames.room(row) == 0);
-        }
+    for (int row = 0; floating && least != most && row < lb.length; row++) {
+      Bounds.openIfNotFinite(lb, ub, row, frames.room(row) == 0);
+    }
+    return Bounds.nullBelow(1, present, finish(encoder, lb, ub), lb, ub);
+  }
+
+  /** The same where no sum is NULL, and any infinite one is a point. */
+  Column finiteOrExactSums(long[][] least, long[][] most, ValueType type) {
+    Encoder encoder = new Encoder(type);
+    long[] lb = encode(least, Codes.NO_LOWER, row -> true, encoder, type);
+    long[] ub = least == most ? lb : encode(most, Codes.NO_UPPER, row -> true, encoder, type);
+    return Column.ofBounds(finish(encoder, lb, ub), lb, ub, null);
+  }
+
+  private long[] encode(
+      long[][] sums, long missing, IntPredicate wanted, Encoder encoder, ValueType type) {
+    if (limbs.sumsAreCodesOf(type)) {
+      return sums[0];
+    }
+    long[] codes = new long[values.size()];
+    for (int row = 0; row < codes.length; row++) {
+      if (wanted.test(row)) {
+        codes[row] =
+            limbs.isUnbounded(sums, row) ? missing : limbs.encode(sums, row, encoder, type);
       }
     }
-    Coding coding = least == most ? encoder.finish(lb) : encoder.finish(lb, ub);
-    return Bounds.nullBelow(1, present, coding, lb, ub);
+    return codes;
+  }
+
+  private static Coding finish(Encoder encoder, long[] lb, long[] ub) {
+    return lb == ub ? encoder.finish(lb) : encoder.finish(lb, ub);
   }
 }

@@ -2,6 +2,7 @@ package org.audb.core.internal.window.member;
 
 import java.util.Arrays;
 import org.audb.core.internal.heap.MinTree;
+import org.audb.core.internal.heap.RangeMin;
 import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.window.line.Line;
 import org.audb.core.internal.window.line.Neighbours;
@@ -51,13 +52,16 @@ public final class MemberMinima {
   }
 
   private static void ofPoints(Stretch stretch, long[] keys, long[] result) {
-    MinTree tree = new MinTree(keys);
+    RangeMin minima = new RangeMin(keys);
     Parallel.forRanges(
         keys.length,
         (from, to) -> {
           for (int target = from; target < to; target++) {
             int start = stretch.possibleFrom()[target];
-            lower(result, target, tree, start, stretch.possibleTo()[target]);
+            int end = stretch.possibleTo()[target];
+            long before = minima.min(start, Math.min(end, target));
+            long after = minima.min(Math.max(start, target + 1), end);
+            result[target] = Math.min(result[target], Math.min(before, after));
           }
         });
   }

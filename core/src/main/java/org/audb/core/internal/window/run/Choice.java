@@ -13,23 +13,20 @@ final class Choice {
     weights = new long[capacity];
   }
 
-  void reset(int count) {
+  /** Starts again from some ascending weights, less the first that equals {@code leftOut}. */
+  void reset(int count, long[] ascending, long leftOut) {
     size = 0;
     sum = 0;
     wanted = count;
-  }
-
-  void copy(Choice other) {
-    for (int place = 0; place < other.size; place++) {
-      weights[place] = other.weights[place];
+    boolean skipped = false;
+    for (long weight : ascending) {
+      if (weight == leftOut && !skipped) {
+        skipped = true;
+      } else if (size < wanted) {
+        weights[size++] = weight;
+        sum += weight;
+      }
     }
-    size = other.size;
-    sum = other.sum;
-    wanted = other.wanted;
-  }
-
-  int wanted() {
-    return wanted;
   }
 
   void add(long weight) {

@@ -1,11 +1,10 @@
 package org.audb.core.internal.window.run;
 
-import org.audb.core.internal.heap.MinTree;
+import org.audb.core.internal.heap.RangeMin;
 import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.window.frame.Frame;
 import org.audb.core.internal.window.line.Line;
 import org.audb.core.internal.window.line.LineView;
-import org.audb.core.internal.window.line.NthLargest;
 
 /**
  * Lower bounds on the weight of the other members of short ROWS frames.
@@ -43,78 +42,52 @@ public final class RunSums {
   }
 
   /**
-   * Whether a known bound is reached in some world. Otherwise a member may have been counted in
-   * both runs, or a target in its own.
+   * Whether a known bound is reached in some world. With a run on either side, a member may have
+   * been counted in both, or a target in its own.
    */
-  public boolean isExact(int target) {
-    return line.isPoint(target) && (behind == 0 || ahead == 0);
+  public boolean isExact() {
+    return behind == 0 || ahead == 0;
   }
 
   /** For each array of the members' weights, a bound for each target. */
   public long[][] least(long[][] weights) {
-    long[][] before = runs(new LineView(line, false), behind, weights);
-    long[][] after = runs(new LineView(line, true), ahead, weights);
+    if (behind == 0 && ahead == 0) {
+      return new long[weights.length][line.size()];
+    }
     long[][] least = new long[weights.length][];
-    Parallel.forEach(
-        least.length, line.size(), order -> least[order] = combine(before[order], after[order]));
+    if (isExact()) {
+      Runs runs = new Runs(new LineView(line, ahead > 0), behind + ahead, weights);
+      Parallel.forEach(
+          least.length, line.size(), order -> least[order] = runs.beforeMembers(order));
+    } else {
+      Runs before = new Runs(new LineView(line, false), behind, weights);
+      Runs after = new Runs(new LineView(line, true), ahead, weights);
+      Parallel.forEach(
+          least.length, line.size(), order -> least[order] = combine(before, after, order));
+    }
     return least;
   }
 
   /** A target whose key is a range can stand in any gap that it spans. */
-  private long[] combine(long[] before, long[] after) {
+  private long[] combine(Runs before, Runs after, int order) {
+    int last = line.ranks() - 1;
     long[] gaps = new long[line.isPoints() ? 0 : line.ranks()];
     for (int rank = 1; rank < gaps.length; rank++) {
-      gaps[rank] = both(before, rank, after, rank - 1);
+      gaps[rank] = both(before.before(order, rank), after.before(order, last - rank + 1));
     }
-    MinTree tree = new MinTree(gaps);
+    RangeMin minima = new RangeMin(gaps);
     long[] least = new long[line.size()];
     for (int target = 0; target < least.length; target++) {
       int first = line.first(target);
       least[target] =
           line.isPoint(target)
-              ? both(before, first, after, first)
-              : tree.min(first + 1, line.last(target) + 1);
+              ? both(before.before(order, first), after.before(order, last - first))
+              : minima.min(first + 1, line.last(target) + 1);
     }
     return least;
   }
 
-  private long both(long[] before, int end, long[] after, int start) {
-    long earlier = behind == 0 ? 0 : before[end];
-    long later = ahead == 0 ? 0 : after[line.ranks() - 1 - start];
+  private static long both(long earlier, long later) {
     return earlier == UNKNOWN || later == UNKNOWN ? UNKNOWN : earlier + later;
-  }
-
-  private long[][] runs(LineView view, int length, long[][] weights) {
-    long[][] least = new long[weights.length][length == 0 ? 0 : line.ranks()];
-    if (length > 0) {
-      int longestWalk = 4 * length + 16;
-      int[] stops = stops(view, length, longestWalk);
-      Parallel.forRanges(
-          line.ranks(),
-          (from, to) ->
-              new RunSweep(view, length, weights, longestWalk).fill(least, stops, from, to));
-    }
-    return least;
-  }
-
-  /**
-   * For each rank, the earliest rank at which the run before it can start; -1 if that is too far.
-   */
-  private int[] stops(LineView view, int length, int longestWalk) {
-    int[] stops = new int[line.ranks()];
-    NthLargest sureStart = new NthLargest(length, line.ranks());
-    for (int rank = 0; rank < stops.length; rank++) {
-      int member = view.memberAt(rank);
-      int start = view.partitionStart(member);
-      if (rank == start) {
-        sureStart.clear();
-      }
-      int stop = sureStart.orElse(start);
-      stops[rank] = rank - stop <= longestWalk ? stop : -1;
-      if (view.last(member) == rank && line.sure()[member]) {
-        sureStart.add(view.first(member));
-      }
-    }
-    return stops;
   }
 }

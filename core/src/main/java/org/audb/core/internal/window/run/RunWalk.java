@@ -1,0 +1,70 @@
+package org.audb.core.internal.window.run;
+
+import org.audb.core.internal.window.line.LineView;
+
+/**
+ * Finds the least weight that the run of rows just before a rank can have.
+ *
+ * <p>It walks back, and tries each place where the run can start. The sure members enclosed by
+ * start and end are then in the run, and the lightest of the others that overlap it fill it up.
+ */
+final class RunWalk {
+  /** No member's weight is this. */
+  static final long NOBODY = Long.MIN_VALUE;
+
+  private final LineView view;
+  private final boolean[] sure;
+  private final int length;
+  private final Choice choice;
+
+  RunWalk(LineView view, int length, int longestWalk) {
+    this.view = view;
+    this.sure = view.line().sure();
+    this.length = length;
+    choice = new Choice(length + longestWalk + 2);
+  }
+
+  /**
+   * Walks back from {@code end} to {@code stop}.
+   *
+   * @param spanning the least weights, ascending, of the members that span the end
+   * @param leftOut the weight of one of those members that cannot be in the run, or {@link #NOBODY}
+   */
+  long least(long[] weights, int end, int stop, long[] spanning, long leftOut) {
+    choice.reset(length, spanning, leftOut);
+    long least = Long.MAX_VALUE;
+    long enclosed = 0;
+    for (int rank = end - 1; rank >= stop; rank--) {
+      int member = view.memberAt(rank);
+      int last = view.last(member);
+      if (sure[member] && view.first(member) == rank && last < end) {
+        least = choice.hasEnough() ? Math.min(least, enclosed + choice.bestSum()) : least;
+        if (last != rank) {
+          choice.remove(weights[member]);
+        }
+        choice.wantOneLess();
+        enclosed += weights[member];
+      } else if (last == rank) {
+        choice.add(weights[member]);
+      }
+    }
+    // Either the run is full, or the partition starts here and the run may be short.
+    return Math.min(least, enclosed + choice.bestSumOfAny());
+  }
+
+  /** The same where sure points fill the run. Each spanning member taken drops the farthest. */
+  long leastAfterPoints(long[] weights, int end, long[] spanning) {
+    int nearest = view.memberAt(end - 1);
+    int step = view.reversed() ? 1 : -1;
+    long sum = 0;
+    for (int back = 0; back < length; back++) {
+      sum += weights[nearest + step * back];
+    }
+    long least = sum;
+    for (int taken = 0; taken < Math.min(length, spanning.length); taken++) {
+      sum += spanning[taken] - weights[nearest + step * (length - 1 - taken)];
+      least = Math.min(least, sum);
+    }
+    return least;
+  }
+}

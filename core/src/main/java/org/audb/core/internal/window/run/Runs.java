@@ -1,0 +1,158 @@
+package org.audb.core.internal.window.run;
+
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
+import org.audb.core.internal.heap.RangeMin;
+import org.audb.core.internal.index.IntList;
+import org.audb.core.internal.runtime.Parallel;
+import org.audb.core.internal.window.line.Line;
+import org.audb.core.internal.window.line.LineView;
+import org.audb.core.internal.window.line.NthLargest;
+
+/** The lightest runs of one length that end at each rank of a view, found in one sweep. */
+final class Runs {
+  private final LineView view;
+  private final Line line;
+  private final int length;
+  private final int longestWalk;
+  private final long[][] weights;
+
+  /**
+   * For each rank, the earliest rank at which the run before it can start; -1 if that is too far.
+   */
+  private final int[] stops;
+
+  /** Indexed by array of weights and rank. */
+  private final long[][] least;
+
+  /** For each rank, what {@link Spanning} said there. */
+  private final long[][][] spanning;
+
+  /** Takes one array of the members' weights for each result. */
+  Runs(LineView view, int length, long[][] weights) {
+    this.view = view;
+    this.line = view.line();
+    this.length = length;
+    this.weights = weights;
+    longestWalk = 4 * length + 16;
+    stops = stops();
+    least = new long[weights.length][line.ranks()];
+    spanning = new long[line.ranks()][][];
+    Parallel.forRanges(line.ranks(), this::sweep);
+  }
+
+  /** The least weight of the run just before a rank, or {@link RunSums#UNKNOWN}. */
+  long before(int order, int rank) {
+    return least[order][rank];
+  }
+
+  /** The same for the run just before each member, wherever in its range that member stands. */
+  long[] beforeMembers(int order) {
+    long[] gaps = least[order];
+    Supplier<RangeMin> minima = Suppliers.memoize(() -> new RangeMin(gaps));
+    RunWalk walk = new RunWalk(view, length, longestWalk);
+    IntList pending = new IntList();
+    long[] result = new long[line.size()];
+    for (int member = 0; member < result.length; member++) {
+      line.budget().poll(member);
+      int first = view.first(member);
+      if (line.isPoint(member)) {
+        result[member] = gaps[first];
+      } else if (stops[first + 1] < 0 || stops[view.last(member)] < 0) {
+        result[member] = RunSums.UNKNOWN;
+      } else {
+        result[member] = withoutItself(order, member, minima.get(), walk, pending);
+      }
+    }
+    return result;
+  }
+
+  /**
+   * A member spans each gap that it can stand in, and may have been counted in that gap's run. So
+   * the lightest gaps are tried without it. Only a gap whose run did hold it leads to more tries,
+   * and a run holds few members, which keeps all tries together linear.
+   */
+  private long withoutItself(
+      int order, int member, RangeMin minima, RunWalk walk, IntList pending) {
+    long[] gaps = least[order];
+    long own = weights[order][member];
+    long best = Long.MAX_VALUE;
+    push(pending, view.first(member) + 1, view.last(member) + 1);
+    while (pending.size() > 0) {
+      int to = pending.removeLast();
+      int from = pending.removeLast();
+      int gap = minima.leastIn(from, to);
+      if (gaps[gap] >= best) {
+        continue;
+      }
+      boolean unaffected = stops[gap] < 0 || isTooHeavy(own, spanning[gap][order]);
+      long sum =
+          unaffected
+              ? gaps[gap]
+              : walk.least(weights[order], gap, stops[gap], spanning[gap][order], own);
+      best = Math.min(best, sum);
+      if (sum > gaps[gap]) {
+        push(pending, from, gap);
+        push(pending, gap + 1, to);
+      }
+    }
+    return best;
+  }
+
+  private boolean isTooHeavy(long weight, long[] lightest) {
+    return lightest.length > length && weight > lightest[length - 1];
+  }
+
+  private static void push(IntList pending, int from, int to) {
+    if (from < to) {
+      pending.add(from);
+      pending.add(to);
+    }
+  }
+
+  private void sweep(int from, int to) {
+    // One more than a run holds, so that any one of them can be left out.
+    Spanning members = new Spanning(view, weights, length + 1);
+    RunWalk walk = new RunWalk(view, length, longestWalk);
+    int surePoints = 0;
+    for (int rank = from; rank < to; rank++) {
+      line.budget().poll(rank);
+      int stop = stops[rank];
+      if (stop < 0) {
+        for (long[] sums : least) {
+          sums[rank] = RunSums.UNKNOWN;
+        }
+      } else {
+        long[][] lightest = members.lightestAt(rank);
+        spanning[rank] = lightest;
+        boolean solid = surePoints >= length && rank - stop == length;
+        for (int order = 0; order < least.length; order++) {
+          least[order][rank] =
+              solid
+                  ? walk.leastAfterPoints(weights[order], rank, lightest[order])
+                  : walk.least(weights[order], rank, stop, lightest[order], RunWalk.NOBODY);
+        }
+      }
+      int member = view.memberAt(rank);
+      surePoints = line.isPoint(member) && line.sure()[member] ? surePoints + 1 : 0;
+    }
+  }
+
+  private int[] stops() {
+    int[] found = new int[line.ranks()];
+    NthLargest sureStart = new NthLargest(length, line.ranks());
+    for (int rank = 0; rank < found.length; rank++) {
+      int member = view.memberAt(rank);
+      int start = view.partitionStart(member);
+      if (rank == start) {
+        sureStart.clear();
+      }
+      int stop = sureStart.orElse(start);
+      found[rank] = rank - stop <= longestWalk ? stop : -1;
+      if (view.last(member) == rank && line.sure()[member]) {
+        sureStart.add(view.first(member));
+      }
+    }
+    return found;
+  }
+}
