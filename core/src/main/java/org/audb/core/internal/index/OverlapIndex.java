@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.audb.core.internal.runtime.Budget;
 
-/** Finds the boxes that overlap a probe: points by hashing, and the rest through a tree. */
+/**
+ * Finds the boxes that overlap a probe: through a grid, or points by hashing and the rest through a
+ * tree.
+ */
 @FunctionalInterface
 public interface OverlapIndex {
   /** Rows of one key are checked one by one if they are no more than this. */
@@ -27,7 +30,8 @@ public interface OverlapIndex {
       }
     }
     if (keys.isEmpty() && !boxes.isEmpty()) {
-      return pointsAndRanges(boxes, rows, probes, budget);
+      Grid grid = boxes.size() == 1 ? Grid.of(boxes.get(0), rows, probes.get(0), budget) : null;
+      return grid != null ? grid : pointsAndRanges(boxes, rows, probes, budget);
     }
     KeyTable table = new KeyTable(keys, rows, budget);
     long[][] probeCodes = probeKeys.toArray(long[][]::new);

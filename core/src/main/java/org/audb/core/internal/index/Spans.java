@@ -54,7 +54,7 @@ public record Spans(long[] low, long[] high, boolean @Nullable [] alsoNull) {
         || (holdsNull(row) && others.holdsNull(other));
   }
 
-  Spans gather(int[] rows) {
+  public Spans gather(int[] rows) {
     long[] lows = Gather.codes(low, rows);
     return new Spans(
         lows, low == high ? lows : Gather.codes(high, rows), Gather.flags(alsoNull, rows));

@@ -107,15 +107,17 @@ public final class Join {
   /** Adds the result rows of some consecutive left rows, given all their candidate pairs. */
   private void judge(int from, int to, int[] lefts, int[] rights) {
     Column residual = matching.residual(lefts, rights);
+    boolean[] guessed = matching.keysHold(Truth.GUESSED, lefts, rights);
+    boolean[] certain = matching.keysHold(Truth.CERTAIN, lefts, rights);
     int pair = 0;
     for (int row = from; row < to; row++) {
       int matches = 0;
       for (; pair < lefts.length && lefts[pair] == row; pair++) {
         int other = rights[pair];
         int sense =
-            (holds(Truth.POSSIBLE, residual, pair, row, other) ? POSSIBLE : 0)
-                | (holds(Truth.GUESSED, residual, pair, row, other) ? GUESSED : 0)
-                | (holds(Truth.CERTAIN, residual, pair, row, other) ? CERTAIN : 0);
+            (holds(Truth.POSSIBLE, residual, pair) ? POSSIBLE : 0)
+                | (guessed[pair] && holds(Truth.GUESSED, residual, pair) ? GUESSED : 0)
+                | (certain[pair] && holds(Truth.CERTAIN, residual, pair) ? CERTAIN : 0);
         add(row, other, sense);
         matches |= sense & presence(right.multiplicities(), other);
         rightMatches[other] |= (byte) (sense & presence(left.multiplicities(), row));
@@ -126,9 +128,8 @@ public final class Join {
     }
   }
 
-  private boolean holds(Truth truth, @Nullable Column residual, int pair, int row, int other) {
-    return (residual == null || truth.holds(residual, pair))
-        && matching.keysHold(truth, row, other);
+  private static boolean holds(Truth truth, @Nullable Column residual, int pair) {
+    return residual == null || truth.holds(residual, pair);
   }
 
   private static int presence(Multiplicities counts, int row) {

@@ -1,6 +1,7 @@
 package org.audb.core.internal.join;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -72,18 +73,24 @@ final class Matching {
         .toList();
   }
 
-  /** Whether the keys match, for a pair that some index found. */
-  boolean keysHold(Truth truth, int leftRow, int rightRow) {
+  /**
+   * Whether the keys match, for pairs that some index found. Reading one array at a time lets the
+   * cache misses overlap.
+   */
+  boolean[] keysHold(Truth truth, int[] leftRows, int[] rightRows) {
+    boolean[] hold = new boolean[leftRows.length];
     if (certainKeys || truth == Truth.POSSIBLE) {
-      return true;
+      Arrays.fill(hold, true);
+      return hold;
     }
-    List<Boxes> all = boxes(truth);
-    for (int index = 0; index < all.size(); index++) {
-      if (Spans.overlap(all.get(index).left, leftRow, all.get(index).right, rightRow)) {
-        return true;
+    for (Boxes sides : boxes(truth)) {
+      List<Spans> lefts = sides.left.stream().map(spans -> spans.gather(leftRows)).toList();
+      List<Spans> rights = sides.right.stream().map(spans -> spans.gather(rightRows)).toList();
+      for (int pair = 0; pair < hold.length; pair++) {
+        hold[pair] |= Spans.overlap(lefts, pair, rights, pair);
       }
     }
-    return false;
+    return hold;
   }
 
   /** The residual's value for each of these pairs, or null if there is no residual. */
@@ -104,12 +111,13 @@ final class Matching {
     if (certainKeys && left.multiplicities().isOnes() && right.multiplicities().isOnes()) {
       return ones;
     }
+    boolean[] matched = keysHold(Truth.GUESSED, leftRows, rightRows);
     long[] guessed = new long[leftRows.length];
     for (int pair = 0; pair < guessed.length; pair++) {
       boolean exists =
           left.multiplicities().sg(leftRows[pair]) > 0
               && right.multiplicities().sg(rightRows[pair]) > 0;
-      guessed[pair] = exists && keysHold(Truth.GUESSED, leftRows[pair], rightRows[pair]) ? 1 : 0;
+      guessed[pair] = exists && matched[pair] ? 1 : 0;
     }
     return Multiplicities.of(new long[guessed.length], guessed, ones.arrays().get(0));
   }

@@ -44,6 +44,32 @@ class OverlapIndexTest {
   }
 
   @Test
+  void aGridFindsEachOverlappingIntervalOnce() {
+    for (int width : new int[] {2, 9, 60}) {
+      Spans boxes = evenSpans(500, width);
+      Spans probes = evenSpans(300, width);
+      int[] rows = IntList.where(500, row -> row % 7 != 0);
+      Grid grid = Grid.of(boxes, rows, probes, Budget.unlimited());
+      for (int probe = 0; probe < 300; probe++) {
+        IntList all = new IntList();
+        grid.collect(probe, all, Integer.MAX_VALUE);
+        assertThat(Arrays.stream(all.toArray()).sorted().toArray())
+            .isEqualTo(overlapping(List.of(boxes), rows, List.of(probes), probe));
+      }
+    }
+  }
+
+  private Spans evenSpans(int size, int width) {
+    long[] low = random.longs(size, -1000, 1000).toArray();
+    long[] high = Arrays.stream(low).map(code -> code + random.nextInt(width)).toArray();
+    low[1] = Codes.NO_LOWER;
+    high[2] = Codes.NO_UPPER;
+    low[3] = Codes.NULL;
+    high[3] = Codes.NULL;
+    return new Spans(low, high, null);
+  }
+
+  @Test
   void coversEachOverlappingBoxOnce() {
     for (int round = 0; round < 60; round++) {
       int size = 1 + random.nextInt(900);

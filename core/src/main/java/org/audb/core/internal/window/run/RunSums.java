@@ -42,8 +42,8 @@ public final class RunSums {
   }
 
   /**
-   * Whether a known bound is reached in some world. With a run on either side, a member may have
-   * been counted in both, or a target in its own.
+   * Whether a known bound is reached by some order of the intervals. With a run on either side, a
+   * member may have been counted in both, or a target in its own.
    */
   public boolean isExact() {
     return behind == 0 || ahead == 0;
