@@ -48,6 +48,11 @@ public final class OrderStatistics {
 
   /** Adds the slot if it is absent, and removes it otherwise. */
   public void toggle(int slot) {
+    toggle(slot, weights, slot);
+  }
+
+  /** The same, reading the slot's weights from a copy that the caller has in its cache. */
+  public void toggle(int slot, long[][] copy, int index) {
     int sign = contains(slot) ? -1 : 1;
     int word = slot >> WORD_BITS;
     words[word] ^= 1L << slot;
@@ -56,7 +61,7 @@ public final class OrderStatistics {
       counts[level][word >> (level * FAN_BITS)] += sign;
     }
     for (int limb = 0; limb < sums.length; limb++) {
-      long change = sign * weights[limb][slot];
+      long change = sign * copy[limb][index];
       for (int level = 0; level < counts.length; level++) {
         sums[limb][level][word >> (level * FAN_BITS)] += change;
       }

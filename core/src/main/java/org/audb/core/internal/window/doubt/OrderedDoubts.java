@@ -19,6 +19,7 @@ final class OrderedDoubts implements Doubtful {
   }
 
   private final Frames frames;
+  private final long[][] weights;
   private final long[] keyOfSlot;
   private final int[] slotOfMember;
   private final OrderStatistics slots;
@@ -30,6 +31,7 @@ final class OrderedDoubts implements Doubtful {
 
   OrderedDoubts(Frames frames, Ranking ranking) {
     this.frames = frames;
+    weights = ranking.weights();
     int size = ranking.keys().length;
     int[] order = SortedRows.of(List.of(ranking.keys()), size, frames.line().budget()).order();
     keyOfSlot = Gather.codes(ranking.keys(), order);
@@ -40,9 +42,7 @@ final class OrderedDoubts implements Doubtful {
     slots =
         new OrderStatistics(
             size,
-            Arrays.stream(ranking.weights())
-                .map(weights -> Gather.codes(weights, order))
-                .toArray(long[][]::new));
+            Arrays.stream(weights).map(limb -> Gather.codes(limb, order)).toArray(long[][]::new));
   }
 
   void visit(IntPredicate wanted, Reader reader) {
@@ -77,7 +77,7 @@ final class OrderedDoubts implements Doubtful {
 
   private void change(int member, Standing from, Standing to) {
     if (from == Standing.DOUBTFUL || to == Standing.DOUBTFUL) {
-      slots.toggle(slotOfMember[member]);
+      slots.toggle(slotOfMember[member], weights, member);
     }
   }
 }

@@ -4,9 +4,6 @@ import java.math.BigDecimal;
 
 /** A window frame as SQL states it. */
 public record Frame(Unit unit, Bound start, Bound end, Exclusion exclusion) {
-  public static final Frame WHOLE_PARTITION =
-      new Frame(Unit.ROWS, Bound.UNBOUNDED, Bound.UNBOUNDED, Exclusion.NO_OTHERS);
-
   /** What the offsets count. */
   public enum Unit {
     ROWS,

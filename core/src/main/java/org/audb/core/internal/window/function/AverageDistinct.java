@@ -15,8 +15,7 @@ public record AverageDistinct() implements WindowFunction {
   public Column evaluate(Framing framing, List<Column> arguments) {
     Frames frames = framing.frames();
     Column values = arguments.get(0);
-    Terms terms =
-        new Terms(new Column(values.coding(), values.lb(), values.guess(), values.ub(), null));
+    Terms terms = DistinctValues.termsOf(values);
     DistinctValues distinct =
         new DistinctValues(frames, values, List.of(terms.ranking(Side.LOWER)));
     Counts counts = distinct.counts();

@@ -49,6 +49,11 @@ final class DistinctValues {
         .visit(target -> true, target -> record(target, present));
   }
 
+  /** Holders of one value must agree on its weight, so a maybe-NULL one does not count as zero. */
+  static Terms termsOf(Column values) {
+    return new Terms(new Column(values.coding(), values.lb(), values.guess(), values.ub(), null));
+  }
+
   Counts counts() {
     return counts;
   }

@@ -12,9 +12,7 @@ public record SumDistinct(ValueType type) implements WindowFunction {
   public Column evaluate(Framing framing, List<Column> arguments) {
     Frames frames = framing.frames();
     Column values = arguments.get(0);
-    // Holders of one value must agree on its weight, so a maybe-NULL one does not count as zero.
-    Terms terms =
-        new Terms(new Column(values.coding(), values.lb(), values.guess(), values.ub(), null));
+    Terms terms = DistinctValues.termsOf(values);
     DistinctValues distinct =
         new DistinctValues(
             frames, values, List.of(terms.ranking(Side.LOWER), terms.ranking(Side.UPPER)));

@@ -33,15 +33,26 @@ public final class FrameWalk {
   }
 
   private static final Standing[] STANDINGS = Standing.values();
+
+  // The boundaries of a stretch, in the order in which they are listed.
+  private static final int POSSIBLE_FROM = 0;
+  private static final int CERTAIN_TO = 1;
+  private static final int CERTAIN_FROM = 2;
+  private static final int POSSIBLE_TO = 3;
   private static final int CURSORS = 4;
 
-  private final Membership membership;
+  private final boolean[] sure;
   private final Line line;
   private final IntPredicate holdsItself;
   private final Listener listener;
   private final byte[] standings;
   private final int[][] boundaries;
-  private int target = -1;
+
+  /** The boundaries of the current frame, and those of the one before. */
+  private int[] cursors;
+
+  private int[] oldCursors;
+  private int target;
 
   /**
    * Starts with an empty frame.
@@ -49,7 +60,7 @@ public final class FrameWalk {
    * @param holdsItself whether a target counts as a certain member of its own frame
    */
   public FrameWalk(Membership membership, IntPredicate holdsItself, Listener listener) {
-    this.membership = membership;
+    this.sure = membership.sure();
     this.line = membership.line();
     this.holdsItself = holdsItself;
     this.listener = listener;
@@ -61,6 +72,8 @@ public final class FrameWalk {
                     List.of(s.possibleFrom(), s.certainTo(), s.certainFrom(), s.possibleTo())
                         .stream())
             .toArray(int[][]::new);
+    cursors = new int[boundaries.length];
+    oldCursors = new int[boundaries.length];
   }
 
   /** Calls the visitor for each wanted target, at a time when the listener has seen its frame. */
@@ -87,25 +100,53 @@ public final class FrameWalk {
     int previous = target;
     target = next;
     line.budget().poll(next * 16L);
-    for (int[] boundary : boundaries) {
-      int from = previous < 0 ? 0 : boundary[previous];
-      int to = boundary[next];
-      for (int rank = Math.min(from, to), end = Math.max(from, to); rank < end; rank++) {
-        refresh(line.memberAt(rank));
+    int[] old = cursors;
+    cursors = oldCursors;
+    oldCursors = old;
+    for (int cursor = 0; cursor < cursors.length; cursor++) {
+      cursors[cursor] = boundaries[cursor][next];
+    }
+    for (int at = 0; at < cursors.length; at += CURSORS) {
+      pass(at + POSSIBLE_FROM);
+      pass(at + POSSIBLE_TO);
+      // The frame of a wide range seldom has certain members, and then these two say nothing.
+      if (old[at + CERTAIN_FROM] < old[at + CERTAIN_TO]
+          || cursors[at + CERTAIN_FROM] < cursors[at + CERTAIN_TO]) {
+        pass(at + CERTAIN_FROM);
+        pass(at + CERTAIN_TO);
       }
     }
-    refresh(Math.max(0, previous));
+    refresh(previous);
     refresh(next);
+  }
+
+  /** Looks again at each member that a cursor has moved past. */
+  private void pass(int cursor) {
+    int end = Math.max(oldCursors[cursor], cursors[cursor]);
+    for (int rank = Math.min(oldCursors[cursor], cursors[cursor]); rank < end; rank++) {
+      refresh(line.memberAt(rank));
+    }
+  }
+
+  private Standing standingOf(int member) {
+    if (member == target) {
+      return holdsItself.test(member) ? Standing.CERTAIN : Standing.OUT;
+    }
+    int first = line.first(member);
+    int last = line.last(member);
+    boolean possible = false;
+    for (int at = 0; at < cursors.length; at += CURSORS) {
+      if (first >= cursors[at + CERTAIN_FROM] && last < cursors[at + CERTAIN_TO] && sure[member]) {
+        return Standing.CERTAIN;
+      }
+      possible |= first < cursors[at + POSSIBLE_TO] && last >= cursors[at + POSSIBLE_FROM];
+    }
+    return possible ? Standing.DOUBTFUL : Standing.OUT;
   }
 
   @SuppressWarnings("EnumOrdinal") // A byte for each member keeps the array in the cache.
   private void refresh(int member) {
-    Standing now;
-    if (member == target ? holdsItself.test(member) : membership.isCertain(target, member)) {
-      now = Standing.CERTAIN;
-    } else {
-      now = membership.isPossible(target, member) ? Standing.DOUBTFUL : Standing.OUT;
-    }
+    Standing now = standingOf(member);
     if (now.ordinal() != standings[member]) {
       listener.change(member, STANDINGS[standings[member]], now);
       standings[member] = (byte) now.ordinal();

@@ -19,13 +19,4 @@ public record Membership(Line line, List<Stretch> stretches, boolean[] sure) {
     }
     return false;
   }
-
-  public boolean isPossible(int target, int member) {
-    for (int index = 0; index < stretches.size(); index++) {
-      if (stretches.get(index).isOverlappedBy(line, target, member)) {
-        return member != target;
-      }
-    }
-    return false;
-  }
 }
