@@ -52,6 +52,12 @@ final class Queries {
           SELECT id, AVG(v) OVER (ORDER BY k, id ROWS BETWEEN 2 PRECEDING AND UNBOUNDED FOLLOWING) AS x FROM r
           SELECT id, SUM(v) OVER (ORDER BY k RANGE BETWEEN CURRENT ROW AND UNBOUNDED FOLLOWING) AS x FROM n
           SELECT id, SUM(v) OVER (ORDER BY k RANGE BETWEEN CURRENT ROW AND CURRENT ROW) AS x FROM n
+          SELECT id, SUM(v) OVER w AS x, COUNT(*) OVER w AS y FROM n WINDOW w AS (ORDER BY k RANGE BETWEEN 2 PRECEDING AND 1 FOLLOWING)
+          SELECT id, SUM(v) OVER w AS x, MIN(v) OVER w AS y FROM n WINDOW w AS (PARTITION BY g ORDER BY k DESC RANGE BETWEEN 1 FOLLOWING AND 2 FOLLOWING)
+          SELECT id, SUM(v) OVER w AS x, COUNT(*) OVER w AS y FROM n WINDOW w AS (ORDER BY d RANGE BETWEEN UNBOUNDED PRECEDING AND 0.5 FOLLOWING) -- no duckdb
+          SELECT id, AVG(v) OVER (PARTITION BY g ORDER BY k NULLS FIRST RANGE BETWEEN 1 FOLLOWING AND UNBOUNDED FOLLOWING) AS x FROM n -- no duckdb
+          SELECT id, SUM(v) OVER (ORDER BY dt RANGE INTERVAL '2' DAY PRECEDING) AS x FROM n
+          SELECT id, SUM(v) OVER (ORDER BY k RANGE BETWEEN 1.5 PRECEDING AND 0 FOLLOWING) AS x FROM r -- no duckdb
           SELECT id, MIN(t) OVER w AS x, MAX(b) OVER w AS y FROM n WINDOW w AS (PARTITION BY g, u ORDER BY dt, id ROWS 1 PRECEDING)
           SELECT id, SUM(v) OVER (PARTITION BY MOD(id, 2) ORDER BY k, id ROWS 1 PRECEDING) AS x FROM r WHERE g <> 1
           SELECT id, SUM(v) FILTER (WHERE k > 2) OVER (ORDER BY id ROWS 1 PRECEDING) AS x FROM n
@@ -94,6 +100,8 @@ final class Queries {
           SELECT id, CASE WHEN v <> 0 THEN d / v END AS x, 10 / (k + 30) AS y FROM n -- no duckdb
           SELECT id, f * e AS x, f / NULLIF(e, 0) AS y, CEIL(f) AS z, CAST(f AS INTEGER) AS w, SIGN(f) AS a FROM n -- no duckdb
           SELECT id, SQRT(f) AS x, LN(f) AS y, EXP(e) AS z, POWER(e, 2) AS w, POWER(e, 3) AS a, POWER(f, e) AS c FROM r WHERE f > 0
+          SELECT id, v = 0 OR 8 / v > 1 AS x FROM n WHERE id <> 1 AND 5 / (id - 1) < 9 AND k <> 0 AND 6 / k > 1 -- no duckdb
+          SELECT id FROM r WHERE CASE WHEN k > 3 AND id <> 1 THEN v + 10 / (id - 1) ELSE 1 END > 0 -- no duckdb
           SELECT id, GREATEST(k, v, 3) AS x, LEAST(k, v) AS y FROM n -- no duckdb
           SELECT id, k IS DISTINCT FROM v AS x, (k > v) IS NOT TRUE AS y, b AND k > 2 AS z, b OR v IS NULL AS w FROM n
           SELECT id, UPPER(t) || u AS x, t LIKE 'a%' AS y, CHAR_LENGTH(t) AS z, SUBSTRING(t, 2, 1) AS w, TRIM(t) AS a, t < u AS c FROM n

@@ -21,6 +21,7 @@ import org.audb.planner.internal.rewrite.sql.Sql;
 import org.audb.planner.internal.rewrite.sql.Target;
 import org.audb.planner.internal.rewrite.value.Range;
 import org.audb.planner.internal.rewrite.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** COUNT, SUM, MIN, MAX and AVG of one argument, over the members of a group or frame. */
 final class Aggregates {
@@ -31,13 +32,15 @@ final class Aggregates {
       Set.of(SqlKind.COUNT, SqlKind.SUM, SqlKind.MIN, SqlKind.MAX, SqlKind.AVG);
 
   private final Members members;
+  private final @Nullable FrameSizes sizes;
   private final Rows output;
   private final Target target;
   private final Value argument;
   private final Range range;
   private final boolean alwaysHasValue;
 
-  private Aggregates(Members members, Value argument) {
+  private Aggregates(Members members, @Nullable FrameSizes sizes, Value argument) {
+    this.sizes = sizes;
     this.members = members;
     this.output = members.output();
     this.target = output.target();
@@ -53,13 +56,18 @@ final class Aggregates {
     }
   }
 
-  static Value of(SqlAggFunction function, ValueType type, Value argument, Members members) {
+  static Value of(
+      SqlAggFunction function,
+      ValueType type,
+      Value argument,
+      Members members,
+      @Nullable FrameSizes sizes) {
     SqlKind kind = function.getKind();
     boolean adds = kind == SqlKind.SUM || kind == SqlKind.AVG;
     if (adds && !argument.type().isNumber()) {
       throw Target.refuse(function.getName() + " of " + argument.type());
     }
-    return new Aggregates(members, argument).apply(kind, type);
+    return new Aggregates(members, sizes, argument).apply(kind, type);
   }
 
   private Value apply(SqlKind kind, ValueType type) {
@@ -114,7 +122,7 @@ final class Aggregates {
           members.certain(extreme(when(not(range.canNull()), range.bound(lower)), !lower));
       return coalesce(sure, when(bounded, farthest));
     }
-    String sum = output.define("sum", members.extremeSum(sumType(kind, type), term(lower), lower));
+    String sum = output.define("sum", extremeSum(sumType(kind, type), lower));
     if (kind == SqlKind.AVG) {
       String fewest = target.greatest(leastCount(), ONE);
       String most = target.greatest(mostCount(), ONE);
@@ -132,6 +140,19 @@ final class Aggregates {
     return output.define("sum", when(bounded, target.cast(sum, type)));
   }
 
+  private String extremeSum(ValueType type, boolean lower) {
+    String term = term(lower);
+    if (sizes != null) {
+      return sizes.extremeSum(type, term, lower);
+    }
+    Fold sum = Fold.sum(type, term);
+    if (members.isExact()) {
+      return members.certain(sum);
+    }
+    String helps = isBeyond(term, ZERO, lower);
+    return Sql.plus(members.possible(sum.where(helps)), members.certain(sum.where(not(helps))));
+  }
+
   /** The least or most that a member adds to a sum. NULL adds nothing. */
   private String term(boolean lower) {
     String bound = range.bound(lower);
@@ -143,7 +164,7 @@ final class Aggregates {
 
   private String leastCount() {
     String sure = members.certain(Fold.count(not(range.canNull())));
-    String size = members.leastSize();
+    String size = sizes != null ? sizes.least() : members.hasSomeMember() ? ONE : ZERO;
     if (!size.equals(ZERO)) {
       sure = target.greatest(sure, Sql.minus(size, members.possible(Fold.count(range.canNull()))));
     }
@@ -152,9 +173,9 @@ final class Aggregates {
 
   private String mostCount() {
     String all = members.possible(Fold.count(range.canValue()));
-    String size = members.mostSize();
-    if (size != null) {
-      all = target.least(all, Sql.minus(size, members.certain(Fold.count(not(range.canValue())))));
+    if (sizes != null) {
+      String empty = members.certain(Fold.count(not(range.canValue())));
+      all = target.least(all, Sql.minus(sizes.most(), empty));
     }
     return output.define("most", all);
   }

@@ -6,17 +6,16 @@ import static org.audb.planner.internal.rewrite.sql.Sql.TRUE;
 import static org.audb.planner.internal.rewrite.sql.Sql.ZERO;
 import static org.audb.planner.internal.rewrite.sql.Sql.and;
 import static org.audb.planner.internal.rewrite.sql.Sql.atMost;
-import static org.audb.planner.internal.rewrite.sql.Sql.equal;
 import static org.audb.planner.internal.rewrite.sql.Sql.minus;
 import static org.audb.planner.internal.rewrite.sql.Sql.not;
 import static org.audb.planner.internal.rewrite.sql.Sql.or;
 import static org.audb.planner.internal.rewrite.sql.Sql.plus;
 import static org.audb.planner.internal.rewrite.sql.Sql.when;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.audb.core.internal.value.ValueType;
 import org.audb.planner.internal.rewrite.operator.OverlapJoin.Interval;
+import org.audb.planner.internal.rewrite.operator.PairedFrames.Membership;
 import org.audb.planner.internal.rewrite.sql.Fold;
 import org.audb.planner.internal.rewrite.sql.Order;
 import org.audb.planner.internal.rewrite.sql.Rows;
@@ -28,7 +27,7 @@ import org.audb.planner.internal.rewrite.sql.Totals;
  * ROWS frames with two offsets. Each row is joined to the rows that can be in its frame, which is
  * decided from the rows between the two.
  */
-final class BoundedFrames implements Members {
+final class BoundedFrames implements FrameSizes {
   private static final int BUCKET_WIDTH = 8;
 
   /** Lists of more values than this cost more memory than a sort costs time. */
@@ -36,24 +35,15 @@ final class BoundedFrames implements Members {
 
   private final Frame frame;
   private final Target target;
-  private final Rows input;
-  private final Rows pairs;
-  private final Rows output;
-  private final List<String> identity = new ArrayList<>();
-  private final String id;
-  private final String isHome;
-  private final String isPossible;
-  private final String isCertain;
-  private final String isGuessed;
+  private final PairedFrames frames;
   private final String leastSize;
   private final String mostSize;
 
   BoundedFrames(Partitions partitions, List<Key> keys, Frame frame) {
     this.frame = frame;
-    this.input = partitions.rows();
-    this.target = input.target();
+    this.target = partitions.rows().target();
     Partitions rows = partitions.numbered();
-    Totals totals = new Totals(input, rows.partition());
+    Totals totals = new Totals(rows.rows(), rows.partition());
     Sweep sweep = rows.with(totals.output()).sweep(keys, false);
     Place member = Place.of(sweep, rows);
     Place.Span sure = member.certain();
@@ -71,84 +61,35 @@ final class BoundedFrames implements Members {
         new OverlapJoin(
             new Interval(sweep.output(), sure.ended(), sure.started()), reach, BUCKET_WIDTH);
     Place asker = member.map(join::fromRight);
-    this.id = join.fromRight(rows.id());
-    this.isHome = join.fromRight(rows.isHome());
     this.leastSize = join.fromRight(size(sure.ended(), minus(certainRows, sure.started())));
     this.mostSize = join.fromRight(size(minus(member.all().started(), ONE), after));
 
-    List<String> conditions = new ArrayList<>();
-    for (String column : rows.partition()) {
-      identity.add(join.fromRight(column));
-      conditions.add(equal(column, join.fromRight(column)));
-    }
-    identity.add(id);
-    // A row always meets itself, so that it gets a result even if its frame is empty.
-    String self = equal(rows.id(), id);
-    String near =
-        or(canBeIn(member, asker, frame.preceding()), canBeIn(asker, member, frame.following()));
-    conditions.add(or(self, near));
-    this.pairs = join.on(and(conditions));
     String own = Sql.truth(frame.holdsOwnRow());
-    String inside =
-        and(staysIn(member, asker, frame.preceding()), staysIn(asker, member, frame.following()));
-    String guessed =
-        and(
-            rows.isGuessed(),
-            atMost(asker.guessFrom(frame.first()), member.guess()),
-            atMost(member.guess(), asker.guessThrough(frame.last())));
-    this.isPossible = or(own, not(self));
-    this.isCertain = pairs.define("certain", when(self, own, and(rows.isCertain(), inside)));
-    this.isGuessed = pairs.define("guessed", when(self, own, guessed));
-    this.output = pairs.regroup("frames", identity);
+    Membership other =
+        new Membership(
+            or(
+                canBeIn(member, asker, frame.preceding()),
+                canBeIn(asker, member, frame.following())),
+            and(
+                staysIn(member, asker, frame.preceding()),
+                staysIn(asker, member, frame.following())),
+            and(
+                atMost(asker.guessFrom(frame.first()), member.guess()),
+                atMost(member.guess(), asker.guessThrough(frame.last()))));
+    this.frames = PairedFrames.join(rows, join, new Membership(own, own, own), other);
   }
 
-  /** The id of the row whose frame a row of the output is. */
-  String id() {
-    return id;
-  }
-
-  /** Whether that frame lies in the partition of the row's guess. */
-  String isHome() {
-    return isHome;
+  PairedFrames frames() {
+    return frames;
   }
 
   @Override
-  public Rows input() {
-    return input;
-  }
-
-  @Override
-  public Rows output() {
-    return output;
-  }
-
-  @Override
-  public String possible(Fold fold) {
-    return output.take("possible", fold.where(isPossible));
-  }
-
-  @Override
-  public String certain(Fold fold) {
-    return output.take("certain", fold.where(isCertain));
-  }
-
-  @Override
-  public String guessed(Fold fold) {
-    return output.take("guessed", fold.where(isGuessed));
-  }
-
-  @Override
-  public boolean isNeverEmpty() {
-    return frame.holdsOwnRow();
-  }
-
-  @Override
-  public String leastSize() {
+  public String least() {
     return leastSize;
   }
 
   @Override
-  public String mostSize() {
+  public String most() {
     return mostSize;
   }
 
@@ -159,25 +100,28 @@ final class BoundedFrames implements Members {
   @Override
   public String extremeSum(ValueType type, String term, boolean least) {
     Fold sum = Fold.sum(type, term);
+    Rows output = frames.output();
+    String isCertain = frames.membership().certain();
+    String optional = and(frames.membership().possible(), not(isCertain));
     String helps = least ? Sql.less(term, ZERO) : Sql.less(ZERO, term);
-    String optional = and(isPossible, not(isCertain));
     Target.BestValues lists = target.bestValues();
     if (lists != null && frame.size() <= MAX_LISTED) {
       long room = Math.max(1, frame.size() - (frame.holdsOwnRow() ? 1 : 0));
       String best = output.take("best", lists.collect(when(optional, term), room, least));
-      String taken = certain(Fold.count(TRUE));
+      String taken = frames.certain(Fold.count(TRUE));
       String wanted = plus(taken, output.take("helpful", Fold.count(and(optional, helps))));
       String count = minus(target.least(target.greatest(wanted, leastSize), mostSize), taken);
-      return plus(certain(sum), Sql.coalesce(target.cast(lists.sum(best, count), type), ZERO));
+      return plus(
+          frames.certain(sum), Sql.coalesce(target.cast(lists.sum(best, count), type), ZERO));
     }
+    Rows pairs = frames.pairs();
     List<Order> order =
         List.of(
-            Order.ascending(
-                pairs.column("class", when(isCertain, ZERO, when(isPossible, ONE, "2")))),
+            Order.ascending(pairs.column("class", when(isCertain, ZERO, when(optional, ONE, "2")))),
             new Order(pairs.column("term", term), !least, false));
-    String rank = pairs.column("rank", "ROW_NUMBER()" + Order.over(identity, order, ""));
+    String rank = pairs.column("rank", "ROW_NUMBER()" + Order.over(frames.identity(), order, ""));
     String fills = or(atMost(rank, leastSize), and(atMost(rank, mostSize), helps));
-    return output.take("sum", sum.where(or(isCertain, and(isPossible, fills))));
+    return output.take("sum", sum.where(or(isCertain, and(optional, fills))));
   }
 
   /** The size of the frame of a row with so many rows before and after it. */

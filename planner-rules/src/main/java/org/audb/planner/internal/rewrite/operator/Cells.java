@@ -126,7 +126,8 @@ record Cells(
             .sealed("links");
     List<Range> targetKeys = new ArrayList<>();
     for (int index = 0; index < keys.size(); index++) {
-      targetKeys.add(either(links, otherIsPoint, others.get(index), keys.get(index)));
+      targetKeys.add(
+          Range.choose(otherIsPoint, others.get(index), keys.get(index)).definedIn(links, "key"));
     }
     return new Links(
         links,
@@ -151,17 +152,6 @@ record Cells(
             when(isBox, range.canValue(), not(key.guessIsNull())),
             range.shape())
         .definedIn(entries, "key");
-  }
-
-  private static Range either(Rows rows, String condition, Range first, Range second) {
-    return new Range(
-            first.type(),
-            when(condition, first.lb(), second.lb()),
-            when(condition, first.ub(), second.ub()),
-            when(condition, first.canNull(), second.canNull()),
-            when(condition, first.canValue(), second.canValue()),
-            first.shape())
-        .definedIn(rows, "key");
   }
 
   /** How many keys there are in a box, as a double; NULL if they cannot be counted. */

@@ -9,6 +9,7 @@ import org.audb.planner.internal.rewrite.sql.Running;
 import org.audb.planner.internal.rewrite.sql.Sql;
 import org.audb.planner.internal.rewrite.value.Constants;
 import org.audb.planner.internal.rewrite.value.Expressions;
+import org.audb.planner.internal.rewrite.value.Range;
 import org.audb.planner.internal.rewrite.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -85,20 +86,17 @@ public record Encoded(
 
   /** The rows that can meet all conditions. */
   public Encoded filter(List<RexNode> conditions, Constants constants) {
-    // What is certain comes first: it is cheap, can use an index, and may guard a division.
+    // What is certain comes first: it is cheap, and can use an index.
     Expressions before = expressions(constants);
-    List<String> plain = conditions.stream().filter(before::isPoint).map(before::point).toList();
-    Encoded kept = with(rows.filter("where", Sql.and(plain)), columns);
+    List<RexNode> plain = conditions.stream().filter(before::isPoint).toList();
+    Encoded kept = with(rows.filter("where", before.allGuessed(plain)), columns);
     Expressions after = kept.expressions(constants);
-    List<Value> tests =
-        conditions.stream()
-            .filter(condition -> !before.isPoint(condition))
-            .map(condition -> after.value(condition, "condition"))
-            .toList();
+    List<RexNode> others = conditions.stream().filter(test -> !before.isPoint(test)).toList();
+    List<Range> tests = others.stream().map(after::range).toList();
     return kept.filter(
-        Sql.and(tests.stream().map(test -> test.range().mustTrue()).toList()),
-        Sql.and(tests.stream().map(Value::guess).toList()),
-        Sql.and(tests.stream().map(test -> test.range().canTrue()).toList()));
+        Sql.and(tests.stream().map(Range::mustTrue).toList()),
+        after.allGuessed(others),
+        Sql.and(tests.stream().map(Range::canTrue).toList()));
   }
 
   /** The rows that pass a test certainly, in the guess world, and possibly. */

@@ -5,11 +5,13 @@ import org.apache.calcite.rex.RexWindowBound;
 import org.apache.calcite.rex.RexWindowExclusion;
 import org.audb.planner.internal.rewrite.sql.Target;
 import org.audb.planner.internal.rewrite.value.Constants;
+import org.audb.planner.internal.rex.Amount;
 
 /**
  * A window frame, as the offsets of its first and last row. Preceding rows are negative.
  *
- * @param rows whether it counts rows; if not, it ends at peers or at the partition's ends
+ * @param rows whether it counts rows; if not, the offsets are just the signs of distances between
+ *     keys
  */
 record Frame(boolean rows, long first, long last) {
   /** More rows than any table has, and still far from overflow. */
@@ -31,6 +33,11 @@ record Frame(boolean rows, long first, long last) {
 
   boolean isBounded() {
     return first != -UNBOUNDED && last != UNBOUNDED;
+  }
+
+  /** Whether an end lies at a distance from the current row's key. */
+  boolean shiftsKeys() {
+    return !rows && (Math.abs(first) == 1 || Math.abs(last) == 1);
   }
 
   boolean holdsOwnRow() {
@@ -68,10 +75,11 @@ record Frame(boolean rows, long first, long last) {
   private static long offset(RexWindow window, RexWindowBound bound, Constants constants) {
     long distance = bound.isUnbounded() ? UNBOUNDED : 0;
     if (bound.getOffset() != null) {
-      if (!window.isRows()) {
-        throw Target.refuse("A RANGE frame with an offset");
-      }
-      distance = Math.min(constants.count(bound.getOffset(), "A frame's offset"), UNBOUNDED - 1);
+      Amount amount = new Amount(bound.getOffset(), "A frame's offset");
+      distance =
+          window.isRows()
+              ? Math.min(amount.whole(constants.environment()), UNBOUNDED - 1)
+              : amount.value(constants.environment()).signum();
     }
     return bound.isPreceding() ? -distance : distance;
   }

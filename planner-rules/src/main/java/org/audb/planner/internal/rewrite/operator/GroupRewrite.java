@@ -52,8 +52,8 @@ public final class GroupRewrite {
 
     /** Bounds hold for the worlds in which the group exists. */
     @Override
-    public String leastSize() {
-      return keyed && !isExact() ? ONE : ZERO;
+    public boolean hasSomeMember() {
+      return keyed && !isExact();
     }
 
     Counts existence() {
@@ -134,7 +134,7 @@ public final class GroupRewrite {
     ValueType type = SqlTypes.toValueType(call.getType());
     SqlKind kind = call.getAggregation().getKind();
     if (!call.isDistinct() || kind == SqlKind.MIN || kind == SqlKind.MAX) {
-      return Aggregates.of(call.getAggregation(), type, argument, group);
+      return Aggregates.of(call.getAggregation(), type, argument, group, null);
     }
     if (!group.isExact() || !argument.isPoint() || (kind != SqlKind.COUNT && kind != SqlKind.SUM)) {
       throw Target.refuse(name + "(DISTINCT ...)");

@@ -24,7 +24,6 @@ import org.audb.planner.internal.rewrite.sql.Sql;
 import org.audb.planner.internal.rewrite.sql.Target;
 import org.audb.planner.internal.rewrite.value.Constants;
 import org.audb.planner.internal.rewrite.value.Expressions;
-import org.audb.planner.internal.rewrite.value.Range;
 import org.audb.planner.internal.rewrite.value.Value;
 
 /** Inner and outer joins. Equalities become equi-joins, on buckets if their values have bounds. */
@@ -148,24 +147,13 @@ public final class JoinRewrite {
         && !leftColumns.intersects(second)) {
       Value one = over(left).value(operands.get(0), "key");
       Value other = over(right).value(operands.get(1), "key");
-      if (one.type().equals(other.type()) || (one.isPoint() && other.isPoint())) {
-        equalities.add(new Equality(one, other));
-      } else if (one.type().isNumber() && other.type().isNumber()) {
-        boolean exact = one.type().isExactNumber() && other.type().isExactNumber();
-        int scale = Math.max(one.type().scale(), other.type().scale());
-        ValueType common = exact ? ValueType.decimal(scale) : ValueType.DOUBLE;
-        equalities.add(new Equality(widen(one, common), widen(other, common)));
+      if (one.type().equals(other.type()) || (one.type().isNumber() && other.type().isNumber())) {
+        ValueType common = Value.commonType(one.type(), other.type());
+        Target target = left.rows().target();
+        equalities.add(
+            new Equality(one.widenedTo(common, target), other.widenedTo(common, target)));
       }
     }
-  }
-
-  private Value widen(Value value, ValueType type) {
-    Target target = left.rows().target();
-    Range range = value.range();
-    return new Value(
-        target.cast(value.guess(), type),
-        range.withBounds(
-            type, target.cast(range.lb(), type), target.cast(range.ub(), type), range.shape()));
   }
 
   private Expressions over(Encoded side) {

@@ -1,10 +1,7 @@
 package org.audb.planner.internal.rewrite.operator;
 
-import org.audb.core.internal.value.ValueType;
 import org.audb.planner.internal.rewrite.sql.Fold;
 import org.audb.planner.internal.rewrite.sql.Rows;
-import org.audb.planner.internal.rewrite.sql.Sql;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of a group or frame, as far as aggregates need to know them. */
 interface Members {
@@ -33,23 +30,8 @@ interface Members {
     return false;
   }
 
-  /** There are at least this many members, whichever they are. */
-  default String leastSize() {
-    return Sql.ZERO;
-  }
-
-  /** There are at most this many, if that is known apart from who can be one. */
-  default @Nullable String mostSize() {
-    return null;
-  }
-
-  /** The least or greatest sum of a term, which is never NULL. */
-  default String extremeSum(ValueType type, String term, boolean least) {
-    Fold sum = Fold.sum(type, term);
-    if (isExact()) {
-      return certain(sum);
-    }
-    String helps = least ? Sql.less(term, Sql.ZERO) : Sql.less(Sql.ZERO, term);
-    return Sql.plus(possible(sum.where(helps)), certain(sum.where(Sql.not(helps))));
+  /** Whether there is a member in every world that has the result, though none may be certain. */
+  default boolean hasSomeMember() {
+    return false;
   }
 }

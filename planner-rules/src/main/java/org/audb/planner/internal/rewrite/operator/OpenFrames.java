@@ -6,7 +6,6 @@ import static org.audb.planner.internal.rewrite.sql.Sql.and;
 import static org.audb.planner.internal.rewrite.sql.Sql.not;
 import static org.audb.planner.internal.rewrite.sql.Sql.plus;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.audb.planner.internal.rewrite.operator.Sweep.Edge;
@@ -26,7 +25,7 @@ final class OpenFrames implements Members {
    * @param fold folds the members in that sense
    * @param countsOwnRow whether that takes in the current row
    */
-  private record View(Function<Fold, String> fold, String countsOwnRow) {}
+  record View(Function<Fold, String> fold, String countsOwnRow) {}
 
   private final Rows input;
   private final Rows output;
@@ -35,8 +34,7 @@ final class OpenFrames implements Members {
   private final View certain;
   private final View guessed;
 
-  private OpenFrames(
-      Partitions rows, Rows output, Frame frame, View possible, View certain, View guessed) {
+  OpenFrames(Partitions rows, Rows output, Frame frame, View possible, View certain, View guessed) {
     this.input = rows.rows();
     this.output = output;
     this.holdsOwnRow = frame.holdsOwnRow();
@@ -93,9 +91,7 @@ final class OpenFrames implements Members {
     }
     List<Order> order = List.of(Order.ascending(events.rows().column("mark", mark)));
     Running running = new Running(events.rows(), rows.partition(), order);
-    List<String> identity = new ArrayList<>(rows.partition());
-    identity.add(rows.id());
-    Rows output = running.output().regroup("frames", identity);
+    Rows output = running.output().regroup("frames", rows.identity());
     View[] views = new View[marks.size()];
     for (int sense = 0; sense < views.length; sense++) {
       String joins = is(events, 2 * sense);

@@ -4,6 +4,7 @@ import static org.audb.planner.internal.rewrite.sql.Sql.TRUE;
 import static org.audb.planner.internal.rewrite.sql.Sql.and;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.audb.core.internal.value.ValueType;
 import org.audb.planner.internal.rewrite.sql.Fold;
 import org.audb.planner.internal.rewrite.sql.Order;
@@ -62,6 +63,11 @@ record Partitions(
     }
     String number = new Totals(rows, partition).fold(Fold.min(ValueType.BIGINT, id));
     return new Partitions(rows, List.of(number), id, isCertain, isGuessed, isHome, asks);
+  }
+
+  /** The columns that tell these rows apart. */
+  List<String> identity() {
+    return Stream.concat(partition.stream(), Stream.of(id)).toList();
   }
 
   Partitions with(Rows otherRows) {

@@ -8,7 +8,6 @@ import org.audb.core.internal.value.ValueType;
 import org.audb.planner.internal.rewrite.sql.Order;
 import org.audb.planner.internal.rewrite.sql.Rows;
 import org.audb.planner.internal.rewrite.sql.Sql;
-import org.audb.planner.internal.rewrite.sql.Target;
 import org.audb.planner.internal.rewrite.value.Range;
 import org.audb.planner.internal.rewrite.value.Value;
 
@@ -62,8 +61,9 @@ public final class UnionRewrite {
     return columns;
   }
 
-  private Value column(List<Value> parts, ValueType type) {
-    String guess = merge("value", parts, part -> widen(part.guess(), part, type));
+  private Value column(List<Value> given, ValueType type) {
+    List<Value> parts = given.stream().map(part -> part.widenedTo(type, rows.target())).toList();
+    String guess = merge("value", parts, Value::guess);
     if (parts.stream().allMatch(Value::isPoint)) {
       return Value.point(type, guess, parts.stream().anyMatch(part -> part.range().isNullable()));
     }
@@ -71,18 +71,13 @@ public final class UnionRewrite {
         guess,
         new Range(
             type,
-            merge("value lb", parts, part -> widen(part.range().lb(), part, type)),
-            merge("value ub", parts, part -> widen(part.range().ub(), part, type)),
+            merge("value lb", parts, part -> part.range().lb()),
+            merge("value ub", parts, part -> part.range().ub()),
             merge("value null", parts, part -> part.range().canNull()),
             merge("value value", parts, part -> part.range().canValue()),
             parts.stream()
                 .map(part -> part.range().shape())
                 .reduce(Range.Shape.CLOSED, Range.Shape::with)));
-  }
-
-  private String widen(String text, Value part, ValueType type) {
-    Target target = rows.target();
-    return part.type().equals(type) ? text : target.ordered(target.cast(text, type), type);
   }
 
   private <T> String merge(String stem, List<T> parts, Function<T, String> text) {

@@ -22,6 +22,7 @@ import org.audb.planner.internal.rewrite.value.Constants;
 import org.audb.planner.internal.rewrite.value.Expressions;
 import org.audb.planner.internal.rewrite.value.Range;
 import org.audb.planner.internal.rewrite.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** ROW_NUMBER, RANK and aggregates over one window. */
 final class WindowRewrite {
@@ -96,6 +97,9 @@ final class WindowRewrite {
   private Results aggregate(List<RexOver> calls) {
     calls.forEach(call -> Aggregates.check(call.getAggOperator()));
     Frame frame = Frame.of(window, constants);
+    if (frame.shiftsKeys()) {
+      return aggregateByKeys(calls, frame);
+    }
     if (!frame.rows() && frame.isBounded()) {
       // The frame is the current row's peers.
       keys.forEach(key -> partitionKeys.add(key.value()));
@@ -111,16 +115,35 @@ final class WindowRewrite {
       }
       String over = Order.over(rows.partition(), frame.isWhole() ? List.of() : order, frame.sql());
       Members members = new ExactFrames(rows.rows(), over, frame.holdsOwnRow());
-      return new Results(rows.rows(), rows.id(), TRUE, apply(calls, members), true);
+      return new Results(rows.rows(), rows.id(), TRUE, apply(calls, members, null), true);
     }
     if (frame.isBounded()) {
-      BoundedFrames members = new BoundedFrames(rows, keys, frame);
-      return new Results(
-          members.output(), members.id(), members.isHome(), apply(calls, members), false);
+      BoundedFrames bounded = new BoundedFrames(rows, keys, frame);
+      return paired(calls, bounded.frames(), bounded);
     }
-    Members members = OpenFrames.of(rows, keys, frame);
+    return unpaired(calls, rows, OpenFrames.of(rows, keys, frame));
+  }
+
+  private Results aggregateByKeys(List<RexOver> calls, Frame frame) {
+    Partitions rows = Partitions.of(input, partitionKeys);
+    List<Value> shifts = ShiftedKeys.shifts(window, expressions, input.rows().target());
+    Key key = keys.get(0);
+    if (frame.isBounded()) {
+      return paired(
+          calls, new ShiftedKeys(rows.numbered(), key, shifts).between(frame.holdsOwnRow()), null);
+    }
+    Key inward = frame.last() == Frame.UNBOUNDED ? key.reversed() : key;
+    return unpaired(calls, rows, new ShiftedKeys(rows, inward, shifts).upTo(frame));
+  }
+
+  private Results paired(List<RexOver> calls, PairedFrames frames, @Nullable FrameSizes sizes) {
+    return new Results(
+        frames.output(), frames.id(), frames.isHome(), apply(calls, frames, sizes), false);
+  }
+
+  private Results unpaired(List<RexOver> calls, Partitions rows, Members members) {
     Rows asking = members.output().filter("asking", rows.asks());
-    return new Results(asking, rows.id(), rows.isHome(), apply(calls, members), true);
+    return new Results(asking, rows.id(), rows.isHome(), apply(calls, members, null), true);
   }
 
   private boolean isExact(Partitions rows) {
@@ -129,7 +152,7 @@ final class WindowRewrite {
         && !(rows.partition().isEmpty() && rows.rows().target().isCluster());
   }
 
-  private List<Value> apply(List<RexOver> calls, Members members) {
+  private List<Value> apply(List<RexOver> calls, Members members, @Nullable FrameSizes sizes) {
     List<Value> values = new ArrayList<>();
     for (RexOver call : calls) {
       String name = call.getOperator().getName();
@@ -143,7 +166,8 @@ final class WindowRewrite {
           call.getOperands().isEmpty()
               ? Aggregates.STAR
               : expressions.value(call.getOperands().get(0), "argument");
-      values.add(Aggregates.of(call.getAggOperator(), Expressions.typeOf(call), argument, members));
+      values.add(
+          Aggregates.of(call.getAggOperator(), Expressions.typeOf(call), argument, members, sizes));
     }
     return values;
   }

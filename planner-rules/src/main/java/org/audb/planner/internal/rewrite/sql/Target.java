@@ -82,6 +82,11 @@ public abstract class Target {
     return "CAST(" + value + " AS " + typeName(type) + ")";
   }
 
+  /** A value in a type that holds all values of its own. */
+  public String widen(String value, ValueType from, ValueType to) {
+    return from.equals(to) ? value : ordered(cast(value, to), to);
+  }
+
   /** Makes text compare by code point, whatever the database's collation. */
   public String ordered(String value, ValueType type) {
     return value;

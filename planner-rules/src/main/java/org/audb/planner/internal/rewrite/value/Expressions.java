@@ -53,13 +53,19 @@ public final class Expressions {
     if (isPoint(node)) {
       return Value.point(typeOf(node), rows.define(stem, guess), canBeNull(node));
     }
-    Value value = new Value(rows.define(stem, guess), ranges.of(node, Sql.TRUE));
+    Value value =
+        new Value(rows.define(stem, guess), ranges.of(node, Sql.TRUE).definedIn(rows, stem));
     return isPartial(node) ? value.withGuessInBounds(rows, inGuessWorld) : value;
   }
 
-  /** An expression that is the same in every world, written in place. */
-  public String point(RexNode node) {
-    return guess(node, inGuessWorld);
+  /** Whether all conditions hold in the guess world, written in place. */
+  public String allGuessed(List<RexNode> conditions) {
+    return connect(conditions, true, inGuessWorld);
+  }
+
+  /** The range of an expression, with its parts in columns. */
+  public Range range(RexNode node) {
+    return ranges.of(node, Sql.TRUE).definedIn(rows, "condition");
   }
 
   /** Whether the expression is known to be the same in every world. */
@@ -109,11 +115,28 @@ public final class Expressions {
     if (seesAllWorlds(call)) {
       return acrossWorlds(call).guess();
     }
+    if (call.isA(SqlKind.AND) || call.isA(SqlKind.OR)) {
+      return connect(call.getOperands(), call.isA(SqlKind.AND), strict);
+    }
     List<String> operands = new ArrayList<>();
     for (RexNode operand : call.getOperands()) {
       operands.add(Functions.isWord(operand) ? "" : guess(operand, strict));
     }
     return scalars.apply(call, operands, strict);
+  }
+
+  /** A database may take the operands in any order, but an earlier one must guard a division. */
+  private String connect(List<RexNode> operands, boolean all, String strict) {
+    List<String> parts = new ArrayList<>();
+    for (RexNode operand : operands) {
+      String reached = strict;
+      if (isPartial(operand) && !parts.isEmpty() && !strict.equals(Sql.FALSE)) {
+        String before = connect(operands.subList(0, parts.size()), all, Sql.FALSE);
+        reached = Sql.and(strict, Sql.coalesce(all ? before : Sql.not(before), Sql.TRUE));
+      }
+      parts.add(guess(operand, reached));
+    }
+    return all ? Sql.and(parts) : Sql.or(parts);
   }
 
   private Value acrossWorlds(RexCall call) {
@@ -154,14 +177,14 @@ public final class Expressions {
       if (!isPoint(operand)) {
         throw Target.refuse("UNCERTAIN of a value that has bounds");
       }
-      String cell = rows.column("cell", rows.target().cast(point(operand), type));
+      String cell = rows.column("cell", rows.target().cast(guess(operand, inGuessWorld), type));
       cells.add(Range.point(type, cell, canBeNull(operand)));
     }
     return new ThreeCells(cells.get(0), cells.get(1), cells.get(2), Sql.FALSE)
         .fold(rows, "uncertain", "UNCERTAIN");
   }
 
-  private boolean canBeNull(RexNode node) {
+  boolean canBeNull(RexNode node) {
     if (node instanceof RexLiteral || node instanceof RexDynamicParam) {
       return Objects.isNull(constants.evaluate(node));
     }

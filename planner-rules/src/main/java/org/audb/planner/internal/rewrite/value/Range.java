@@ -52,6 +52,17 @@ public record Range(
     return new Range(ValueType.BOOLEAN, not(canFalse), canTrue, canNull, canValue, Shape.CLOSED);
   }
 
+  /** The first range in the rows that meet a condition, and the second in the others. */
+  public static Range choose(String condition, Range first, Range second) {
+    return new Range(
+        first.type,
+        when(condition, first.lb, second.lb),
+        when(condition, first.ub, second.ub),
+        when(condition, first.canNull, second.canNull),
+        when(condition, first.canValue, second.canValue),
+        first.isPoint() && second.isPoint() ? Shape.POINT : first.shape.with(second.shape));
+  }
+
   public boolean isPoint() {
     return shape == Shape.POINT;
   }

@@ -47,8 +47,12 @@ final class Ranges {
           case COALESCE, NVL -> firstValue(call, reachable);
           default -> apply(call, reachable);
         };
-    boolean total = !call.getType().isNullable();
-    return (total ? range.neverNull() : range).definedIn(rows, call.getKind().lowerName);
+    Range known = expressions.canBeNull(call) ? range : range.neverNull();
+    // A comparison is short, and an IN list has more of them than a step can have columns.
+    boolean compares =
+        call.isA(SqlKind.BINARY_COMPARISON)
+            && !typeOf(call.getOperands().get(0)).equals(ValueType.BOOLEAN);
+    return compares ? known : known.definedIn(rows, call.getKind().lowerName);
   }
 
   private Range apply(RexCall call, String reachable) {
@@ -84,8 +88,8 @@ final class Ranges {
     List<String> outer = new ArrayList<>();
     List<String> inner = new ArrayList<>();
     for (Range operand : operands) {
-      outer.add(scalars.widen(operand.bound(least), operand.type(), type));
-      inner.add(scalars.widen(operand.bound(!least), operand.type(), type));
+      outer.add(rows.target().widen(operand.bound(least), operand.type(), type));
+      inner.add(rows.target().widen(operand.bound(!least), operand.type(), type));
     }
     String far = rows.target().extremeOf(outer, least, true);
     String near = rows.target().extremeOf(inner, least, false);
@@ -137,8 +141,8 @@ final class Ranges {
     ValueType type = typeOf(parent);
     return new Range(
         type,
-        scalars.widen(range.lb(), range.type(), type),
-        scalars.widen(range.ub(), range.type(), type),
+        rows.target().widen(range.lb(), range.type(), type),
+        rows.target().widen(range.ub(), range.type(), type),
         and(taken, range.canNull()),
         and(taken, range.canValue()),
         range.shape().with(Shape.CLOSED));

@@ -46,8 +46,6 @@ final class Scalars {
   String apply(RexCall call, List<String> operands, String strict) {
     String first = operands.isEmpty() ? "" : operands.get(0);
     return switch (call.getKind()) {
-      case AND -> Sql.and(operands);
-      case OR -> Sql.or(operands);
       case NOT -> not(first);
       case EQUALS, NOT_EQUALS, LESS_THAN, LESS_THAN_OR_EQUAL, GREATER_THAN, GREATER_THAN_OR_EQUAL ->
           infix(first, call.getKind().sql, operands.get(1));
@@ -74,15 +72,11 @@ final class Scalars {
     };
   }
 
-  /** A value in a type that holds all values of its own. */
-  String widen(String value, ValueType from, ValueType to) {
-    return from.equals(to) ? value : target.ordered(target.cast(value, to), to);
-  }
-
   private List<String> converted(RexCall call, List<String> operands) {
     List<String> values = new ArrayList<>();
     for (int index = 0; index < operands.size(); index++) {
-      values.add(widen(operands.get(index), typeOf(call.getOperands().get(index)), typeOf(call)));
+      values.add(
+          target.widen(operands.get(index), typeOf(call.getOperands().get(index)), typeOf(call)));
     }
     return values;
   }
@@ -109,8 +103,8 @@ final class Scalars {
     }
     String operator = call.getOperator().getName();
     if (type.kind() != ValueType.Kind.DECIMAL) {
-      String left = widen(first, leftType, type);
-      right = widen(right, rightType, type);
+      String left = target.widen(first, leftType, type);
+      right = target.widen(right, rightType, type);
       if (!call.isA(SqlKind.DIVIDE)) {
         return infix(left, operator, right);
       }
@@ -137,10 +131,7 @@ final class Scalars {
     if (!leftType.isExactNumber() || !rightType.isExactNumber()) {
       throw Target.refuse("The remainder of a DOUBLE");
     }
-    ValueType common =
-        leftType.isInteger() && rightType.isInteger()
-            ? ValueType.BIGINT
-            : ValueType.decimal(Math.max(leftType.scale(), rightType.scale()));
+    ValueType common = Value.commonType(leftType, rightType);
     return target.cast(infix(target.cast(left, common), "%", target.cast(right, common)), type);
   }
 }

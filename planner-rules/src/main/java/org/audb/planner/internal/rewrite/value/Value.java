@@ -26,6 +26,33 @@ public record Value(String guess, Range range) {
         guess, new Range(ValueType.BIGINT, lb, ub, Sql.FALSE, Sql.TRUE, Range.Shape.CLOSED));
   }
 
+  /** The first value in the rows that meet a condition, and the second in the others. */
+  public static Value choose(String condition, Value first, Value second) {
+    return new Value(
+        when(condition, first.guess, second.guess),
+        Range.choose(condition, first.range, second.range));
+  }
+
+  /** A type that holds the values of two types, which are the same or both numbers. */
+  public static ValueType commonType(ValueType first, ValueType second) {
+    if (first.equals(second)) {
+      return first;
+    }
+    if (!first.isExactNumber() || !second.isExactNumber()) {
+      return ValueType.DOUBLE;
+    }
+    boolean whole = first.isInteger() && second.isInteger();
+    return whole ? ValueType.BIGINT : ValueType.decimal(Math.max(first.scale(), second.scale()));
+  }
+
+  /** The same, in a type that holds all values of its own. */
+  public Value widenedTo(ValueType wider, Target target) {
+    UnaryOperator<String> widen = part -> target.widen(part, type(), wider);
+    return new Value(
+        widen.apply(guess),
+        range.withBounds(wider, widen.apply(range.lb()), widen.apply(range.ub()), range.shape()));
+  }
+
   public ValueType type() {
     return range.type();
   }
