@@ -86,6 +86,7 @@ final class RewriteCommand extends Subcommand {
     String statement = new Rewrite(query, List.of(), Budget.unlimited()).print(target);
     query.warnings().forEach(warning -> console().tell("Warning: " + warning));
     PrintWriter out = console().outWriter();
+    target.prerequisites().forEach(setting -> out.println("-- Run first: " + setting));
     out.println(statement);
     out.flush();
   }

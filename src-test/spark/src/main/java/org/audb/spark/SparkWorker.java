@@ -45,7 +45,6 @@ public final class SparkWorker {
         .config("spark.log.level", "OFF")
         .config("spark.local.dir", folder)
         .config("spark.sql.warehouse.dir", folder + "/warehouse")
-        .config("spark.sql.session.timeZone", "UTC")
         .config("spark.sql.datetime.java8API.enabled", true)
         // Even a small table must fall into several buckets.
         .config("spark.sql.shuffle.partitions", 3)

@@ -29,8 +29,11 @@ class SparkTest {
   private static PrintedSql printed;
 
   @BeforeAll
-  static void start() throws IOException {
+  static void start() throws IOException, SQLException {
     spark = new Spark(scratch);
+    for (String setting : spark.target().prerequisites()) {
+      spark.query(setting);
+    }
     printed = new PrintedSql(spark);
   }
 

@@ -73,7 +73,7 @@ public record Database(DataSource connections) {
           Target target = Target.find(connection.getMetaData().getDatabaseProductName());
           List<String> settings = target == null ? List.of() : target.settings();
           // The settings end with the transaction, in which rows also arrive piece by piece.
-          if (!settings.isEmpty()) {
+          if (!settings.isEmpty() && connection.getMetaData().supportsTransactions()) {
             connection.setAutoCommit(false);
           }
           try (Statement statement = connection.createStatement();

@@ -1,5 +1,6 @@
 package org.audb.planner.internal.rewrite.sql;
 
+import java.util.List;
 import java.util.Locale;
 import org.apache.calcite.sql.dialect.SparkSqlDialect;
 import org.audb.core.internal.value.ValueType;
@@ -21,6 +22,18 @@ final class SparkTarget extends Target {
   @Override
   public boolean isCluster() {
     return true;
+  }
+
+  /**
+   * Without ANSI mode an overflow wraps around. The analyzer takes a round or two for each step of
+   * a statement, and by default gives up after 100.
+   */
+  @Override
+  public List<String> prerequisites() {
+    return List.of(
+        "SET spark.sql.ansi.enabled = true",
+        "SET spark.sql.session.timeZone = UTC",
+        "SET spark.sql.analyzer.maxIterations = 10000");
   }
 
   /** Spark substitutes variables into the text of a statement before it parses it. */

@@ -105,9 +105,14 @@ public abstract class Target {
         : ordered(cast(cell, type), type);
   }
 
-  /** What a transaction is told before it gets a rewritten statement. No result depends on it. */
-  public List<String> settings() {
+  /** What a session must be told first, lest a statement fail or compute something else. */
+  public List<String> prerequisites() {
     return List.of();
+  }
+
+  /** What a transaction is told before it gets a statement: the prerequisites, and any tuning. */
+  public List<String> settings() {
+    return prerequisites();
   }
 
   /** A time or timestamp in the milliseconds that the dialect has. */
