@@ -59,6 +59,7 @@ class SparkTest {
             "SELECT id, SUM(v) OVER (ORDER BY k, id ROWS BETWEEN 2 PRECEDING AND 1 FOLLOWING) AS x FROM r",
             "SELECT id, SUM(v) OVER (ORDER BY k, id ROWS UNBOUNDED PRECEDING) AS x, MAX(v) OVER () AS y FROM r",
             "SELECT id, AVG(v) OVER (PARTITION BY g ORDER BY k ROWS 1 PRECEDING) AS x FROM r",
+            "SELECT id, SUM(v) OVER (ORDER BY k RANGE 2 PRECEDING) AS x FROM r",
             "SELECT r.id, s.v FROM r JOIN s ON r.k = s.k")
         .map(sql -> DynamicTest.dynamicTest(sql, () -> checkPlan(sql)));
   }

@@ -1,6 +1,7 @@
 package org.audb.planner.internal.database;
 
 import java.sql.Connection;
+import java.sql.Driver;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -28,8 +29,29 @@ public record Database(DataSource connections) {
   /** Connects to a JDBC URL, with connections that are kept until {@link #close}. */
   public static Database open(String url, Properties properties) {
     BasicDataSource pool = new BasicDataSource();
+    pool.setDriver(driverFor(url));
+    pool.setUrl(url);
+    pool.setMaxTotal(-1);
+    pool.setRegisterConnectionMBean(false);
+    properties
+        .stringPropertyNames()
+        .forEach(name -> pool.addConnectionProperty(name, properties.getProperty(name)));
+    Database database = new Database(pool);
+    database.with(Connection::getMetaData);
+    return database;
+  }
+
+  /** A driver may log a URL that it cannot parse, so none is asked about one with a password. */
+  private static Driver driverFor(String url) {
+    String address = url.replaceFirst("(?s)\\?.*", "");
+    if (address.matches("(?s)jdbc:postgresql://[^/]*@.*")) {
+      throw new AuException(
+          Category.IO,
+          "PostgreSQL's JDBC URL takes no login before the host; give the options user and"
+              + " password instead");
+    }
     try {
-      pool.setDriver(DriverManager.getDriver(url));
+      return DriverManager.getDriver(address);
     } catch (SQLException e) {
       String kind = url.replaceFirst("(?s)^(\\w*:\\w*).*", "$1");
       throw new AuException(
@@ -40,15 +62,6 @@ public record Database(DataSource connections) {
               + " class path; the audb command reads AUDB_CLASSPATH.",
           e);
     }
-    pool.setUrl(url);
-    pool.setMaxTotal(-1);
-    pool.setRegisterConnectionMBean(false);
-    properties
-        .stringPropertyNames()
-        .forEach(name -> pool.addConnectionProperty(name, properties.getProperty(name)));
-    Database database = new Database(pool);
-    database.with(Connection::getMetaData);
-    return database;
   }
 
   /** Ends the connections of a database that {@link #open} made. */
