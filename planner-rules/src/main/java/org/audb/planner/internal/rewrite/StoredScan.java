@@ -48,12 +48,18 @@ final class StoredScan {
   static Encoded scan(Script script, List<String> path, Storage storage, Heading heading) {
     StoredScan scan = new StoredScan(script, path, storage);
     List<Value> columns = new ArrayList<>();
-    for (Layout.Group group : storage.layout().groups()) {
-      columns.add(scan.fold(group, heading.fields().get(columns.size())));
-    }
     Counts counts = scan.counts();
+    String present = Sql.isPositive(counts.ub());
+    List<String> kept = new ArrayList<>(List.of(present));
+    for (Layout.Group group : storage.layout().groups()) {
+      Heading.Field field = heading.fields().get(columns.size());
+      columns.add(scan.fold(group, field));
+      if (!field.nullable()) {
+        kept.add(scan.requireValue(group, field, present));
+      }
+    }
     return Encoded.ordered(
-        scan.rows.filter("present", Sql.isPositive(counts.ub())),
+        scan.rows.filter("present", and(kept)),
         columns,
         counts,
         scan.stored.stream().map(Order::ascending).toList());
@@ -81,6 +87,25 @@ final class StoredScan {
                 flag(group.maybeNull()))
             .fold(rows, field.name(), place + ", column " + field.name());
     return field.nullable() ? value : new Value(value.guess(), value.range().neverNull());
+  }
+
+  /** A plan made from a file without NULLs relies on that, but may be run on other rows. */
+  private String requireValue(Layout.Group group, Heading.Field field, String present) {
+    List<String> empty = new ArrayList<>();
+    for (int index : group.valueColumns()) {
+      empty.add(storage.columns().get(index).nullable() ? Sql.isNull(stored.get(index)) : FALSE);
+    }
+    String isNull = and(present, Sql.or(and(empty), flag(group.maybeNull())));
+    if (isNull.equals(FALSE)) {
+      return Sql.TRUE;
+    }
+    String message =
+        place
+            + ", column "
+            + field.name()
+            + ": a NULL, where the file that the statement was printed from had none ";
+    String cell = stored.get(group.valueColumns().get(0));
+    return when(isNull, target.fail(message, cell, ValueType.BOOLEAN), Sql.TRUE);
   }
 
   private Range cell(int index, ValueType type) {
