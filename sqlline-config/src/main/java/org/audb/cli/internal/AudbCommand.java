@@ -2,6 +2,7 @@ package org.audb.cli.internal;
 
 import java.io.PrintWriter;
 import java.sql.SQLException;
+import java.util.Properties;
 import java.util.concurrent.Callable;
 import org.audb.cli.internal.console.Console;
 import org.audb.cli.internal.console.Failures;
@@ -9,6 +10,7 @@ import org.audb.cli.internal.console.TerminalText;
 import org.audb.cli.internal.serve.PasswdCommand;
 import org.audb.cli.internal.serve.ServeCommand;
 import org.audb.jdbc.internal.source.Product;
+import org.audb.jdbc.internal.source.Secrets;
 import org.audb.jdbc.internal.source.SqlErrors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -76,7 +78,7 @@ public final class AudbCommand implements Callable<Integer> {
             .setErr(console.errWriter())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((fault, ignored) -> reportUsage(fault))
+            .setParameterExceptionHandler(AudbCommand::reportUsage)
             .setExecutionExceptionHandler((fault, command, parsed) -> root.report(fault));
     try {
       return commandLine.execute(Arguments.normalize(arguments));
@@ -106,10 +108,11 @@ public final class AudbCommand implements Callable<Integer> {
     return badOption ? ExitCode.USAGE : ExitCode.SOFTWARE;
   }
 
-  private static int reportUsage(ParameterException fault) {
+  private static int reportUsage(ParameterException fault, String[] arguments) {
     CommandLine command = fault.getCommandLine();
     PrintWriter err = command.getErr();
-    err.println(TerminalText.harmlessLines("Error: " + fault.getMessage()));
+    Secrets secrets = Secrets.in(String.join("\n", arguments), new Properties());
+    err.println(TerminalText.harmlessLines(secrets.hide("Error: " + fault.getMessage())));
     if (fault instanceof UnmatchedArgumentException extra
         && !extra.printSuggestions(err)
         && !extra.isUnknownOption()

@@ -24,6 +24,13 @@ class QueryCommandTest {
   @TempDir Path folder;
 
   @Test
+  void aUsageErrorHidesAPassword() {
+    Run run = Run.audb("query", "a", "b", "jdbc:postgresql://localhost/shop?password=sesame");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("password=***").doesNotContain("sesame");
+  }
+
+  @Test
   void theAnswerGoesToStandardOutputAndItsSummaryToStandardError() {
     String table =
         """
