@@ -4,13 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.audb.benchmarks.heap.HeapBenchmark;
-import org.audb.benchmarks.suite.PeerComparison;
-import org.audb.benchmarks.suite.Quality;
-import org.audb.benchmarks.suite.RewriteComparison;
-import org.audb.benchmarks.suite.Scaling;
-import org.audb.benchmarks.suite.Shapes;
-import org.audb.benchmarks.suite.StartUp;
+import org.audb.benchmarks.internal.heap.HeapBenchmark;
+import org.audb.benchmarks.internal.suite.PeerComparison;
+import org.audb.benchmarks.internal.suite.Quality;
+import org.audb.benchmarks.internal.suite.RewriteComparison;
+import org.audb.benchmarks.internal.suite.Scaling;
+import org.audb.benchmarks.internal.suite.ServerLoad;
+import org.audb.benchmarks.internal.suite.Shapes;
+import org.audb.benchmarks.internal.suite.StartUp;
 
 /** Runs the named parts of the benchmark, or all of them, and prints Markdown tables. */
 public final class Benchmarks {
@@ -33,7 +34,7 @@ public final class Benchmarks {
     suites.put("start", StartUp::run);
     suites.put("quality", Quality::run);
     suites.put("heap", HeapBenchmark::run);
-    suites.put("server", () -> ServerLoad.main(new String[0]));
+    suites.put("server", ServerLoad::run);
     List<String> names = arguments.length == 0 ? List.copyOf(suites.keySet()) : List.of(arguments);
     if (!suites.keySet().containsAll(names)) {
       System.err.println("Usage: benchmarks/run [" + String.join("|", suites.keySet()) + "]...");

@@ -1,6 +1,7 @@
 package org.audb.core.internal.relation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,20 @@ import org.jspecify.annotations.Nullable;
 public final class Gather {
   private Gather() {}
 
-  /** An array that several columns or bounds share is copied once and stays shared. */
+  /** A column that stands twice, or an array that its bounds share, is copied once. */
   public static List<Column> columns(List<Column> columns, int[] rows) {
+    if (rows.length < Picker.MIN_ROWS
+        || rows.length < columns.stream().mapToInt(Column::size).max().orElse(0) / 2) {
+      return everyArray(columns, rows);
+    }
+    // Columns are equal if they hold the same arrays.
+    Map<Column, Column> picked = new HashMap<>();
+    return columns.stream()
+        .map(column -> picked.computeIfAbsent(column, source -> new Picker(source).pick(rows)))
+        .toList();
+  }
+
+  static List<Column> everyArray(List<Column> columns, int[] rows) {
     IdentityHashMap<long[], long[]> copies = new IdentityHashMap<>();
     for (Column column : columns) {
       for (long[] codes : List.of(column.lb(), column.guess(), column.ub())) {

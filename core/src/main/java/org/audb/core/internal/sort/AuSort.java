@@ -58,7 +58,7 @@ public final class AuSort {
       return TopK.positions(order, counts, slice.end(), budget);
     }
     int[] rows = IntStream.range(0, size).toArray();
-    return Positions.sweep(Endpoints.of(order, rows, null, true, budget), rows, counts, null);
+    return Positions.sweep(Endpoints.of(order, size, null, true, budget), rows, counts, null);
   }
 
   /** Makes the copies that can fall in the slice. Those that can also miss it become optional. */

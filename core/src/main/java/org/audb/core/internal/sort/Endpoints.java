@@ -3,7 +3,6 @@ package org.audb.core.internal.sort;
 import java.util.ArrayList;
 import java.util.List;
 import org.audb.core.internal.relation.Column;
-import org.audb.core.internal.relation.Gather;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.sort.OrderKey.End;
@@ -21,7 +20,7 @@ public final class Endpoints {
   private static final int GUESS = 2;
   private static final int LATEST = 3;
 
-  /** For each rank, the index into the given rows and the kind of entry. */
+  /** For each rank, the row and the kind of entry. */
   private final int[] entries;
 
   private final boolean[] startsGroup;
@@ -32,13 +31,13 @@ public final class Endpoints {
   }
 
   /**
-   * Sorts the ends of the given rows. Ties keep the order in which the rows are given.
+   * Sorts the ends of the first {@code size} rows. Ties keep the order of the rows.
    *
    * @param partitions for each of the rows, a number to sort by before any key
    */
   public static Endpoints of(
-      RowOrder order, int[] rows, int @Nullable [] partitions, boolean withGuesses, Budget budget) {
-    int[] entries = unsorted(order, rows, withGuesses);
+      RowOrder order, int size, int @Nullable [] partitions, boolean withGuesses, Budget budget) {
+    int[] entries = unsorted(order, size, withGuesses);
     budget.admit("Sorting", entries.length, order.keys().size() + 3);
     List<long[]> codes = new ArrayList<>();
     if (partitions != null) {
@@ -49,17 +48,17 @@ public final class Endpoints {
       codes.add(numbers);
     }
     for (OrderKey key : order.keys()) {
-      codes.add(codesOf(key, rows, entries));
+      codes.add(codesOf(key, entries));
     }
-    SortedRows sorted = SortedRows.of(codes, entries.length, budget);
-    return new Endpoints(Gather.ints(entries, sorted.order()), sorted.startsGroup());
+    SortedRows sorted = SortedRows.named(codes, entries, budget);
+    return new Endpoints(sorted.order(), sorted.startsGroup());
   }
 
   public int size() {
     return entries.length;
   }
 
-  /** Whose entry this is, as an index into the given rows. */
+  /** The row whose entry this is. */
   public int indexAt(int rank) {
     return entries[rank] >> KIND_BITS;
   }
@@ -83,13 +82,13 @@ public final class Endpoints {
     return kind == EARLIEST ? End.EARLIEST : kind == LATEST ? End.LATEST : End.GUESS;
   }
 
-  private static int[] unsorted(RowOrder order, int[] rows, boolean withGuesses) {
-    boolean[] wide = new boolean[rows.length];
-    int count = rows.length;
+  private static int[] unsorted(RowOrder order, int size, boolean withGuesses) {
+    boolean[] wide = new boolean[size];
+    int count = size;
     for (OrderKey key : order.keys()) {
       Column column = key.column();
-      for (int index = 0; index < rows.length && !column.isCertain(); index++) {
-        if (!column.isPoint(rows[index]) && !wide[index]) {
+      for (int index = 0; index < size && !column.isCertain(); index++) {
+        if (!column.isPoint(index) && !wide[index]) {
           wide[index] = true;
           count += withGuesses ? 2 : 1;
         }
@@ -97,7 +96,7 @@ public final class Endpoints {
     }
     int[] entries = new int[count];
     int next = 0;
-    for (int index = 0; index < rows.length; index++) {
+    for (int index = 0; index < size; index++) {
       int entry = index << KIND_BITS;
       if (!wide[index]) {
         entries[next++] = entry | POINT;
@@ -112,13 +111,13 @@ public final class Endpoints {
     return entries;
   }
 
-  private static long[] codesOf(OrderKey key, int[] rows, int[] entries) {
+  private static long[] codesOf(OrderKey key, int[] entries) {
     long[] codes = new long[entries.length];
     Parallel.forRanges(
         entries.length,
         (from, to) -> {
           for (int index = from; index < to; index++) {
-            codes[index] = key.code(endOf(entries[index]), rows[entries[index] >> KIND_BITS]);
+            codes[index] = key.code(endOf(entries[index]), entries[index] >> KIND_BITS);
           }
         });
     return codes;

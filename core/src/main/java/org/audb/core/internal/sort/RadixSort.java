@@ -5,7 +5,7 @@ import org.audb.core.internal.runtime.Parallel;
 
 /** Sorts longs by a range of their bits, keeping the order of those that tie. */
 final class RadixSort {
-  private static final int MAX_DIGIT_BITS = 11;
+  private static final int MAX_DIGIT_BITS = 12;
   private static final int SMALL = 256;
 
   private RadixSort() {}

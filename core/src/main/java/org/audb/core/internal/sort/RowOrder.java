@@ -33,6 +33,11 @@ public record RowOrder(List<OrderKey> keys) {
     return new RowOrder(keys.stream().map(OrderKey::guesses).toList());
   }
 
+  /** The same order over some of the rows, which are numbered anew. */
+  public RowOrder pick(int[] rows) {
+    return new RowOrder(keys.stream().map(key -> key.pick(rows)).toList());
+  }
+
   /** Compares one end of a row with one end of another row. */
   int compare(End end, int row, End otherEnd, int other) {
     for (int index = 0; index < keys.size(); index++) {

@@ -38,35 +38,60 @@ public record SortedRows(int[] order, boolean[] startsGroup) {
 
   /** Packs as many key bits as fit beside a row number into one word, and radix-sorts the words. */
   public static SortedRows of(List<long[]> keys, int size, Budget budget) {
-    int indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(size);
+    return sort(keys, size, null, budget);
+  }
+
+  /**
+   * The same, with each row's name in place of its number. The names must ascend from 0 or more.
+   */
+  static SortedRows named(List<long[]> keys, int[] names, Budget budget) {
+    return sort(keys, names.length, names, budget);
+  }
+
+  private static SortedRows sort(
+      List<long[]> keys, int size, int @Nullable [] names, Budget budget) {
+    int greatest = names == null || size == 0 ? size : names[size - 1];
+    int indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(greatest);
     // Last keys that already ascend, such as an id, order the rows just as their index does.
     int needed = keys.size();
     while (needed > 0 && ascends(keys.get(needed - 1))) {
       needed--;
     }
     List<List<Bits>> words = pack(keys.subList(0, needed), Long.SIZE - 1 - indexBits);
+    // If one word tells all, no key is read again, and the names can ride in the words.
     boolean wordsTell = words.size() == 1 && needed == keys.size();
     int[] order = null;
-    long[] sorted = new long[0];
+    boolean[] startsGroup = new boolean[size];
     for (List<Bits> parts : words) {
       budget.poll();
       int bits = parts.stream().mapToInt(Bits::bits).sum();
-      sorted = RadixSort.sort(fill(parts, order, size, indexBits), indexBits, bits);
-      int[] places = new int[size];
-      for (int place = 0; place < size; place++) {
-        places[place] = (int) (sorted[place] & ((1L << indexBits) - 1));
-      }
+      long[] filled = fill(parts, order, wordsTell ? names : null, size, indexBits);
+      int[] places = unpack(RadixSort.sort(filled, indexBits, bits), indexBits, startsGroup);
       order = order == null ? places : Gather.ints(order, places);
     }
     int[] rows = order == null ? new int[0] : order;
-    boolean[] startsGroup = new boolean[size];
-    for (int place = 0; place < size; place++) {
-      startsGroup[place] =
-          place == 0
-              || (sorted[place] ^ sorted[place - 1]) >>> indexBits != 0
-              || (!wordsTell && differ(keys, rows[place], rows[place - 1]));
+    for (int place = 1; place < size && !wordsTell; place++) {
+      startsGroup[place] = startsGroup[place] || differ(keys, rows[place], rows[place - 1]);
     }
-    return new SortedRows(rows, startsGroup);
+    return new SortedRows(
+        names == null || wordsTell ? rows : Gather.ints(names, rows), startsGroup);
+  }
+
+  /** Returns the index in each word, and marks where the rest of the word changes. */
+  private static int[] unpack(long[] sorted, int indexBits, boolean[] changes) {
+    int[] places = new int[sorted.length];
+    Parallel.forRanges(
+        sorted.length,
+        (from, to) -> {
+          long previous = from == 0 ? -1 : sorted[from - 1];
+          for (int place = from; place < to; place++) {
+            long word = sorted[place];
+            places[place] = (int) (word & ((1L << indexBits) - 1));
+            changes[place] = (word ^ previous) >>> indexBits != 0;
+            previous = word;
+          }
+        });
+    return places;
   }
 
   /** For each row, the number of its group. Groups count from 0, in key order. */
@@ -138,13 +163,14 @@ public record SortedRows(int[] order, boolean[] startsGroup) {
     return words;
   }
 
-  private static long[] fill(List<Bits> parts, int @Nullable [] order, int size, int indexBits) {
+  private static long[] fill(
+      List<Bits> parts, int @Nullable [] order, int @Nullable [] names, int size, int indexBits) {
     long[] words = new long[size];
     Parallel.forRanges(
         size,
         (from, to) -> {
           for (int place = from; place < to; place++) {
-            words[place] = place;
+            words[place] = names == null ? place : names[place];
           }
           int shift = indexBits;
           for (Bits part : parts) {

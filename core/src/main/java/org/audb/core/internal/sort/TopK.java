@@ -23,7 +23,7 @@ final class TopK {
     this.leading = order.keys().get(0);
     this.counts = counts;
     this.candidates = candidates;
-    ends = Endpoints.of(order, candidates, null, true, budget);
+    ends = Endpoints.of(order.pick(candidates), candidates.length, null, true, budget);
     leadingCodes = new long[ends.size()];
     for (int rank = 0; rank < leadingCodes.length; rank++) {
       leadingCodes[rank] = leading.code(ends.endAt(rank), candidates[ends.indexAt(rank)]);

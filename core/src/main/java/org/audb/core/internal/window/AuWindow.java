@@ -3,10 +3,12 @@ package org.audb.core.internal.window;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Gather;
 import org.audb.core.internal.relation.Multiplicities;
+import org.audb.core.internal.relation.Picker;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.sort.RowOrder;
@@ -69,23 +71,33 @@ public record AuWindow(List<Integer> partitionBy, List<SortKey> orderBy, List<Wi
   private record Pass(AuWindow window, AuRelation rows, List<Results> results, Budget budget) {
     void run(Members members, RowOrder order, boolean forBounds, boolean forGuesses) {
       List<int[]> batches = members.batchRanges(BATCH_SIZE);
+      Map<Integer, Picker> pickers = new HashMap<>();
+      for (WindowCall call : window.calls) {
+        for (int index : call.arguments()) {
+          Column column = rows.column(index);
+          pickers.computeIfAbsent(index, key -> new Picker(forBounds ? column : column.guesses()));
+        }
+      }
       Parallel.forEach(
           batches.size(),
           members.size(),
           index -> {
             Members batch = members.slice(batches.get(index)[0], batches.get(index)[1]);
             budget.admit("The window", batch.size(), WORKING_ARRAYS);
-            evaluate(
-                new Line(batch, order, window.orderBy.isEmpty(), budget), forBounds, forGuesses);
+            Line line = new Line(batch, order, window.orderBy.isEmpty(), budget);
+            evaluate(line, pickers, forBounds, forGuesses);
           });
     }
 
-    private void evaluate(Line line, boolean forBounds, boolean forGuesses) {
+    private void evaluate(
+        Line line, Map<Integer, Picker> pickers, boolean forBounds, boolean forGuesses) {
       Map<Frame, List<Framing>> framings = new HashMap<>();
       for (int index = 0; index < results.size(); index++) {
         WindowCall call = window.calls.get(index);
-        List<Column> given = call.arguments().stream().map(rows::column).toList();
-        List<Column> arguments = Gather.columns(forBounds ? given : guesses(given), line.rows());
+        List<Column> arguments =
+            call.arguments().stream()
+                .map(column -> Objects.requireNonNull(pickers.get(column)).pick(line.rows()))
+                .toList();
         boolean certain = arguments.stream().allMatch(Column::isCertain);
         for (Framing framing :
             framings.computeIfAbsent(call.frame(), frame -> Framing.cases(line, frame))) {

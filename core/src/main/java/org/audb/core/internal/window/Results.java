@@ -45,12 +45,8 @@ final class Results {
     if (isOneWorld()) {
       return Column.certain(coding, scatter(guesses));
     }
-    long[][] codes = new long[3][];
-    Parallel.run(
-        size,
-        () -> codes[0] = hull(bounds, false),
-        () -> codes[2] = hull(bounds, true),
-        () -> codes[1] = scatter(guesses));
+    long[][] codes = {new long[size], new long[0], new long[size]};
+    Parallel.run(size, () -> hull(bounds, codes[0], codes[2]), () -> codes[1] = scatter(guesses));
     boolean[] maybeNull = canBeNull(bounds);
     complete(type, codes[0], codes[1], codes[2], maybeNull);
     return Column.of(coding, codes[0], codes[1], codes[2], maybeNull);
@@ -77,18 +73,23 @@ final class Results {
   }
 
   /** NULL is the least code, and its own negation, so a maximum passes over it on either side. */
-  private long[] hull(List<Part> bounds, boolean upper) {
-    long sign = upper ? 1 : -1;
-    long[] result = new long[size];
-    Arrays.fill(result, Codes.NULL);
+  private void hull(List<Part> bounds, long[] lb, long[] ub) {
+    // Side by side, a row's two bounds cost one cache miss.
+    long[] both = new long[2 * size];
+    Arrays.fill(both, Codes.NULL);
     for (Part part : bounds) {
-      long[] codes = upper ? part.column.ub() : part.column.lb();
-      for (int member = 0; member < codes.length; member++) {
-        int row = part.rows[member];
-        result[row] = sign * Math.max(sign * result[row], sign * codes[member]);
+      long[] lower = part.column.lb();
+      long[] upper = part.column.ub();
+      for (int member = 0; member < lower.length; member++) {
+        int at = 2 * part.rows[member];
+        both[at] = Math.max(both[at], -lower[member]);
+        both[at + 1] = Math.max(both[at + 1], upper[member]);
       }
     }
-    return result;
+    for (int row = 0; row < size; row++) {
+      lb[row] = -both[2 * row];
+      ub[row] = both[2 * row + 1];
+    }
   }
 
   private boolean[] canBeNull(List<Part> bounds) {

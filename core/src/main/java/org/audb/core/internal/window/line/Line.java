@@ -43,7 +43,14 @@ public final class Line {
     int size = members.size();
     int[] given = members.partitions();
     boolean several = given[0] != given[size - 1];
-    Endpoints ends = Endpoints.of(order, members.rows(), several ? given : null, false, budget);
+    boolean everyRow = members.rows()[size - 1] == size - 1 && !several;
+    Endpoints ends =
+        Endpoints.of(
+            everyRow ? order : order.pick(members.rows()),
+            size,
+            several ? given : null,
+            false,
+            budget);
     boolean points = ends.size() == size;
     rows = new int[size];
     first = new int[size];
@@ -52,7 +59,6 @@ public final class Line {
     sure = new boolean[size];
     partitionOf = new int[size];
     allSure = all(members.sure());
-    boolean everyRow = members.rows()[size - 1] == size - 1 && !several;
     int[] starts = new int[given[size - 1] - given[0] + 2];
     int[] numberOf = new int[points ? 0 : size];
     int partition = -1;

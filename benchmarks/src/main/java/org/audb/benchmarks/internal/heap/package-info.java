@@ -1,0 +1,5 @@
+/** A JMH benchmark of the connected heap. */
+@NullMarked
+package org.audb.benchmarks.internal.heap;
+
+import org.jspecify.annotations.NullMarked;

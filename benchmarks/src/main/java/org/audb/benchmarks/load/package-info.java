@@ -1,5 +1,0 @@
-/** The parts of the server's load test. */
-@NullMarked
-package org.audb.benchmarks.load;
-
-import org.jspecify.annotations.NullMarked;

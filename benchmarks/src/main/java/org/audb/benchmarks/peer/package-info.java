@@ -1,5 +1,0 @@
-/** The engines that the benchmark compares, each behind JDBC. */
-@NullMarked
-package org.audb.benchmarks.peer;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Takes times and prints them. */
-@NullMarked
-package org.audb.benchmarks.report;
-
-import org.jspecify.annotations.NullMarked;
