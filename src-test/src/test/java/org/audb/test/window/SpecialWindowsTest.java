@@ -20,6 +20,12 @@ class SpecialWindowsTest {
       strings = {
         "SELECT id, MEDIAN(v) OVER (ORDER BY k, id ROWS 2 PRECEDING) AS x FROM n",
         "SELECT id, MEDIAN(v) OVER (PARTITION BY g) AS x FROM n",
+        "SELECT id, RANK() OVER (ORDER BY k) IN (SELECT k FROM s) AS x FROM r",
+        "SELECT id FROM r QUALIFY SUM((SELECT MAX(g) FROM s)) OVER () > ALL (SELECT k FROM s)",
+        "SELECT id, EXISTS (SELECT 1 FROM s WHERE s.k = p.x) AS y, x"
+            + " FROM (SELECT id, RANK() OVER (ORDER BY k) + 1 AS x FROM r) p",
+        "SELECT id, (SELECT COUNT(*) FROM (SELECT RANK() OVER (ORDER BY k) IN (SELECT g FROM n)"
+            + " AS x FROM s WHERE s.g = r.g) WHERE x) AS y FROM r",
         "SELECT id, MEDIAN(v) OVER (ORDER BY k GROUPS 1 PRECEDING EXCLUDE TIES) AS x FROM r",
         "SELECT id, MODE(v) OVER (ORDER BY k) AS x FROM r -- no duckdb",
         "SELECT id, LAG(v) OVER () AS x FROM (SELECT * FROM r ORDER BY k, id) -- no duckdb",

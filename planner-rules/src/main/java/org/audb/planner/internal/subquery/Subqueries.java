@@ -39,7 +39,8 @@ public final class Subqueries {
   }
 
   private static RelNode removeAtTop(RelNode rel) {
-    if (rel instanceof Project project && RexUtil.SubQueryFinder.containsSubQuery(project)) {
+    if (rel instanceof Project written && RexUtil.SubQueryFinder.containsSubQuery(written)) {
+      Project project = WindowsFirst.apply(written);
       SubqueryColumns columns = new SubqueryColumns(project.getInput());
       List<RexNode> expressions = columns.apply(project.getProjects());
       return Logical.project(columns.plan(), expressions, project.getRowType());
