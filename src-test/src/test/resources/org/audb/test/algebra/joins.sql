@@ -19,3 +19,12 @@ SELECT r.v AS a, n.id AS x FROM r RIGHT JOIN n ON r.k > n.k
 SELECT g, r.id AS a, n.id AS x FROM r FULL JOIN n USING (g)
 SELECT r.id AS a, n.id AS x FROM r FULL JOIN n ON r.k + n.k = 6
 SELECT r.g, COUNT(s.id) AS x FROM r LEFT JOIN s ON r.k = s.k GROUP BY r.g
+SELECT g FROM r FULL JOIN n USING (g) FULL JOIN s USING (g)
+SELECT g, COUNT(*) AS x FROM r RIGHT JOIN n USING (g) LEFT JOIN s USING (g) GROUP BY g
+SELECT g FROM r LEFT JOIN (n RIGHT JOIN s USING (g)) USING (g)
+SELECT * FROM (SELECT g, v FROM r) p NATURAL FULL JOIN (SELECT g, k FROM n) q NATURAL JOIN (SELECT g, id FROM s) w
+SELECT g, p.x FROM r FULL JOIN n USING (g) JOIN (SELECT k AS x FROM s) p ON p.x = g
+SELECT r.id FROM r, n JOIN s USING (k) WHERE r.g = s.g
+SELECT r.id AS a, s.id AS x FROM r, n RIGHT JOIN s ON n.k = s.k
+SELECT r.id AS a, p.id AS x FROM r, n JOIN s ON n.g = s.g FULL JOIN r p ON p.k = s.k
+SELECT r.id AS a, s.id AS x FROM r, LATERAL (SELECT r.id + 1 AS y) p JOIN (SELECT id, k AS y FROM s) s USING (y) -- duckdb: SELECT r.id, s.id FROM r JOIN s ON r.id + 1 = s.k

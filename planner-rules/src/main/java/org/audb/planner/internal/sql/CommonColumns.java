@@ -3,7 +3,9 @@ package org.audb.planner.internal.sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.calcite.sql.JoinConditionType;
 import org.apache.calcite.sql.SqlCall;
+import org.apache.calcite.util.Static;
 import org.apache.calcite.sql.SqlIdentifier;
 import org.apache.calcite.sql.SqlJoin;
 import org.apache.calcite.sql.SqlKind;
@@ -22,6 +24,10 @@ import org.jspecify.annotations.Nullable;
  * clauses, and only for two tables.
  */
 final class CommonColumns extends SqlShuttle {
+  private static final int NATURAL = 1;
+  private static final int CONDITION_KIND = 4;
+  private static final int CONDITION = 5;
+
   private final CorrectedValidator validator;
   private final SqlJoin from;
 
@@ -58,6 +64,48 @@ final class CommonColumns extends SqlShuttle {
     return select.getFrom() instanceof SqlJoin join && validator.hasCommonColumns()
         ? Objects.requireNonNull(key.accept(new CommonColumns(validator, join)))
         : key;
+  }
+
+  /** The same for an ON clause. */
+  static void resolveIn(SqlJoin join, CorrectedValidator validator) {
+    if (join.getConditionType() == JoinConditionType.ON && validator.hasCommonColumns()) {
+      join.setOperand(CONDITION, new CommonColumns(validator, join).resolve(join.getCondition()));
+    }
+  }
+
+  /**
+   * What the USING or NATURAL of a validated join asks, or null if it has neither. Where a
+   * side is a join itself, Calcite would compare that side's first column of the name.
+   */
+  static @Nullable SqlNode condition(SqlJoin join, CorrectedValidator validator) {
+    SqlParserPos place = join.getParserPosition();
+    CommonColumns columns = new CommonColumns(validator, join);
+    List<SqlNode> tests = new ArrayList<>();
+    for (String common : Objects.requireNonNullElse(validator.usingNames(join), List.<String>of())) {
+      SqlIdentifier name = new SqlIdentifier(common, place);
+      List<SqlNode> sides = new ArrayList<>();
+      for (SqlNode side : List.of(join.getLeft(), join.getRight())) {
+        List<SqlNode> sources = columns.sources(side, name);
+        if (sources.isEmpty()) {
+          return null;
+        }
+        if (sources.size() > 1) {
+          throw validator.newValidationError(join, Static.RESOURCE.columnAmbiguous(common));
+        }
+        sides.addAll(sources);
+      }
+      tests.add(SqlStdOperatorTable.EQUALS.createCall(place, sides));
+    }
+    return tests.stream()
+        .reduce((some, next) -> SqlStdOperatorTable.AND.createCall(place, some, next))
+        .orElse(null);
+  }
+
+  static void setCondition(
+      SqlJoin join, SqlNode natural, SqlNode kind, @Nullable SqlNode condition) {
+    join.setOperand(NATURAL, natural);
+    join.setOperand(CONDITION_KIND, kind);
+    join.setOperand(CONDITION, condition);
   }
 
   @Override

@@ -38,6 +38,7 @@ class CorrectedValidator extends SqlValidatorImpl {
 
   private final IdentityHashMap<SqlSelect, Boolean> aggregating = new IdentityHashMap<>();
   private final Map<String, String> withNames = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final IdentityHashMap<SqlNode, SqlNode> commonConditions = new IdentityHashMap<>();
   private boolean commonColumns;
 
   CorrectedValidator(SqlOperatorTable operators, CalciteCatalogReader catalog, Config config) {
@@ -49,12 +50,19 @@ class CorrectedValidator extends SqlValidatorImpl {
     return commonColumns;
   }
 
+  /** The condition of such a join; null for any other item of FROM. */
+  @Nullable SqlNode commonCondition(SqlNode from) {
+    return commonConditions.get(from);
+  }
+
   @Override
   protected @Nullable SqlNode performUnconditionalRewrites(
       @Nullable SqlNode node, boolean underFrom) {
     NamedWindows.writeOutIn(node);
     if (node instanceof SqlWith with) {
       with.withList.forEach(item -> respell(((SqlWithItem) item).name, true));
+    } else if (node instanceof SqlSelect select && select.getFrom() instanceof SqlJoin join) {
+      select.setFrom(CommaJoins.regroup(join));
     } else if (node instanceof SqlJoin join) {
       commonColumns |= join.isNatural() || join.getConditionType() == JoinConditionType.USING;
     } else if (node instanceof SqlOrderBy order && order.query.isA(REPLACED_QUERIES)) {
@@ -78,6 +86,19 @@ class CorrectedValidator extends SqlValidatorImpl {
       respell(table.getId(), false);
     }
     super.registerNamespace(scope, alias, namespace, forceNullable);
+  }
+
+  @Override
+  protected void validateJoin(SqlJoin join, SqlValidatorScope scope) {
+    CommonColumns.resolveIn(join, this);
+    super.validateJoin(join, scope);
+    SqlNode condition = CommonColumns.condition(join, this);
+    if (condition != null) {
+      SqlValidatorScope sides = getJoinScope(join);
+      SqlNode expanded = expand(condition, sides);
+      validateWhereOrOn(sides, expanded, "USING");
+      commonConditions.put(join, expanded);
+    }
   }
 
   /** It is the first clause after FROM, whether or not there is a WHERE. */

@@ -7,7 +7,11 @@ import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.RelRoot;
 import org.apache.calcite.rel.logical.LogicalUnion;
 import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.sql.JoinConditionType;
 import org.apache.calcite.sql.SqlCall;
+import org.apache.calcite.sql.SqlJoin;
+import org.apache.calcite.sql.SqlLiteral;
+import org.apache.calcite.sql.parser.SqlParserPos;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlSelect;
@@ -88,8 +92,28 @@ final class DialectConverter extends SqlToRelConverter {
                       translator.newBinding(),
                       dialect.getValidatedNodeType(reference))),
           true);
+    } else if (from instanceof SqlJoin join && dialect.commonCondition(join) != null) {
+      convertAsOn(board, join, names);
     } else {
       super.convertFrom(board, from, names);
+    }
+  }
+
+  /** The validator knows a join by identity, so the node itself changes while it is converted. */
+  private void convertAsOn(Blackboard board, SqlJoin join, @Nullable List<String> names) {
+    SqlNode natural = join.isNaturalNode();
+    SqlNode kind = join.getConditionTypeNode();
+    SqlNode columns = join.getCondition();
+    SqlParserPos place = join.getParserPosition();
+    CommonColumns.setCondition(
+        join,
+        SqlLiteral.createBoolean(false, place),
+        JoinConditionType.ON.symbol(place),
+        dialect.commonCondition(join));
+    try {
+      super.convertFrom(board, join, names);
+    } finally {
+      CommonColumns.setCondition(join, natural, kind, columns);
     }
   }
 
