@@ -70,6 +70,7 @@ class ExpressionWorldsTest {
         CAST(CAST(v AS VARCHAR) AS INTEGER), CAST(CAST(dt AS VARCHAR) AS DATE), CAST(ts AS TIME)
         MONTH(dt), DAYOFMONTH(dt), QUARTER(dt), WEEK(dt), DAYOFYEAR(dt), DAYOFWEEK(dt) => MONTH(dt), DAY(dt), QUARTER(dt), WEEK(dt), DAYOFYEAR(dt), DAYOFWEEK(dt) + 1
         HOUR(ts), MINUTE(ts), SECOND(ts), EXTRACT(MILLISECOND FROM ts), EXTRACT(ISODOW FROM ts), WEEK(ts)
+        DAY(dt), DAY(ts), CAST(b AS INTEGER) + v
         HOUR(tm), MINUTE(tm), tm + INTERVAL '45' MINUTE, tm - INTERVAL '10' HOUR
         ts + INTERVAL '1' MONTH, ts + v * INTERVAL '1' MONTH
         TIMESTAMPDIFF(MONTH, ts, TIMESTAMP '2024-03-01 00:30:00'), TIMESTAMPDIFF(YEAR, dt, ts), CEIL(tm TO HOUR) =>

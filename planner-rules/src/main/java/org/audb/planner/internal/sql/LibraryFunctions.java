@@ -3,7 +3,9 @@ package org.audb.planner.internal.sql;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Multimaps;
 import java.util.List;
+import org.apache.calcite.avatica.util.TimeUnit;
 import org.apache.calcite.sql.SqlOperator;
+import org.apache.calcite.sql.fun.SqlDatePartFunction;
 import org.apache.calcite.sql.fun.SqlLibraryOperators;
 
 /**
@@ -68,6 +70,7 @@ final class LibraryFunctions {
               SqlLibraryOperators.TRY_CAST,
               SqlLibraryOperators.SAFE_CAST,
               SqlLibraryOperators.DATE,
+              new SqlDatePartFunction("DAY", TimeUnit.DAY),
               SqlLibraryOperators.DATE_PART,
               SqlLibraryOperators.DAYNAME,
               SqlLibraryOperators.MONTHNAME,
