@@ -93,6 +93,9 @@ public final class Aggregation {
     Members members = distinct(all);
     long[] lb = fold.bound(members, Side.LOWER);
     long[] ub = fold.bound(members, Side.UPPER);
+    if (fold.adds() && values.type().equals(ValueType.DOUBLE)) {
+      openAtInfinities(all, lb, ub);
+    }
     long[] doubts = fold.isLoose() ? all.doubts() : null;
     long[] counts = leastCounts(members);
     boolean[] maybeNull = new boolean[guess.length];
@@ -112,6 +115,34 @@ public final class Aggregation {
       absorbRounding(lb, guess, ub);
     }
     return Column.of(coding, lb, guess, ub, maybeNull);
+  }
+
+  /** NaN sorts above all numbers, so a result with infinite terms does not follow their order. */
+  private void openAtInfinities(Members members, long[] lb, long[] ub) {
+    long[] infinite = new long[members.most().length];
+    boolean any = false;
+    for (int row = 0; row < infinite.length; row++) {
+      if (members.most()[row] > 0
+          && (isInfinite(values.lb()[row]) || isInfinite(values.ub()[row]))) {
+        infinite[row] = 1;
+        any = true;
+      }
+    }
+    if (!any) {
+      return;
+    }
+    long[] counts = members.membership().sum(infinite);
+    long[] doubts = members.doubts();
+    for (int group = 0; group < lb.length; group++) {
+      if (counts[group] > 0 && doubts[group] > 0 && lb[group] != Codes.NULL) {
+        lb[group] = Codes.NO_LOWER;
+        ub[group] = Codes.NO_UPPER;
+      }
+    }
+  }
+
+  private static boolean isInfinite(long code) {
+    return Codes.isValue(code) && !Double.isFinite(Codes.toDouble(code));
   }
 
   private Members distinct(Members members) {

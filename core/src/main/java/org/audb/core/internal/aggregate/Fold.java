@@ -20,6 +20,11 @@ interface Fold {
     return false;
   }
 
+  /** Whether it adds values up, so that infinities can give NaN. */
+  default boolean adds() {
+    return false;
+  }
+
   /** With fewer values than this the result is NULL. */
   default int valuesNeeded() {
     return 1;

@@ -49,6 +49,11 @@ record MeanFold(Limbs limbs, Budget budget) implements Fold {
   }
 
   @Override
+  public boolean adds() {
+    return true;
+  }
+
+  @Override
   public Coding finish(long[]... drafts) {
     return Coding.of(ValueType.DOUBLE);
   }

@@ -49,6 +49,11 @@ record PercentileFold(
   }
 
   @Override
+  public boolean adds() {
+    return continuous;
+  }
+
+  @Override
   public Coding finish(long[]... drafts) {
     return continuous ? Coding.of(ValueType.DOUBLE) : coding;
   }

@@ -68,6 +68,11 @@ record SpreadFold(boolean sample, boolean root) implements Fold {
   }
 
   @Override
+  public boolean adds() {
+    return true;
+  }
+
+  @Override
   public Coding finish(long[]... drafts) {
     return Coding.of(ValueType.DOUBLE);
   }

@@ -63,6 +63,11 @@ final class SumFold implements Fold {
   }
 
   @Override
+  public boolean adds() {
+    return true;
+  }
+
+  @Override
   public Coding finish(long[]... drafts) {
     return encoder.finish(drafts);
   }
