@@ -44,6 +44,27 @@ class OptimizerTest {
     compare(sql, 10, new Random(1));
   }
 
+  /** A join has no key for the condition inside COALESCE, and so tries it on every pair. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "POSSIBLY(n.k = m.v)",
+        "POSSIBLY(n.t > m.u AND n.d <= m.v)",
+        "CERTAINLY(n.g = m.g)",
+        "CERTAINLY(n.k BETWEEN m.v AND m.k + 1)"
+      })
+  void onKeysThatReadBounds(String condition) {
+    String sql = "SELECT n.id AS x, m.id AS y FROM n FULL JOIN n m ON ";
+    AuEngine engine = AuEngine.inMemory(EngineOptions.DEFAULT);
+    Random random = new Random(1);
+    for (int round = 0; round < 20; round++) {
+      Database database = TABLES.forQuery(sql + condition, random);
+      assertThat(engine.run(database, sql + condition))
+          .as("on%n%s", database)
+          .isEqualTo(engine.run(database, sql + "COALESCE(" + condition + " = TRUE, FALSE)"));
+    }
+  }
+
   @Test
   void onRandomQueries() {
     Random random = new Random(2);

@@ -66,6 +66,12 @@ record JoinKeys(RexBuilder rex, int leftWidth) {
           keys.add(band);
         }
       }
+      for (RexNode implied : new Modalities(rex).implied(conjunct)) {
+        JoinKey narrowing = side(implied) == Side.OTHER ? key(implied, List.of()) : test(implied);
+        if (narrowing != null) {
+          keys.add(narrowing);
+        }
+      }
     }
     return new Found(keys, rest, hasEquality);
   }
