@@ -72,12 +72,6 @@ public final class DialectConformance extends SqlDelegatingConformance {
     return true;
   }
 
-  /** Allows a cast from BOOLEAN to an integer. */
-  @Override
-  public boolean allowLenientCoercion() {
-    return true;
-  }
-
   @Override
   public boolean isMinusAllowed() {
     return true;

@@ -1,9 +1,13 @@
 package org.audb.planner.internal.sql;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,6 +24,8 @@ import org.apache.calcite.sql.SqlDynamicParam;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlSelect;
+import org.apache.calcite.sql.type.SqlTypeCoercionRule;
+import org.apache.calcite.sql.type.SqlTypeMappingRule;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.apache.calcite.sql.util.SqlOperatorTables;
@@ -43,7 +49,10 @@ final class DialectValidator extends CorrectedValidator {
       SqlValidator.Config.DEFAULT
           .withConformance(DialectConformance.INSTANCE)
           .withDefaultNullCollation(NullCollation.HIGH)
+          .withTypeCoercionFactory(LateCoercion::new)
           .withIdentifierExpansion(true);
+
+  private static final SqlTypeMappingRule CASTS = withBooleansAsIntegers();
 
   private final Translator translator;
   private final ParameterTypes parameters;
@@ -56,6 +65,24 @@ final class DialectValidator extends CorrectedValidator {
     this.translator = translator;
     this.catalog = catalog;
     this.parameters = new ParameterTypes(catalog.getTypeFactory());
+  }
+
+  /** Calcite's lenient rules allow this cast too, but lose those of intervals. */
+  private static SqlTypeMappingRule withBooleansAsIntegers() {
+    Map<SqlTypeName, ImmutableSet<SqlTypeName>> sources =
+        new HashMap<>(SqlTypeCoercionRule.instance().getTypeMapping());
+    for (SqlTypeName integer : SqlTypeName.INT_TYPES) {
+      sources.merge(
+          integer,
+          ImmutableSet.of(SqlTypeName.BOOLEAN),
+          (a, b) -> Sets.union(a, b).immutableCopy());
+    }
+    return SqlTypeCoercionRule.instance(sources);
+  }
+
+  @Override
+  public SqlTypeMappingRule getTypeMappingRule() {
+    return CASTS;
   }
 
   DialectConverter newConverter() {
