@@ -54,3 +54,5 @@ SELECT id, (SELECT MAX(v) - k FROM (SELECT v FROM s) q) AS x FROM r
 SELECT id FROM r WHERE EXISTS (SELECT 1 FROM s, n WHERE s.id = n.id AND n.g = r.g AND s.k > r.k)
 -- Behind a guard
 SELECT id, CASE WHEN id = 0 THEN 0 WHEN g > 0 THEN (SELECT MAX(v / r.id) FROM s WHERE s.g = r.g) END AS x FROM r -- duckdb: SELECT id, CASE WHEN id = 0 THEN 0 WHEN g > 0 THEN (SELECT MAX(v // NULLIF(r.id, 0)) FROM s WHERE s.g = r.g) END FROM r
+SELECT id FROM n QUALIFY RANK() OVER (ORDER BY v) IN (SELECT k FROM r WHERE r.g = n.g)
+SELECT id, SUM(v) OVER (PARTITION BY g) > ALL (SELECT v FROM r) AS x, COUNT(*) OVER () AS y FROM n

@@ -144,8 +144,10 @@ final class DialectConverter extends SqlToRelConverter {
   @Override
   protected @Nullable RexNode convertExtendedExpression(SqlNode node, Blackboard board) {
     translator.poll();
-    return node.getKind() == SqlKind.OVER
-        ? OverCalls.convert((SqlCall) node, board.scope, board)
-        : subqueries.convert(node, board.scope, board);
+    if (node.getKind() == SqlKind.OVER) {
+      return OverCalls.convert((SqlCall) node, board.scope, board);
+    }
+    RexNode inList = InLists.convert(node, board);
+    return inList != null ? inList : subqueries.convert(node, board.scope, board);
   }
 }
