@@ -48,6 +48,22 @@ public final class TextRules {
     return letterByLetter(text -> text.toLowerCase(Locale.ROOT));
   }
 
+  /** A word is a run of letters and digits, in any script. */
+  public static Rule capitalize() {
+    return Rule.of(
+        TEXT,
+        values -> {
+          StringBuilder result = new StringBuilder();
+          boolean inWord = false;
+          for (int point : ((String) values[0]).codePoints().toArray()) {
+            result.appendCodePoint(
+                inWord ? Character.toLowerCase(point) : Character.toTitleCase(point));
+            inWord = Character.isLetterOrDigit(point);
+          }
+          return result.toString();
+        });
+  }
+
   public static Rule length(ValueType type) {
     return Rule.of(type, Rule.unary(text -> (long) length((String) text)))
         .withBounds(ends -> Span.between((long) length(TextRanges.sharedPrefix(ends[0])), null));

@@ -7,6 +7,7 @@ import org.apache.calcite.rel.core.Aggregate;
 import org.apache.calcite.rel.core.AggregateCall;
 import org.apache.calcite.rel.core.JoinRelType;
 import org.apache.calcite.rel.logical.LogicalAggregate;
+import org.apache.calcite.rel.type.RelDataTypeField;
 import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
@@ -73,8 +74,16 @@ public final class ForeignAggregates {
               Logical.column(left, key),
               Logical.rightColumn(left, right, key)));
     }
-    RelNode joined = Logical.join(left, right, sameKeys, JoinRelType.INNER);
-    return Logical.project(joined, Logical.columns(joined, columns), aggregate.getRowType());
+    // Calcite gives no grand total for an empty input if there are other grouping sets.
+    boolean canLackTotal = aggregate.getGroupSets().size() > 1;
+    RelNode joined =
+        Logical.join(left, right, sameKeys, canLackTotal ? JoinRelType.LEFT : JoinRelType.INNER);
+    List<RexNode> values = new ArrayList<>();
+    for (RelDataTypeField field : aggregate.getRowType().getFieldList()) {
+      RexNode value = Logical.column(joined, columns.get(field.getIndex()));
+      values.add(Logical.typed(joined, value, field.getType()));
+    }
+    return Logical.project(joined, values, aggregate.getRowType());
   }
 
   private static RelNode overCertainRows(Aggregate aggregate, List<AggregateCall> calls) {

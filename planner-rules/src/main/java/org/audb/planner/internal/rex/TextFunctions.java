@@ -30,6 +30,7 @@ final class TextFunctions {
     table.add("SUBSTRING", call -> apply(call, TextRules.substring(), TEXT, COUNT, COUNT));
     table.add("LEFT", call -> apply(call, TextRules.left(), TEXT, COUNT));
     table.add("RIGHT", call -> apply(call, TextRules.right(), TEXT, COUNT));
+    table.add("INITCAP", call -> apply(call, TextRules.capitalize(), TEXT));
     table.add("TRIM", TextFunctions::trim);
     table.add("POSITION", call -> apply(call, TextRules.position(call.type()), TEXT, TEXT));
     table.add("REPLACE", call -> apply(call, TextRules.replace(), TEXT, TEXT, TEXT));

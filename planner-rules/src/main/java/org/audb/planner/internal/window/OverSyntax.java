@@ -45,6 +45,10 @@ public final class OverSyntax {
   }
 
   private static SqlCall unwrap(SqlCall call) {
+    if (nameOf(call).equals("COUNTIF") && call.operandCount() == 1) {
+      SqlCall count = SqlStdOperatorTable.COUNT.createCall(call.getParserPosition());
+      return filter(unwrap(count), call.operand(0));
+    }
     return switch (call.getKind()) {
       case RESPECT_NULLS -> treatNulls(unwrap(call.operand(0)), false);
       case IGNORE_NULLS -> treatNulls(unwrap(call.operand(0)), true);
@@ -52,8 +56,22 @@ public final class OverSyntax {
       case WITHIN_GROUP, WITHIN_DISTINCT ->
           throw new AuException(
               Category.UNSUPPORTED, call.getOperator().getName() + " is not supported with OVER");
-      default -> withOperator(call, WindowFunctions.ALL.operator(nameOf(call)));
+      default ->
+          withOperator(
+              call,
+              isListAgg(call)
+                  ? SqlStdOperatorTable.LISTAGG
+                  : WindowFunctions.ALL.operator(nameOf(call)));
     };
+  }
+
+  /** Calcite knows these as other names of LISTAGG only where there is no OVER. */
+  private static boolean isListAgg(SqlCall call) {
+    return (nameOf(call).equals("STRING_AGG") || nameOf(call).equals("GROUP_CONCAT"))
+        && call.getOperandList().stream()
+            .noneMatch(
+                operand ->
+                    operand instanceof SqlNodeList || operand.getKind() == SqlKind.SEPARATOR);
   }
 
   private static SqlCall treatNulls(SqlCall call, boolean ignore) {
