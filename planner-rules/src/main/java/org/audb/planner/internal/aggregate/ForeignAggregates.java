@@ -2,12 +2,12 @@ package org.audb.planner.internal.aggregate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Aggregate;
 import org.apache.calcite.rel.core.AggregateCall;
 import org.apache.calcite.rel.core.JoinRelType;
 import org.apache.calcite.rel.logical.LogicalAggregate;
-import org.apache.calcite.rel.type.RelDataTypeField;
 import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
@@ -44,27 +44,28 @@ public final class ForeignAggregates {
       foreign.add(own.get(0));
     }
     int keys = aggregate.getGroupCount() + own.size();
-    long ownCalls =
-        aggregate.getAggCallList().stream().filter(AggregateFunctions::isNative).count();
+    Predicate<AggregateCall> handedOver = handedOver(aggregate);
+    long ownCalls = aggregate.getAggCallList().stream().filter(handedOver.negate()).count();
     int nextOwn = keys;
     int nextForeign = 2 * keys + (int) ownCalls;
     List<Integer> columns = new ArrayList<>(Util.range(aggregate.getGroupCount()));
     for (AggregateCall call : aggregate.getAggCallList()) {
-      boolean isNative = AggregateFunctions.isNative(call);
-      (isNative ? own : foreign).add(call);
-      columns.add(isNative ? nextOwn++ : nextForeign++);
+      boolean stays = !handedOver.test(call);
+      (stays ? own : foreign).add(call);
+      columns.add(stays ? nextOwn++ : nextForeign++);
     }
     RelNode right = overCertainRows(aggregate, foreign);
     if (keys == 0 && own.isEmpty()) {
       return right;
     }
-    RelNode left =
+    LogicalAggregate rest =
         LogicalAggregate.create(
             aggregate.getInput(),
             List.of(),
             aggregate.getGroupSet(),
             aggregate.getGroupSets(),
             own);
+    RelNode left = own.stream().allMatch(AggregateFunctions::isNative) ? rest : split(rest);
     RexBuilder rex = aggregate.getCluster().getRexBuilder();
     List<RexNode> sameKeys = new ArrayList<>();
     for (int key = 0; key < keys; key++) {
@@ -78,12 +79,17 @@ public final class ForeignAggregates {
     boolean canLackTotal = aggregate.getGroupSets().size() > 1;
     RelNode joined =
         Logical.join(left, right, sameKeys, canLackTotal ? JoinRelType.LEFT : JoinRelType.INNER);
-    List<RexNode> values = new ArrayList<>();
-    for (RelDataTypeField field : aggregate.getRowType().getFieldList()) {
-      RexNode value = Logical.column(joined, columns.get(field.getIndex()));
-      values.add(Logical.typed(joined, value, field.getType()));
-    }
-    return Logical.project(joined, values, aggregate.getRowType());
+    return Logical.project(joined, Logical.columns(joined, columns), aggregate.getRowType());
+  }
+
+  /** A call with DISTINCT goes alone, since beside others Calcite can lose its ORDER BY. */
+  private static Predicate<AggregateCall> handedOver(Aggregate aggregate) {
+    Predicate<AggregateCall> foreign = call -> !AggregateFunctions.isNative(call);
+    return aggregate.getAggCallList().stream()
+        .filter(foreign.and(AggregateCall::isDistinct))
+        .findFirst()
+        .map(Predicate::<AggregateCall>isEqual)
+        .orElse(foreign);
   }
 
   private static RelNode overCertainRows(Aggregate aggregate, List<AggregateCall> calls) {
