@@ -1,7 +1,9 @@
 package org.audb.planner.internal.aggregate;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Aggregate;
@@ -11,9 +13,10 @@ import org.apache.calcite.rel.logical.LogicalAggregate;
 import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
-import org.apache.calcite.util.ImmutableBitSet;
 import org.apache.calcite.util.Util;
 import org.apache.calcite.util.mapping.Mappings;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.planner.internal.certainty.Certainty;
 import org.audb.planner.internal.optimize.Plans;
 import org.audb.planner.internal.rel.Logical;
@@ -93,13 +96,20 @@ public final class ForeignAggregates {
   }
 
   private static RelNode overCertainRows(Aggregate aggregate, List<AggregateCall> calls) {
-    ImmutableBitSet.Builder read = aggregate.getGroupSet().rebuild();
+    // To remove repeats, Calcite puts keys and arguments in this order, but not the sort keys.
+    Set<Integer> read = new LinkedHashSet<>(aggregate.getGroupSet().asList());
     for (AggregateCall call : calls) {
-      read.addAll(call.getArgList()).addAll(call.getCollation().getKeys());
-      read.addAll(call.distinctKeys == null ? ImmutableBitSet.of() : call.distinctKeys);
+      if (call.isDistinct() && !call.getArgList().containsAll(call.getCollation().getKeys())) {
+        throw new AuException(
+            Category.INVALID_QUERY,
+            "An aggregate with DISTINCT can be ordered only by its argument");
+      }
+      read.addAll(call.getArgList());
+      read.addAll(call.getCollation().getKeys());
+      read.addAll(call.distinctKeys == null ? List.of() : call.distinctKeys.asList());
       read.addAll(call.hasFilter() ? List.of(call.filterArg) : List.of());
     }
-    List<Integer> used = read.build().asList();
+    List<Integer> used = List.copyOf(read);
     Mappings.TargetMapping mapping = Mappings.target(used, Logical.width(aggregate.getInput()));
     RelNode input = Logical.pick(aggregate.getInput(), used);
     AggregateCall last = Util.last(calls);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.calcite.sql.JoinConditionType;
 import org.apache.calcite.sql.SqlCall;
-import org.apache.calcite.util.Static;
 import org.apache.calcite.sql.SqlIdentifier;
 import org.apache.calcite.sql.SqlJoin;
 import org.apache.calcite.sql.SqlKind;
@@ -17,6 +16,7 @@ import org.apache.calcite.sql.parser.SqlParserPos;
 import org.apache.calcite.sql.util.SqlShuttle;
 import org.apache.calcite.sql.validate.SqlValidatorNamespace;
 import org.apache.calcite.sql.validate.SqlValidatorUtil;
+import org.apache.calcite.util.Static;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,14 +74,15 @@ final class CommonColumns extends SqlShuttle {
   }
 
   /**
-   * What the USING or NATURAL of a validated join asks, or null if it has neither. Where a
-   * side is a join itself, Calcite would compare that side's first column of the name.
+   * What the USING or NATURAL of a validated join asks, or null if it has neither. Where a side is
+   * a join itself, Calcite would compare that side's first column of the name.
    */
   static @Nullable SqlNode condition(SqlJoin join, CorrectedValidator validator) {
     SqlParserPos place = join.getParserPosition();
     CommonColumns columns = new CommonColumns(validator, join);
     List<SqlNode> tests = new ArrayList<>();
-    for (String common : Objects.requireNonNullElse(validator.usingNames(join), List.<String>of())) {
+    for (String common :
+        Objects.requireNonNullElse(validator.usingNames(join), List.<String>of())) {
       SqlIdentifier name = new SqlIdentifier(common, place);
       List<SqlNode> sides = new ArrayList<>();
       for (SqlNode side : List.of(join.getLeft(), join.getRight())) {
