@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import org.audb.core.internal.aggregate.Aggregator.Function;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Selection;
+import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Gather;
+import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.sort.SortedRows;
 import org.audb.core.internal.value.Codes;

@@ -1,5 +1,6 @@
 package org.audb.core.internal.aggregate;
 
+import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 

@@ -1,5 +1,6 @@
 package org.audb.core.internal.aggregate;
 
+import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.value.Coding;
 
 /** The rule of one aggregate function. Its results are draft codes, one for each group. */

@@ -113,11 +113,6 @@ public final class Grouping {
     return certain;
   }
 
-  /** The group of each row in the guess world. */
-  public int[] guessedGroups() {
-    return guessed.home();
-  }
-
   Membership guessed() {
     return guessed;
   }

@@ -2,6 +2,7 @@ package org.audb.core.internal.aggregate;
 
 import java.util.List;
 import org.audb.core.internal.relation.Gather;
+import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.sort.SortedRows;
 import org.audb.core.internal.sum.Limbs;

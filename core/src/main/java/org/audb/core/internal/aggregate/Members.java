@@ -2,6 +2,7 @@ package org.audb.core.internal.aggregate;
 
 import org.audb.core.internal.index.IntList;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.value.Codes;
 
 /**

@@ -3,6 +3,7 @@ package org.audb.core.internal.window.function;
 import java.util.List;
 import org.audb.core.internal.heap.MinTree;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.sum.Limbs;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
@@ -72,7 +73,7 @@ public record Average() implements WindowFunction {
       this.values = values;
       this.limbs = limbs;
       this.side = side;
-      ranking = new Ranking(side.keys(values), limbs.split(side.bounds(values)));
+      ranking = new Ranking(Extremes.keys(side, values), limbs.split(side.of(values)));
       certainSums = new long[limbs.count()][];
       for (int limb = 0; limb < certainSums.length; limb++) {
         certainSums[limb] = MemberSums.certain(frames.membership(), ranking.weights()[limb]);

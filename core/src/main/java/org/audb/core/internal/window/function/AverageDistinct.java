@@ -2,6 +2,7 @@ package org.audb.core.internal.window.function;
 
 import java.util.List;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
@@ -20,8 +21,8 @@ public record AverageDistinct() implements WindowFunction {
         new DistinctValues(frames, values, List.of(terms.ranking(Side.LOWER)));
     Counts counts = distinct.counts();
     boolean[] exact = ExactFrames.of(frames, List.of(values));
-    long[] lb = Side.LOWER.extremes(frames, values);
-    long[] ub = Side.UPPER.extremes(frames, values);
+    long[] lb = Extremes.inFrames(Side.LOWER, frames, values);
+    long[] ub = Extremes.inFrames(Side.UPPER, frames, values);
     for (int row = 0; row < lb.length; row++) {
       if (exact[row] && counts.most()[row] > 0) {
         lb[row] = Codes.ofDouble(terms.limbs().mean(distinct.sums(0), row, counts.most()[row]));

@@ -3,6 +3,7 @@ package org.audb.core.internal.window.function;
 import java.util.List;
 import org.audb.core.internal.heap.MinTree;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.window.doubt.DoubtSweep;
 import org.audb.core.internal.window.doubt.Ranking;
 import org.audb.core.internal.window.frame.Counts;
@@ -21,7 +22,7 @@ public record Extreme(boolean maximum) implements WindowFunction {
     Column values = arguments.get(0);
     Side side = maximum ? Side.UPPER : Side.LOWER;
     Counts present = frames.countAllValues(values);
-    long[] outer = side.extremes(frames, values);
+    long[] outer = Extremes.inFrames(side, frames, values);
     boolean exact = values.isCertain() && frames.line().isCertain();
     long[] inner = exact ? outer : inner(frames, values, side);
     return Bounds.nullBelow(
@@ -29,7 +30,7 @@ public record Extreme(boolean maximum) implements WindowFunction {
   }
 
   private static long[] inner(Frames frames, Column values, Side side) {
-    long[] bounds = side.opposite().bounds(values);
+    long[] bounds = side.opposite().of(values);
     long[] caps = new long[bounds.length];
     long[] largestFirst = new long[bounds.length];
     for (int member = 0; member < caps.length; member++) {
@@ -47,7 +48,7 @@ public record Extreme(boolean maximum) implements WindowFunction {
     for (int target = 0; target < keys.length; target++) {
       long key = Math.min(keys[target], frames.self()[target] ? caps[target] : MinTree.NONE);
       if (key == MinTree.NONE) {
-        farthest = farthest == null ? side.opposite().extremes(frames, values) : farthest;
+        farthest = farthest == null ? Extremes.inFrames(side.opposite(), frames, values) : farthest;
         keys[target] = farthest[target];
       } else {
         keys[target] = side.turn(key);

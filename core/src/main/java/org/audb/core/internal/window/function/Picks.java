@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import org.audb.core.internal.heap.MinTree;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Columns;
+import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.window.frame.Frame;
 import org.audb.core.internal.window.frame.Frames;
@@ -85,8 +86,8 @@ final class Picks {
     List<Column> both = Columns.unify(picked.type(), List.of(picked, ifMissed));
     Column values = both.get(0);
     Column fallback = both.get(1);
-    long[] lb = least(Side.LOWER.keys(values), Side.LOWER.keys(fallback));
-    long[] ub = least(Side.UPPER.keys(values), Side.UPPER.keys(fallback));
+    long[] lb = least(Extremes.keys(Side.LOWER, values), Extremes.keys(Side.LOWER, fallback));
+    long[] ub = least(Extremes.keys(Side.UPPER, values), Extremes.keys(Side.UPPER, fallback));
     long[] nulls = ignoreNulls || !values.canHoldNull() ? null : leastPicked(nullFirst(values));
     boolean[] maybeNull = new boolean[lb.length];
     for (int target = 0; target < lb.length; target++) {

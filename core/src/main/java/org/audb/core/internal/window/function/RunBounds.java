@@ -1,6 +1,7 @@
 package org.audb.core.internal.window.function;
 
 import java.util.function.Function;
+import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.sum.Limbs;
 import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.run.RunSums;

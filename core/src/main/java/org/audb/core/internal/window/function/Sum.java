@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.ValueType;
@@ -134,7 +135,7 @@ public record Sum(ValueType type) implements WindowFunction {
     if (IntStream.range(0, size).noneMatch(row -> mayBeEmpty(present, row))) {
       return;
     }
-    long[] only = side.extremes(frames, values);
+    long[] only = Extremes.inFrames(side, frames, values);
     for (int row = 0; row < size; row++) {
       boolean counts = mayBeEmpty(present, row) && Codes.isValue(only[row]);
       only[row] = counts && terms.key(side, only[row]) > 0 ? only[row] : Codes.NULL;

@@ -2,6 +2,7 @@ package org.audb.core.internal.window.function;
 
 import java.util.List;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.value.ValueType;
 import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.frame.Framing;

@@ -2,6 +2,7 @@ package org.audb.core.internal.window.function;
 
 import java.util.function.IntPredicate;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.sum.Limbs;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
@@ -37,7 +38,7 @@ final class Terms {
 
   /** The limbs of what each row adds at the extreme on one side, where NULL is a choice too. */
   long[][] weights(Side side) {
-    long[] bounds = side.bounds(values);
+    long[] bounds = side.of(values);
     long[] terms = bounds;
     for (int row = 0; row < bounds.length && values.maybeNull() != null; row++) {
       if (values.isMaybeNull(row) && key(side, bounds[row]) > 0) {
@@ -50,7 +51,7 @@ final class Terms {
 
   /** The same with keys. A key below zero pushes the sum that way. */
   Ranking ranking(Side side) {
-    long[] bounds = side.bounds(values);
+    long[] bounds = side.of(values);
     long[] keys = new long[bounds.length];
     for (int row = 0; row < keys.length; row++) {
       long key = key(side, bounds[row]);

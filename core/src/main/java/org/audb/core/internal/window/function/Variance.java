@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
@@ -25,8 +26,8 @@ public record Variance(boolean sample, boolean root) implements WindowFunction {
     Counts present = frames.countAllValues(values);
     boolean[] exact = ExactFrames.of(frames, arguments);
     int needed = sample ? 2 : 1;
-    long[] lb = Side.LOWER.extremes(frames, values);
-    long[] ub = Side.UPPER.extremes(frames, values);
+    long[] lb = Extremes.inFrames(Side.LOWER, frames, values);
+    long[] ub = Extremes.inFrames(Side.UPPER, frames, values);
     for (int row = 0; row < lb.length; row++) {
       double width = values.coding().toDouble(ub[row]) - values.coding().toDouble(lb[row]);
       double fewest = Math.max(2, present.least()[row]);
