@@ -1,12 +1,28 @@
 package org.audb.core.internal.runtime;
 
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Spreads independent tasks over the cores when the input is large enough to repay it. */
 public final class Parallel {
   private static final int MIN_ROWS = 1 << 15;
+
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+  /**
+   * One for each core. The common pool has one fewer, which idles a core when a task spreads its
+   * own work while the first caller waits.
+   */
+  private static final Executor HELPERS = helpers();
 
   private Parallel() {}
 
@@ -24,22 +40,12 @@ public final class Parallel {
       }
       return;
     }
-    // Caught here so that no task outlives the call, and the pool does not wrap the exception.
-    AtomicReference<RuntimeException> failure = new AtomicReference<>();
-    IntStream.range(0, count)
-        .parallel()
-        .forEach(
-            index -> {
-              try {
-                task.accept(index);
-              } catch (RuntimeException e) {
-                failure.compareAndSet(null, e);
-              }
-            });
-    RuntimeException first = failure.get();
-    if (first != null) {
-      throw first;
+    Job job = new Job(count, task);
+    for (int helper = 1; helper < Math.min(count, CORES); helper++) {
+      HELPERS.execute(job);
     }
+    job.run();
+    job.await();
   }
 
   /** Runs the given tasks, each of which handles about {@code rows} rows. */
@@ -55,11 +61,67 @@ public final class Parallel {
 
   /** How many ranges are worth making of that many rows. */
   public static int parts(int rows) {
-    return Math.max(1, Math.min(rows / MIN_ROWS, Runtime.getRuntime().availableProcessors()));
+    return Math.max(1, Math.min(rows / MIN_ROWS, CORES));
   }
 
   /** The first row of a range. */
   public static int start(int part, int parts, int rows) {
     return (int) ((long) rows * part / parts);
+  }
+
+  private static Executor helpers() {
+    ThreadPoolExecutor pool =
+        new ThreadPoolExecutor(
+            CORES,
+            CORES,
+            1,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            work -> {
+              Thread thread = new Thread(work, "audb-helper");
+              thread.setDaemon(true);
+              return thread;
+            });
+    pool.allowCoreThreadTimeOut(true);
+    return pool;
+  }
+
+  /** Tasks that any thread may take. The caller takes them too, so it never waits for a queue. */
+  private static final class Job implements Runnable {
+    private final int count;
+    private final IntConsumer task;
+    private final AtomicInteger next = new AtomicInteger();
+    private final CountDownLatch unfinished;
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    Job(int count, IntConsumer task) {
+      this.count = count;
+      this.task = task;
+      unfinished = new CountDownLatch(count);
+    }
+
+    @Override
+    public void run() {
+      for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+        try {
+          if (failure.get() == null) {
+            task.accept(index);
+          }
+        } catch (RuntimeException | Error e) {
+          failure.compareAndSet(null, e);
+        } finally {
+          unfinished.countDown();
+        }
+      }
+    }
+
+    /** No task outlives this call, even if one has failed. */
+    void await() {
+      Uninterruptibles.awaitUninterruptibly(unfinished);
+      Throwable first = failure.get();
+      if (first != null) {
+        Throwables.throwIfUnchecked(first);
+      }
+    }
   }
 }
