@@ -19,11 +19,17 @@ public final class RangeMin {
   private final int[][] spans;
 
   public RangeMin(long[] keys) {
+    this(keys, keys.length);
+  }
+
+  /** Quicker to make if no range will be longer than the given length. */
+  public RangeMin(long[] keys, int longest) {
     this.keys = keys;
     upTo = new byte[keys.length];
     onwards = new byte[keys.length];
     int blocks = (keys.length + BLOCK_MASK) >> BLOCK_BITS;
-    spans = new int[Integer.SIZE - Integer.numberOfLeadingZeros(blocks | 1)][];
+    int mostWholes = Math.min(longest, keys.length) >> BLOCK_BITS;
+    spans = new int[Integer.SIZE - Integer.numberOfLeadingZeros(mostWholes | 1)][];
     spans[0] = new int[blocks];
     for (int block = 0; block < blocks; block++) {
       spans[0][block] = indexBlock(block << BLOCK_BITS);

@@ -3,6 +3,7 @@ package org.audb.core.internal.window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Columns;
 import org.audb.core.internal.runtime.Parallel;
@@ -42,33 +43,54 @@ final class Results {
       (part.isGuess ? guesses : bounds).add(new Part(part.rows, columns.get(index), part.isGuess));
     }
     Coding coding = columns.get(0).coding();
-    if (isOneWorld()) {
-      return Column.certain(coding, scatter(guesses));
+    if (members(guesses) == size
+        && members(bounds) == size
+        && columns.stream().allMatch(Column::isCertain)) {
+      return Column.certain(coding, scatter(guesses, Column::guess));
     }
-    long[][] codes = {new long[size], new long[0], new long[size]};
-    Parallel.run(size, () -> hull(bounds, codes[0], codes[2]), () -> codes[1] = scatter(guesses));
+    long[][] codes = new long[3][];
+    if (members(bounds) == size) {
+      // Each row has one result, and writing it need not wait for a read.
+      codes[0] = scatter(bounds, Column::lb);
+      codes[1] = scatter(guesses, Column::guess);
+      codes[2] = scatter(bounds, Column::ub);
+    } else {
+      codes[0] = new long[size];
+      codes[2] = new long[size];
+      Parallel.run(
+          size,
+          () -> hull(bounds, codes[0], codes[2]),
+          () -> codes[1] = scatter(guesses, Column::guess));
+    }
     boolean[] maybeNull = canBeNull(bounds);
     complete(type, codes[0], codes[1], codes[2], maybeNull);
     return Column.of(coding, codes[0], codes[1], codes[2], maybeNull);
   }
 
-  /** Whether each part of the bounds is certain and came with its guesses. */
-  private boolean isOneWorld() {
-    long guessed = parts.stream().filter(Part::isGuess).mapToLong(part -> part.rows.length).sum();
-    return guessed == size
-        && parts.stream().mapToLong(part -> part.rows.length).sum() == 2L * size
-        && parts.stream().allMatch(part -> part.column.isCertain());
+  private static long members(List<Part> some) {
+    return some.stream().mapToLong(part -> part.rows.length).sum();
   }
 
-  private long[] scatter(List<Part> guesses) {
+  /** No row may stand in the parts twice. */
+  private long[] scatter(List<Part> some, Function<Column, long[]> array) {
     long[] result = new long[size];
-    Arrays.fill(result, NO_GUESS);
-    for (Part part : guesses) {
-      long[] codes = part.column.guess();
-      for (int member = 0; member < codes.length; member++) {
-        result[part.rows[member]] = codes[member];
-      }
+    if (members(some) < size) {
+      Arrays.fill(result, NO_GUESS);
     }
+    Parallel.forEach(
+        some.size(),
+        size,
+        index -> {
+          int[] rows = some.get(index).rows;
+          long[] codes = array.apply(some.get(index).column);
+          Parallel.forRanges(
+              rows.length,
+              (from, to) -> {
+                for (int member = from; member < to; member++) {
+                  result[rows[member]] = codes[member];
+                }
+              });
+        });
     return result;
   }
 

@@ -40,6 +40,7 @@ class TreesTest {
     long[] keys =
         new Random(size).longs(size, 0, size).map(k -> k > 9 ? k : MinTree.NONE).toArray();
     RangeMin minima = new RangeMin(keys);
+    RangeMin shorter = new RangeMin(keys, 70);
     for (int from = 0; from < size; from++) {
       long least = MinTree.NONE;
       for (int last = from; last < size; last++) {
@@ -48,6 +49,9 @@ class TreesTest {
         assertThat(found >= from && found <= last && keys[found] == least)
             .as("%d to %d", from, last)
             .isTrue();
+        if (last - from < 70) {
+          assertThat(shorter.min(from, last + 1)).isEqualTo(least);
+        }
       }
     }
   }

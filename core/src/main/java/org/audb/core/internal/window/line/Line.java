@@ -141,6 +141,15 @@ public final class Line {
     return first[member] == last[member];
   }
 
+  /** The most ranks between a member's first and its last. */
+  public int widest() {
+    int widest = 0;
+    for (int member = 0; member < first.length; member++) {
+      widest = Math.max(widest, last[member] - first[member]);
+    }
+    return widest;
+  }
+
   public int memberAt(int rank) {
     return memberAt[rank];
   }

@@ -1,6 +1,8 @@
 package org.audb.core.internal.window.run;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.audb.core.internal.heap.RangeMin;
 import org.audb.core.internal.index.IntList;
@@ -25,8 +27,10 @@ final class Runs {
   /** Indexed by array of weights and rank. */
   private final long[][] least;
 
-  /** For each rank, what {@link Spanning} said there. */
-  private final long[][][] spanning;
+  /** What {@link Spanning} said in each part of the sweep, and for each rank which of those. */
+  private final List<List<long[][]>> spanning = new ArrayList<>();
+
+  private final int[] spanningAt;
 
   /** Takes one array of the members' weights for each result. */
   Runs(LineView view, int length, long[][] weights) {
@@ -37,8 +41,12 @@ final class Runs {
     longestWalk = 4 * length + 16;
     stops = stops();
     least = new long[weights.length][line.ranks()];
-    spanning = new long[line.ranks()][][];
-    Parallel.forRanges(line.ranks(), this::sweep);
+    spanningAt = new int[line.ranks()];
+    int parts = Parallel.parts(line.ranks());
+    for (int part = 0; part < parts; part++) {
+      spanning.add(new ArrayList<>());
+    }
+    Parallel.forEach(parts, line.ranks(), this::sweep);
   }
 
   /** The least weight of the run just before a rank, or {@link RunSums#UNKNOWN}. */
@@ -49,7 +57,7 @@ final class Runs {
   /** The same for the run just before each member, wherever in its range that member stands. */
   long[] beforeMembers(int order) {
     long[] gaps = least[order];
-    Supplier<RangeMin> minima = Suppliers.memoize(() -> new RangeMin(gaps));
+    Supplier<RangeMin> minima = Suppliers.memoize(() -> new RangeMin(gaps, line.widest()));
     RunWalk walk = new RunWalk(view, length, longestWalk);
     IntList pending = new IntList();
     long[] result = new long[line.size()];
@@ -85,11 +93,13 @@ final class Runs {
       if (gaps[gap] >= best) {
         continue;
       }
-      boolean unaffected = stops[gap] < 0 || isTooHeavy(own, spanning[gap][order]);
-      long sum =
-          unaffected
-              ? gaps[gap]
-              : walk.least(weights[order], gap, stops[gap], spanning[gap][order], own);
+      if (stops[gap] < 0) {
+        pending.clear();
+        return RunSums.UNKNOWN;
+      }
+      long[] lightest = lightestAt(gap)[order];
+      boolean tooHeavy = lightest.length > length && own > lightest[length - 1];
+      long sum = tooHeavy ? gaps[gap] : walk.least(weights[order], gap, stops[gap], lightest, own);
       best = Math.min(best, sum);
       if (sum > gaps[gap]) {
         push(pending, from, gap);
@@ -99,8 +109,16 @@ final class Runs {
     return best;
   }
 
-  private boolean isTooHeavy(long weight, long[] lightest) {
-    return lightest.length > length && weight > lightest[length - 1];
+  private long[][] lightestAt(int rank) {
+    int part = spanning.size() - 1;
+    while (start(part) > rank) {
+      part--;
+    }
+    return spanning.get(part).get(spanningAt[rank]);
+  }
+
+  private int start(int part) {
+    return Parallel.start(part, spanning.size(), line.ranks());
   }
 
   private static void push(IntList pending, int from, int to) {
@@ -110,12 +128,13 @@ final class Runs {
     }
   }
 
-  private void sweep(int from, int to) {
+  private void sweep(int part) {
+    List<long[][]> said = spanning.get(part);
     // One more than a run holds, so that any one of them can be left out.
     Spanning members = new Spanning(view, weights, length + 1);
     RunWalk walk = new RunWalk(view, length, longestWalk);
     int surePoints = 0;
-    for (int rank = from; rank < to; rank++) {
+    for (int rank = start(part), end = start(part + 1); rank < end; rank++) {
       line.budget().poll(rank);
       int stop = stops[rank];
       if (stop < 0) {
@@ -124,7 +143,10 @@ final class Runs {
         }
       } else {
         long[][] lightest = members.lightestAt(rank);
-        spanning[rank] = lightest;
+        if (said.isEmpty() || said.get(said.size() - 1) != lightest) {
+          said.add(lightest);
+        }
+        spanningAt[rank] = said.size() - 1;
         boolean solid = surePoints >= length && rank - stop == length;
         for (int order = 0; order < least.length; order++) {
           least[order][rank] =
