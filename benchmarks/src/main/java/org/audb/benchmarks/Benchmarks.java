@@ -1,5 +1,9 @@
 package org.audb.benchmarks;
 
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,12 +44,29 @@ public final class Benchmarks {
       System.err.println("Usage: benchmarks/run [" + String.join("|", suites.keySet()) + "]...");
       System.exit(WRONG_USAGE);
     }
+    if (names.size() > 1) {
+      for (String name : names) {
+        runApart(name);
+      }
+      return;
+    }
     Runtime runtime = Runtime.getRuntime();
     System.out.printf(
-        "Java %s, %d processors, %d MB of heap%n",
+        "%nJava %s, %d processors, %d MB of heap%n",
         Runtime.version(), runtime.availableProcessors(), runtime.maxMemory() >> 20);
-    for (String name : names) {
-      Objects.requireNonNull(suites.get(name)).run();
+    Objects.requireNonNull(suites.get(names.get(0))).run();
+  }
+
+  /** In one JVM, the tables that earlier parts have cached would crowd the heap of later ones. */
+  private static void runApart(String name) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), Benchmarks.class.getName(), name));
+    int status = new ProcessBuilder(command).inheritIO().start().waitFor();
+    if (status != 0) {
+      System.exit(status);
     }
   }
 }
