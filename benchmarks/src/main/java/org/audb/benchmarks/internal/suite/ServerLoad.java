@@ -3,6 +3,7 @@ package org.audb.benchmarks.internal.suite;
 import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -108,7 +109,12 @@ public final class ServerLoad {
       Thread.sleep(3_000);
     }
     ManagementFactory.getMemoryMXBean().gc();
-    long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    // The current usage would count the megabytes that each thread reserves as soon as it wakes.
+    long heap =
+        ManagementFactory.getMemoryPoolMXBeans().stream()
+            .filter(pool -> pool.getType() == MemoryType.HEAP)
+            .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+            .sum();
     return new Usage(heap / MEGABYTE, threadCount(), server.openConnections());
   }
 
