@@ -85,6 +85,9 @@ record JoinKeys(RexBuilder rex, int leftWidth) {
     if (test.isA(SqlKind.IS_NOT_FALSE) || test.isA(SqlKind.IS_TRUE)) {
       test = ((RexCall) test).getOperands().get(0);
     }
+    if (test.isA(SqlKind.NOT) && ((RexCall) test).getOperands().get(0) instanceof RexCall denied) {
+      test = RexUtil.negate(rex, denied);
+    }
     if (!(test instanceof RexCall call) || comparison(call.getKind()) == null) {
       return null;
     }

@@ -9,7 +9,6 @@ import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.SqlBasicFunction;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlFunction;
-import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlOperator;
 import org.apache.calcite.sql.SqlOperatorBinding;
 import org.apache.calcite.sql.fun.SqlLibraryOperators;
@@ -26,19 +25,24 @@ import org.audb.core.internal.value.ValueType;
 /** Where the dialect departs from Calcite's own scalar functions. */
 public final class StandardFunctions {
   /**
-   * Calcite's conversions, except that GREATEST and LEAST do not become a CASE with loose bounds.
+   * Calcite's conversions, but for those of dates, and of GREATEST and LEAST, which would become a
+   * CASE with loose bounds.
    */
   public static final SqlRexConvertletTable CONVERTLETS =
       call ->
-          call.getKind() == SqlKind.GREATEST || call.getKind() == SqlKind.LEAST
-              ? StandardFunctions::keep
-              : StandardConvertletTable.INSTANCE.get(call);
+          switch (call.getKind()) {
+            case GREATEST, LEAST -> StandardFunctions::keep;
+            case PLUS, MINUS -> DateArithmetic::shift;
+            case TIMESTAMP_DIFF -> DateArithmetic::difference;
+            default -> StandardConvertletTable.INSTANCE.get(call);
+          };
 
   private StandardFunctions() {}
 
   /** Functions with another result type, which hide Calcite's of the same name. */
   public static List<SqlOperator> retyped() {
     return List.of(
+        DateArithmetic.DIFFERENCE,
         rounding(SqlStdOperatorTable.ROUND),
         rounding(SqlStdOperatorTable.TRUNCATE),
         rounding(SqlLibraryOperators.TRUNC_BIG_QUERY),

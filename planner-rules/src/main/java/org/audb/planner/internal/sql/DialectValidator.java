@@ -38,6 +38,7 @@ import org.apache.calcite.sql.validate.SqlValidatorUtil;
 import org.apache.calcite.sql.validate.SqlWithItemTableRef;
 import org.audb.planner.internal.parse.DialectConformance;
 import org.audb.planner.internal.rel.UncertainCollapse.Mode;
+import org.audb.planner.internal.rex.DateArithmetic;
 import org.audb.planner.internal.subquery.OuterConstants;
 import org.audb.planner.internal.window.OverCalls;
 import org.audb.planner.internal.window.OverSyntax;
@@ -207,6 +208,14 @@ final class DialectValidator extends CorrectedValidator {
     if (node.getKind() == SqlKind.OVER && getValidatedNodeTypeIfKnown(node) == null) {
       setValidatedNodeType(node, OverCalls.deriveType((SqlCall) node, scope));
     }
-    return super.deriveType(scope, node);
+    RelDataType type = super.deriveType(scope, node);
+    if (SqlTypeUtil.isDate(type)
+        && (node.getKind() == SqlKind.PLUS || node.getKind() == SqlKind.MINUS)) {
+      List<RelDataType> operands =
+          ((SqlCall) node).getOperandList().stream().map(part -> deriveType(scope, part)).toList();
+      type = DateArithmetic.typeOfShift(typeFactory, type, operands);
+      setValidatedNodeType(node, type);
+    }
+    return type;
   }
 }

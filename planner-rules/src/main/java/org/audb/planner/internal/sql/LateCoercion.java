@@ -13,9 +13,12 @@ import org.apache.calcite.rel.logical.LogicalProject;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rel.type.RelDataTypeFactory;
 import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.sql.SqlCallBinding;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlSelect;
+import org.apache.calcite.sql.type.SqlTypeName;
+import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.apache.calcite.sql.validate.SqlValidator;
 import org.apache.calcite.sql.validate.SqlValidatorScope;
 import org.apache.calcite.sql.validate.implicit.TypeCoercionImpl;
@@ -52,6 +55,18 @@ final class LateCoercion extends TypeCoercionImpl {
     casts.computeIfAbsent(query, key -> new HashMap<>()).put(column, cast);
     updateInferredType(query, factory.createStructType(types, row.getFieldNames()));
     return true;
+  }
+
+  /** Calcite would take any literal but 0 for TRUE, while a column equals it only at 1. */
+  @Override
+  protected boolean booleanEquality(SqlCallBinding binding, RelDataType left, RelDataType right) {
+    int truth = SqlTypeUtil.isBoolean(left) ? 0 : 1;
+    if (!SqlTypeUtil.isBoolean(truth == 0 ? left : right)
+        || !SqlTypeUtil.isNumeric(truth == 0 ? right : left)) {
+      return false;
+    }
+    RelDataType whole = factory.createSqlType(SqlTypeName.INTEGER);
+    return coerceOperandType(binding.getScope(), binding.getCall(), truth, whole);
   }
 
   private RelDataType withNullsOf(RelDataType original, RelDataType target) {

@@ -66,7 +66,7 @@ final class Functions {
     ValueType to = typeOf(call);
     return switch (call.getOperator().getName()) {
       case "CAST" ->
-          (from.isNumber() && to.isNumber())
+          ((from.isNumber() || from.equals(ValueType.BOOLEAN)) && to.isNumber())
               || (isDated(from) && isDated(to))
               || (from.equals(to) && !shortens(first.getType(), call.getType()));
       case "FLOOR", "CEIL", "ROUND", "SIGN", "EXP" -> from.isNumber();
@@ -159,6 +159,10 @@ final class Functions {
     }
     if (from.equals(to)) {
       return value;
+    }
+    if (from.equals(ValueType.BOOLEAN)) {
+      // PostgreSQL casts a BOOLEAN to no other number.
+      return target.widen(target.cast(value, ValueType.INTEGER), ValueType.INTEGER, to);
     }
     if (to.isInteger() && from.isNumber() && !from.isInteger()) {
       return target.cast(target.truncate(value), to);
