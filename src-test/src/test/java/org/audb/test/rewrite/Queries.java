@@ -31,6 +31,9 @@ final class Queries {
           SELECT id, v FROM r ORDER BY id DESC LIMIT 2
           SELECT id FROM r ORDER BY k, id LIMIT 0
           SELECT id, k FROM r LIMIT 2 -- no duckdb
+          SELECT id, ROW_NUMBER() OVER () AS x FROM (SELECT * FROM r WHERE v > 0 LIMIT 3) q -- no duckdb
+          SELECT id FROM (SELECT id, v + 1 AS x FROM (SELECT * FROM r ORDER BY k) p) q LIMIT 2 -- no duckdb
+          SELECT id FROM (SELECT * FROM n ORDER BY k DESC) q WHERE v > 0 LIMIT 2 OFFSET 1 -- no duckdb
           SELECT id, k FROM n ORDER BY k -- no duckdb
           """);
 
@@ -63,6 +66,8 @@ final class Queries {
           SELECT id, SUM(v) FILTER (WHERE k > 2) OVER (ORDER BY id ROWS 1 PRECEDING) AS x FROM n
           SELECT id, k FROM r QUALIFY ROW_NUMBER() OVER (PARTITION BY g ORDER BY k, id) = 1
           SELECT id, SUM(v) OVER (ORDER BY k ROWS 1 PRECEDING) AS x FROM r -- no duckdb
+          SELECT id, ROW_NUMBER() OVER () AS x, SUM(v) OVER (ROWS 1 PRECEDING) AS y FROM (SELECT * FROM r ORDER BY k) q -- no duckdb
+          SELECT id, COUNT(*) OVER (ORDER BY e RANGE BETWEEN 1e-20 FOLLOWING AND 1 FOLLOWING) AS x FROM n -- no duckdb
           SELECT id, MAX(x) OVER (ORDER BY x, id ROWS 1 PRECEDING) AS y FROM (SELECT id, SUM(v) OVER (ORDER BY k, id ROWS 1 PRECEDING) AS x FROM r) q -- no duckdb
           """);
 
@@ -81,6 +86,7 @@ final class Queries {
           SELECT g, SUM(SUM(v)) OVER (ORDER BY g ROWS 1 PRECEDING) AS x FROM r GROUP BY g
           SELECT SUM(v) AS x FROM (SELECT v FROM r ORDER BY k, id LIMIT 2) q
           SELECT DISTINCT g FROM n
+          SELECT SUM(x) AS a, AVG(x) AS c FROM (SELECT CAST(CASE WHEN id = 0 THEN 'Infinity' ELSE '-Infinity' END AS DOUBLE) AS x FROM r WHERE v > 0) q -- no duckdb
           SELECT k FROM r UNION SELECT k FROM n
           SELECT r.id AS a, s.id AS c, r.v + s.v AS x FROM r, s WHERE r.g = s.g AND s.v > 0
           SELECT r.id AS a, s.id AS c FROM r JOIN s ON r.id = s.id AND r.k < s.k
@@ -103,6 +109,8 @@ final class Queries {
           SELECT id, v = 0 OR 8 / v > 1 AS x FROM n WHERE id <> 1 AND 5 / (id - 1) < 9 AND k <> 0 AND 6 / k > 1 -- no duckdb
           SELECT id FROM r WHERE CASE WHEN k > 3 AND id <> 1 THEN v + 10 / (id - 1) ELSE 1 END > 0 -- no duckdb
           SELECT id, GREATEST(k, v, 3) AS x, LEAST(k, v) AS y FROM n -- no duckdb
+          SELECT id, CAST(b AS BIGINT) AS x, CAST(k > 2 AS SMALLINT) AS y, g = TRUE AS z, CAST(f AS BOOLEAN) AS c, DAY(dt) AS w, dt - INTERVAL '3' HOUR AS a FROM n
+          SELECT id, v * CAST('Infinity' AS DOUBLE) AS x FROM r -- no duckdb
           SELECT id, k IS DISTINCT FROM v AS x, (k > v) IS NOT TRUE AS y, b AND k > 2 AS z, b OR v IS NULL AS w FROM n
           SELECT id, UPPER(t) || u AS x, t LIKE 'a%' AS y, CHAR_LENGTH(t) AS z, SUBSTRING(t, 2, 1) AS w, TRIM(t) AS a, t < u AS c FROM n
           SELECT id, EXTRACT(YEAR FROM dt) AS x, EXTRACT(MONTH FROM ts) AS y, CAST(ts AS DATE) AS z, dt + INTERVAL '1' MONTH AS w, ts - INTERVAL '90' MINUTE AS a FROM n -- no duckdb

@@ -41,6 +41,7 @@ import org.audb.planner.internal.rewrite.sql.Sql;
 import org.audb.planner.internal.rewrite.sql.Target;
 import org.audb.planner.internal.rewrite.value.Constants;
 import org.audb.planner.internal.rewrite.value.Value;
+import org.audb.planner.internal.rule.OrderRules;
 import org.audb.planner.internal.type.SqlTypes;
 
 /** Rewrites a logical plan, operator by operator. What it does not know it refuses by name. */
@@ -87,7 +88,7 @@ final class PlanRewriter {
       return ProjectRewrite.project(
           rewrite(project.getInput()), project.getProjects(), names, constants);
     } else if (rel instanceof Sort sort) {
-      return sort(sort);
+      return limited(OrderRules.limitsSort(sort) ? sort.getInput() : sort, sort);
     } else if (rel instanceof Join join) {
       return new JoinRewrite(rewrite(join.getLeft()), rewrite(join.getRight()), constants)
           .join(join.getJoinType(), conjuncts(join.getCondition()));
@@ -132,15 +133,27 @@ final class PlanRewriter {
         .join(JoinRelType.INNER, both);
   }
 
-  private Encoded sort(Sort sort) {
+  /** A sort, or projections of one, cut to the slice that a limit asks for. */
+  private Encoded limited(RelNode rel, Sort limit) {
+    if (rel instanceof Project project) {
+      List<String> names = project.getRowType().getFieldNames();
+      return ProjectRewrite.project(
+          limited(project.getInput(), limit), project.getProjects(), names, constants);
+    }
+    return sort((Sort) rel, limit);
+  }
+
+  private Encoded sort(Sort sort, Sort limit) {
     Encoded input = rewrite(sort.getInput());
     List<Key> keys = new ArrayList<>();
     for (RelFieldCollation key : sort.getCollation().getFieldCollations()) {
       keys.add(Key.of(input.columns().get(key.getFieldIndex()), key.direction, key.nullDirection));
     }
-    long offset = sort.offset == null ? 0 : constants.count(sort.offset, "OFFSET");
-    long fetch = sort.fetch == null ? SortRewrite.UNLIMITED : constants.count(sort.fetch, "LIMIT");
-    return SortRewrite.sort(input, keys, offset, LongMath.saturatedAdd(offset, fetch));
+    long offset = limit.offset == null ? 0 : constants.count(limit.offset, "OFFSET");
+    long fetch =
+        limit.fetch == null ? SortRewrite.UNLIMITED : constants.count(limit.fetch, "LIMIT");
+    long last = LongMath.saturatedAdd(offset, fetch);
+    return SortRewrite.sort(input, keys.isEmpty() ? input.arrival() : keys, offset, last);
   }
 
   private Encoded union(Union union) {

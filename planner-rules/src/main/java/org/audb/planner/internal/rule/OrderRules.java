@@ -21,7 +21,7 @@ public final class OrderRules {
       ConversionRule.of(
           "LimitIntoSortRule",
           LogicalSort.class,
-          limit -> limit.getCollation().getKeys().isEmpty() && isWholeSort(limit.getInput()),
+          OrderRules::limitsSort,
           limit -> limited(limit.getInput(), limit));
 
   private static final RelOptRule SORT =
@@ -54,6 +54,11 @@ public final class OrderRules {
 
   public static List<RelOptRule> rules() {
     return List.of(LIMIT_INTO_SORT, SORT, TOP_PER_GROUP, PROJECT_TO_WINDOW, WINDOW);
+  }
+
+  /** Whether this is a bare LIMIT on a sort, with at most row-by-row projections between them. */
+  public static boolean limitsSort(Sort limit) {
+    return limit.getCollation().getKeys().isEmpty() && isWholeSort(limit.getInput());
   }
 
   private static boolean isWholeSort(RelNode input) {

@@ -91,7 +91,8 @@ final class Aggregates {
     }
     String canNull = alwaysHasValue ? FALSE : Sql.equal(leastCount(), ZERO);
     String canValue = alwaysHasValue ? TRUE : isPositive(mostCount());
-    Range.Shape shape = range.shape().with(Range.Shape.CLOSED);
+    Range.Shape shape =
+        range.shape().with(canBeNan(kind).equals(FALSE) ? Range.Shape.CLOSED : Range.Shape.OPEN);
     return new Value(guess, new Range(type, lb, ub, canNull, canValue, shape))
         .definedIn(output, stem);
   }
@@ -111,8 +112,9 @@ final class Aggregates {
   }
 
   private String bound(SqlKind kind, ValueType type, boolean lower) {
+    String open = Sql.or(range.lacks(lower), canBeNan(kind));
     String bounded =
-        range.isOpen() ? Sql.equal(members.possible(Fold.count(range.lacks(lower))), ZERO) : TRUE;
+        open.equals(FALSE) ? TRUE : Sql.equal(members.possible(Fold.count(open)), ZERO);
     String farthest = members.possible(extreme(range.boundOrNull(lower), lower));
     if (kind == SqlKind.MIN || kind == SqlKind.MAX) {
       if (lower == (kind == SqlKind.MIN)) {
@@ -138,6 +140,11 @@ final class Aggregates {
           when(and(isBeyond(ZERO, farthest, lower), isBeyond(sum, farthest, lower)), farthest, sum);
     }
     return output.define("sum", when(bounded, target.cast(sum, type)));
+  }
+
+  /** Whether a member can make the result NaN, as infinities of both signs do in a sum. */
+  private String canBeNan(SqlKind kind) {
+    return kind == SqlKind.SUM || kind == SqlKind.AVG ? range.isInfinite(target) : FALSE;
   }
 
   private String extremeSum(ValueType type, boolean lower) {

@@ -55,6 +55,11 @@ public record Encoded(
     return new Encoded(running.output(), columns, counts, byId, true, position);
   }
 
+  /** The keys of the order in which the rows arrive; none if it is the same in every world. */
+  public List<Key> arrival() {
+    return position == null || position.isPoint() ? List.of() : List.of(Key.ascending(position));
+  }
+
   public String id() {
     if (!numbered) {
       throw new IllegalStateException("The rows have no numbers yet");

@@ -82,6 +82,10 @@ final class ShiftedKeys {
     List<Value> values = new ArrayList<>(List.of(expressions.value(own, "key")));
     for (RexWindowBound end : List.of(window.getLowerBound(), window.getUpperBound())) {
       if (end.getOffset() != null) {
+        if (SqlTypeUtil.isExactNumeric(own.getType())
+            && SqlTypeUtil.isApproximateNumeric(end.getOffset().getType())) {
+          throw Target.refuse("A DOUBLE as the offset of a RANGE frame over exact numbers");
+        }
         boolean up = end.isFollowing() != order.getDirection().isDescending();
         List<RexNode> operands = List.of(own, end.getOffset());
         SqlOperator shift = up ? SqlStdOperatorTable.PLUS : SqlStdOperatorTable.MINUS;
@@ -126,7 +130,9 @@ final class ShiftedKeys {
         holdsOwnRow
             ? new Membership(TRUE, TRUE, TRUE)
             : new Membership(range.canNull(), Sql.not(range.canValue()), key.value().guessIsNull());
-    return PairedFrames.join(rows, join, own, other);
+    // Adding an offset to a huge DOUBLE changes nothing, so its row can be in any of its frames.
+    boolean byKey = !holdsOwnRow && range.type().equals(ValueType.DOUBLE);
+    return PairedFrames.join(rows, join, byKey ? other : own, other);
   }
 
   /** The frames from the start of the partition up to one shifted key. */

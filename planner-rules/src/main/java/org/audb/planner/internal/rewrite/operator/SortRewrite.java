@@ -52,13 +52,21 @@ public final class SortRewrite {
         Value.count(plus(least, own), plus(guess, own), plus(most, own)).definedIn(rows, "pos");
     Encoded sliced = slice(source.with(rows, counts), position, offset, last);
     List<Order> order = new ArrayList<>(List.of(Order.ascending(position.guess())));
-    if (!counts.isOnes()) {
+    boolean onlyCuts = keys.isEmpty() && input.position() == null;
+    if (!counts.isOnes() && onlyCuts) {
+      order.add(0, Order.ascending(sweep.number(Edge.GUESS, false)));
+    } else if (!counts.isOnes()) {
       // Only rows outside the guess world can share a position, and they come last.
       order.add(Order.descending(sliced.rows().column("row sg", sliced.counts().sg())));
       order.add(Order.ascending(sweep.number(Edge.GUESS, false)));
     }
     return new Encoded(
-        sliced.rows(), source.columns(), sliced.counts(), order, counts.isOnes(), position);
+        sliced.rows(),
+        source.columns(),
+        sliced.counts(),
+        order,
+        counts.isOnes(),
+        onlyCuts ? null : position);
   }
 
   /** The rows cannot be wholly beyond the last position, since those were never made. */

@@ -62,6 +62,13 @@ final class WindowRewrite {
   Results rewrite(List<RexOver> calls) {
     SqlKind kind = calls.get(0).getKind();
     boolean ranks = kind == SqlKind.ROW_NUMBER || kind == SqlKind.RANK;
+    boolean countsRows =
+        ranks
+            ? kind == SqlKind.ROW_NUMBER
+            : window.isRows() && !Frame.of(window, constants).isWhole();
+    if (keys.isEmpty() && countsRows) {
+      keys.addAll(input.arrival());
+    }
     Results results = ranks ? rank(kind) : aggregate(calls);
     return results.isHome().equals(TRUE) ? results : hull(results);
   }

@@ -40,7 +40,12 @@ public record Fold(Kind kind, ValueType type, String value) {
 
   /** The fold in which each row counts as often as {@code copies} says. */
   public Fold weighted(String copies) {
-    return kind == Kind.SUM ? of(Sql.times(value, copies)) : where(Sql.isPositive(copies));
+    if (kind != Kind.SUM) {
+      return where(Sql.isPositive(copies));
+    }
+    Fold repeated = of(Sql.times(value, copies));
+    // Infinity times zero is NaN.
+    return type.equals(ValueType.DOUBLE) ? repeated.where(Sql.isPositive(copies)) : repeated;
   }
 
   /** Whether the result is zero, whatever the rows. */

@@ -31,6 +31,8 @@ final class Functions {
   /** A double is rounded as the decimal that it prints as, to about this many places. */
   private static final ValueType DOUBLE_DIGITS = ValueType.decimal(15);
 
+  private static final int MILLISECOND_DIGITS = 3;
+
   private final Target target;
   private final Constants constants;
 
@@ -66,7 +68,7 @@ final class Functions {
     ValueType to = typeOf(call);
     return switch (call.getOperator().getName()) {
       case "CAST" ->
-          ((from.isNumber() || from.equals(ValueType.BOOLEAN)) && to.isNumber())
+          (from.isNumber() && to.isNumber())
               || (isDated(from) && isDated(to))
               || (from.equals(to) && !shortens(first.getType(), call.getType()));
       case "FLOOR", "CEIL", "ROUND", "SIGN", "EXP" -> from.isNumber();
@@ -157,12 +159,18 @@ final class Functions {
       String text = printsAlike ? target.ordered(target.cast(value, to), to) : value;
       return shortens(source, wanted) ? substring(text, 1, wanted.getPrecision()) : text;
     }
+    if (cutsFractions(source, wanted)) {
+      throw Target.refuse("CAST to fewer digits of a second");
+    }
     if (from.equals(to)) {
       return value;
     }
-    if (from.equals(ValueType.BOOLEAN)) {
-      // PostgreSQL casts a BOOLEAN to no other number.
-      return target.widen(target.cast(value, ValueType.INTEGER), ValueType.INTEGER, to);
+    if (from.equals(ValueType.TIME)) {
+      throw Target.refuse("CAST from TIME to " + to);
+    }
+    if (to.equals(ValueType.BOOLEAN) && from.isNumber()) {
+      // PostgreSQL casts no number but an INTEGER to BOOLEAN.
+      return Sql.infix(value, "<>", Sql.ZERO);
     }
     if (to.isInteger() && from.isNumber() && !from.isInteger()) {
       return target.cast(target.truncate(value), to);
@@ -263,6 +271,14 @@ final class Functions {
             && source.getPrecision() >= 0
             && source.getPrecision() <= limit;
     return SqlTypeUtil.isCharacter(wanted) && limit >= 0 && !fits;
+  }
+
+  private static boolean cutsFractions(RelDataType source, RelDataType wanted) {
+    if (!SqlTypeUtil.isDatetime(wanted) || SqlTypeUtil.isDate(wanted)) {
+      return false;
+    }
+    int digits = SqlTypeUtil.isDatetime(source) ? source.getPrecision() : MILLISECOND_DIGITS;
+    return wanted.getPrecision() < digits;
   }
 
   private static boolean isDated(ValueType type) {

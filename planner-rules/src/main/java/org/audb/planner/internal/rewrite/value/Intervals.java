@@ -59,6 +59,21 @@ final class Intervals {
     if (!Scalars.isArithmetic(call)) {
       return onlyAtPoints();
     }
+    return openAtInfinities(arithmetic(name, shape));
+  }
+
+  /** An infinite operand can give NaN anywhere within a range, and not only at its ends. */
+  private Range openAtInfinities(Range range) {
+    String infinite = or(operands.stream().map(operand -> operand.isInfinite(target)).toList());
+    if (infinite.equals(FALSE)) {
+      return range;
+    }
+    String points = and(operands.stream().map(Range::hasOneValue).toList());
+    String holds = rows.column("finite", or(points, not(infinite)));
+    return range.withBounds(type, when(holds, range.lb()), when(holds, range.ub()), Shape.OPEN);
+  }
+
+  private Range arithmetic(String name, Shape shape) {
     return switch (call.getKind()) {
       case PLUS -> between(at(first.lb(), last.lb()), at(first.ub(), last.ub()), shape);
       case MINUS -> between(at(first.lb(), last.ub()), at(first.ub(), last.lb()), shape);

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import org.audb.core.internal.value.ValueType;
 import org.audb.planner.internal.rewrite.sql.Rows;
 import org.audb.planner.internal.rewrite.sql.Sql;
+import org.audb.planner.internal.rewrite.sql.Target;
 
 /**
  * What a value can be in any world. Each part is a short piece of SQL, cheap to repeat.
@@ -109,6 +110,17 @@ public record Range(
   /** Whether the row has values and no bound for them. */
   public String lacks(boolean lower) {
     return isOpen() ? and(canValue, isNull(bound(lower))) : FALSE;
+  }
+
+  /** Whether a bound is infinite or NaN. Arithmetic on it does not follow the order of values. */
+  public String isInfinite(Target target) {
+    if (!type.equals(ValueType.DOUBLE)) {
+      return FALSE;
+    }
+    String infinity = target.literal(type, Double.POSITIVE_INFINITY);
+    String reached =
+        or(atMost(infinity, Sql.call("ABS", lb)), atMost(infinity, Sql.call("ABS", ub)));
+    return and(canValue, coalesce(reached, FALSE));
   }
 
   /** Whether both can have the same value other than NULL. */
