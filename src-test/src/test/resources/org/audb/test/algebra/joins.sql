@@ -28,3 +28,4 @@ SELECT r.id FROM r, n JOIN s USING (k) WHERE r.g = s.g
 SELECT r.id AS a, s.id AS x FROM r, n RIGHT JOIN s ON n.k = s.k
 SELECT r.id AS a, p.id AS x FROM r, n JOIN s ON n.g = s.g FULL JOIN r p ON p.k = s.k
 SELECT r.id AS a, s.id AS x FROM r, LATERAL (SELECT r.id + 1 AS y) p JOIN (SELECT id, k AS y FROM s) s USING (y) -- duckdb: SELECT r.id, s.id FROM r JOIN s ON r.id + 1 = s.k
+SELECT r.id AS x, n.id AS y FROM r FULL JOIN n ON NOT (r.k <> n.k) AND NOT (r.v < n.v)

@@ -98,7 +98,8 @@ public final class Rule {
 
   /** A function that never rises as its first argument grows, if the others are points. */
   static Rule decreasing(ValueType type, AtPoint function) {
-    return of(type, function).withBounds(arguments -> mapEnds(function, arguments, -1));
+    return of(type, function)
+        .withBounds(Arithmetic.finite(arguments -> mapEnds(function, arguments, -1)));
   }
 
   /** The function of a single argument. */

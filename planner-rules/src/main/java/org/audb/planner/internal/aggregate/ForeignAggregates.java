@@ -12,6 +12,7 @@ import org.apache.calcite.rel.core.JoinRelType;
 import org.apache.calcite.rel.logical.LogicalAggregate;
 import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.util.Util;
 import org.apache.calcite.util.mapping.Mappings;
@@ -29,6 +30,14 @@ import org.audb.planner.internal.rel.UncertainGuard;
  * to be uncertain. The other calls keep their bounds.
  */
 public final class ForeignAggregates {
+  private static final Set<SqlKind> LISTS =
+      Set.of(
+          SqlKind.LISTAGG,
+          SqlKind.STRING_AGG,
+          SqlKind.GROUP_CONCAT,
+          SqlKind.ARRAY_AGG,
+          SqlKind.JSON_ARRAYAGG);
+
   private ForeignAggregates() {}
 
   public static RelNode separate(RelNode plan) {
@@ -117,7 +126,8 @@ public final class ForeignAggregates {
         last.getAggregation().getName() + (last.distinctKeys == null ? "" : " WITHIN DISTINCT");
     RelNode checked =
         new UncertainCollapse(
-            new UncertainGuard(input, name),
+            new UncertainGuard(
+                input, name, calls.stream().anyMatch(ForeignAggregates::listsInArrivalOrder)),
             UncertainCollapse.Mode.GUESS,
             Certainty.of(input).toHeading(input.getRowType(), false),
             input.getRowType());
@@ -127,6 +137,11 @@ public final class ForeignAggregates {
         aggregate.getGroupSet().permute(mapping),
         aggregate.getGroupSets().stream().map(set -> set.permute(mapping)).toList(),
         calls.stream().map(call -> call.transform(mapping)).toList());
+  }
+
+  private static boolean listsInArrivalOrder(AggregateCall call) {
+    return call.getCollation().getKeys().isEmpty()
+        && LISTS.contains(call.getAggregation().getKind());
   }
 
   private static AggregateCall groupingSetNumber(Aggregate aggregate) {

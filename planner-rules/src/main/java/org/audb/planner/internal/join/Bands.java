@@ -2,6 +2,7 @@ package org.audb.planner.internal.join;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexNode;
@@ -45,7 +46,7 @@ final class Bands {
     terms = terms(greater);
     return terms.isEmpty()
         ? List.of()
-        : List.of(bands.atMost(terms.get(1), terms.get(0), smaller, true));
+        : List.of(bands.atMost(bands.nanFirst(terms.get(1)), terms.get(0), smaller, true));
   }
 
   /** The two terms of a difference of numbers, or none. */
@@ -79,6 +80,22 @@ final class Bands {
                 asDouble(offset)),
             rex.makeCall(SqlStdOperatorTable.MULTIPLY, size, rex.makeApproxLiteral(SLACK)));
     return rex.makeCall(SqlStdOperatorTable.LESS_THAN_OR_EQUAL, asDouble(value), limit);
+  }
+
+  /** Subtracting NaN gives NaN, which is above any limit. So it acts as the least number does. */
+  private RexNode nanFirst(RexNode number) {
+    if (!SqlTypeUtil.isApproximateNumeric(number.getType())) {
+      return number;
+    }
+    RelDataType real = rex.getTypeFactory().createSqlType(SqlTypeName.DOUBLE);
+    return rex.makeCall(
+        SqlStdOperatorTable.CASE,
+        rex.makeCall(
+            SqlStdOperatorTable.GREATER_THAN,
+            number,
+            rex.makeApproxLiteral(Double.POSITIVE_INFINITY, real)),
+        rex.makeApproxLiteral(Double.NEGATIVE_INFINITY, real),
+        asDouble(number));
   }
 
   private RexNode asDouble(RexNode number) {

@@ -14,14 +14,18 @@ import org.audb.planner.internal.exec.Operator;
 public final class UncertainGuard extends SingleRel implements UncertainRel {
   private final String construct;
 
-  public UncertainGuard(RelNode input, String construct) {
+  /** Whether the order in which the rows arrive must be certain too. */
+  private final boolean readsOrder;
+
+  public UncertainGuard(RelNode input, String construct, boolean readsOrder) {
     super(input.getCluster(), input.getCluster().traitSet(), input);
     this.construct = construct;
+    this.readsOrder = readsOrder;
   }
 
   @Override
   public RelNode copy(RelTraitSet traits, List<RelNode> inputs) {
-    return new UncertainGuard(sole(inputs), construct);
+    return new UncertainGuard(sole(inputs), construct, readsOrder);
   }
 
   @Override
@@ -33,11 +37,16 @@ public final class UncertainGuard extends SingleRel implements UncertainRel {
   public Operator compile() {
     Operator source = UncertainRel.compile(getInput());
     String name = construct;
+    boolean checksOrder = readsOrder;
     return execution -> {
       AuRelation rows = source.run(execution);
       if (!rows.multiplicities().isCertain()
           || !rows.columns().stream().allMatch(UncertainGuard::holdsPoints)) {
         throw AuException.unsupported(name);
+      }
+      Column position = rows.position();
+      if (checksOrder && position != null && !holdsPoints(position)) {
+        throw AuException.unsupported("A list without an ORDER BY of its own");
       }
       return rows;
     };

@@ -56,17 +56,19 @@ final class OtherAggregates {
             null,
             null);
     ImmutableBitSet key = ImmutableBitSet.of(0);
+    boolean hasRule = AggregateFunctions.isNative(grouped);
     RelNode plan =
-        AggregateFunctions.isNative(grouped)
+        hasRule
             ? new UncertainAggregate(frames, key, List.of(key), List.of(grouped))
             : Fallbacks.complete(
                 LogicalAggregate.create(
-                    new UncertainGuard(frames, function.getName()),
+                    new UncertainGuard(frames, function.getName(), false),
                     List.of(),
                     key,
                     null,
                     List.of(grouped)));
     Operator operator = UncertainRel.compile(plan);
-    return execution -> new FrameAggregate(rows -> operator.run(execution.bind(FRAMES, rows)));
+    return execution ->
+        new FrameAggregate(rows -> operator.run(execution.bind(FRAMES, rows)), !hasRule);
   }
 }

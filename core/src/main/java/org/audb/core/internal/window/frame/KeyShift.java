@@ -1,5 +1,6 @@
 package org.audb.core.internal.window.frame;
 
+import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -30,7 +31,7 @@ final class KeyShift {
     this.nearestOffset = offset.doubleValue();
     this.months = months;
     this.roundUp = roundUp;
-    BigDecimal far = BigDecimal.valueOf(months ? FAR_MONTHS : FAR);
+    BigDecimal far = BigDecimal.valueOf(months ? FAR_MONTHS : Long.MAX_VALUE);
     steps =
         offset
             .movePointRight(coding.type().scale())
@@ -48,7 +49,7 @@ final class KeyShift {
       return search(coding.toDecimal(code).add(offset));
     }
     if (!months) {
-      return steps > 0 ? Math.min(code, FAR - steps) + steps : Math.max(code, -FAR - steps) + steps;
+      return Math.max(-FAR, Math.min(FAR, LongMath.saturatedAdd(code, steps)));
     }
     long unit = coding.type().kind() == Kind.DATE ? 1 : DAY_MILLISECONDS;
     long day = LocalDate.ofEpochDay(Math.floorDiv(code, unit)).plusMonths(steps).toEpochDay();

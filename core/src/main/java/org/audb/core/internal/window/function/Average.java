@@ -52,7 +52,9 @@ public record Average() implements WindowFunction {
         sum[0][0] = runs.sum(Side.UPPER, member);
         ub[member] = Math.min(ub[member], Codes.ofDouble(limbs.mean(sum, 0, count)));
       }
-      Bounds.openIfNotFinite(lb, ub, member, frames.room(member) == 0);
+    }
+    if (!exact) {
+      Bounds.openIfNotFinite(lb, ub, framing.frames(), values);
     }
     return Bounds.nullBelow(
         1, frames.withSelf(frames.size(), values), Coding.of(ValueType.DOUBLE), lb, ub);

@@ -30,9 +30,9 @@ public record AverageDistinct() implements WindowFunction {
       } else {
         lb[row] = Codes.ofDouble(values.coding().toDouble(lb[row]));
         ub[row] = Codes.ofDouble(values.coding().toDouble(ub[row]));
-        Bounds.openIfNotFinite(lb, ub, row, false);
       }
     }
+    Bounds.openIfNotFinite(lb, ub, frames, values);
     return Bounds.nullBelow(1, counts, Coding.of(ValueType.DOUBLE), lb, ub);
   }
 }

@@ -1,11 +1,13 @@
 package org.audb.core.internal.window.function;
 
+import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
 import org.audb.core.internal.window.frame.Counts;
+import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.line.Line;
 
 /** Makes the result columns of window functions. */
@@ -39,13 +41,21 @@ final class Bounds {
 
   /**
    * Opens the bounds of a DOUBLE result where they are infinite or NaN. Infinities of both signs
-   * add up to NaN, which sorts above both, so such a bound says nothing unless it is exact.
+   * add up to NaN, which sorts above both, so such a bound says nothing unless its frame is exact.
    */
-  static void openIfNotFinite(long[] lb, long[] ub, int member, boolean sameRows) {
-    if (sameRows && lb[member] == ub[member]) {
-      return;
+  static void openIfNotFinite(long[] lb, long[] ub, Frames frames, Column values) {
+    boolean[] exact = null;
+    for (int member = 0; member < lb.length; member++) {
+      boolean finiteBelow = Double.isFinite(Codes.toDouble(lb[member]));
+      boolean finiteAbove = Double.isFinite(Codes.toDouble(ub[member]));
+      if (finiteBelow && finiteAbove) {
+        continue;
+      }
+      exact = exact == null ? ExactFrames.of(frames, List.of(values)) : exact;
+      if (!exact[member]) {
+        lb[member] = finiteBelow ? lb[member] : Codes.NO_LOWER;
+        ub[member] = finiteAbove ? ub[member] : Codes.NO_UPPER;
+      }
     }
-    lb[member] = Double.isFinite(Codes.toDouble(lb[member])) ? lb[member] : Codes.NO_LOWER;
-    ub[member] = Double.isFinite(Codes.toDouble(ub[member])) ? ub[member] : Codes.NO_UPPER;
   }
 }

@@ -26,8 +26,10 @@ import org.audb.core.internal.window.member.Stretch;
  * @param aggregate takes rows of a group number, whether the row counts, and the arguments; gives a
  *     row of the number and the result for each group. A row that does not count keeps an empty
  *     frame's group in being.
+ * @param readsOrder whether a member whose place is in doubt must count as a doubtful one
  */
-public record FrameAggregate(UnaryOperator<AuRelation> aggregate) implements WindowFunction {
+public record FrameAggregate(UnaryOperator<AuRelation> aggregate, boolean readsOrder)
+    implements WindowFunction {
   @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Frames frames = framing.frames();
@@ -61,7 +63,7 @@ public record FrameAggregate(UnaryOperator<AuRelation> aggregate) implements Win
   }
 
   /** The frames as rows. Each group has the number of the first target that shares its frame. */
-  private static final class Groups {
+  private final class Groups {
     private final Frames frames;
     private final int[] leaderOf;
     private final OrderStatistics present;
@@ -110,7 +112,9 @@ public record FrameAggregate(UnaryOperator<AuRelation> aggregate) implements Win
         line.budget().poll(size);
         int member = present.select(place);
         int judge = member == leader && shared ? leader + 1 : leader;
-        add(leader, member, member == judge || frames.membership().isCertain(judge, member));
+        boolean moves = readsOrder && line.last(member) - line.first(member) > 1;
+        boolean stays = member == judge || frames.membership().isCertain(judge, member);
+        add(leader, member, stays && !moves);
       }
     }
 

@@ -15,7 +15,8 @@ public record NthValue(boolean fromEnd, boolean ignoreNulls) implements WindowFu
     Column values = arguments.get(0);
     Column ones = Column.constant(ValueType.BIGINT, 1L, values.size());
     Column places = arguments.size() > 1 ? arguments.get(1) : ones;
-    WholeNumbers n = WholeNumbers.positive(places, "The position given to NTH_VALUE");
+    WholeNumbers n =
+        WholeNumbers.positive(places, framing.line(), "The position given to NTH_VALUE");
     Picks picks = new Picks(framing.line());
     boolean skips = ignoreNulls && values.canHoldNull();
     if (!skips && n.isConstant() && n.least()[0] > 0) {

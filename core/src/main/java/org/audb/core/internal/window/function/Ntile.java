@@ -13,7 +13,8 @@ public record Ntile() implements WindowFunction {
   @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Column argument = arguments.get(0);
-    WholeNumbers tiles = WholeNumbers.positive(argument, "The number of tiles of NTILE");
+    WholeNumbers tiles =
+        WholeNumbers.positive(argument, framing.line(), "The number of tiles of NTILE");
     Neighbours neighbours = framing.line().neighbours();
     long[] lb = new long[argument.size()];
     long[] ub = new long[argument.size()];

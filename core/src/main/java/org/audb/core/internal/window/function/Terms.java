@@ -74,9 +74,8 @@ final class Terms {
     IntPredicate wanted = row -> present.most()[row] > 0;
     long[] lb = encode(least, Codes.NO_LOWER, wanted, encoder, type);
     long[] ub = least == most ? lb : encode(most, Codes.NO_UPPER, wanted, encoder, type);
-    boolean floating = type.kind() == ValueType.Kind.DOUBLE;
-    for (int row = 0; floating && least != most && row < lb.length; row++) {
-      Bounds.openIfNotFinite(lb, ub, row, frames.room(row) == 0);
+    if (type.kind() == ValueType.Kind.DOUBLE && least != most) {
+      Bounds.openIfNotFinite(lb, ub, frames, values);
     }
     return Bounds.nullBelow(1, present, finish(encoder, lb, ub), lb, ub);
   }

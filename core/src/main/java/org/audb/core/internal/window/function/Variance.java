@@ -32,11 +32,11 @@ public record Variance(boolean sample, boolean root) implements WindowFunction {
       double width = values.coding().toDouble(ub[row]) - values.coding().toDouble(lb[row]);
       double fewest = Math.max(2, present.least()[row]);
       // The slack covers the rounding of the ends to doubles, which the exact variance is spared.
-      width += width == 0 ? 0 : 2 * Math.ulp(values.coding().toDouble(ub[row]));
+      width += lb[row] == ub[row] ? 0 : 2 * Math.ulp(values.coding().toDouble(ub[row]));
       lb[row] = 0;
       ub[row] = code(width * width / 4 * (sample ? fewest / (fewest - 1) : 1));
-      Bounds.openIfNotFinite(lb, ub, row, false);
     }
+    Bounds.openIfNotFinite(lb, ub, frames, values);
     Moments moments = new Moments(values);
     new FrameWalk(frames.membership(), target -> frames.self()[target], moments::change)
         .visit(

@@ -4,6 +4,7 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.window.line.Line;
 
 /** The bounds of an argument that counts rows, cut off where no partition reaches. NULL gives 0. */
 record WholeNumbers(int[] least, int[] most) {
@@ -18,14 +19,14 @@ record WholeNumbers(int[] least, int[] most) {
     return numbers;
   }
 
-  /** A number that cannot be positive is an error. Otherwise only its positive part counts. */
-  static WholeNumbers positive(Column column, String what) {
+  /** Only a number's positive part counts. A row that is sure to lack one is an error. */
+  static WholeNumbers positive(Column column, Line line, String what) {
     WholeNumbers numbers = of(column);
     for (int row = 0; row < column.size(); row++) {
       if (column.isAlwaysNull(row)) {
         continue;
       }
-      if (numbers.most[row] < 1 && !column.isMaybeNull(row)) {
+      if (numbers.most[row] < 1 && line.sure()[row] && !column.isMaybeNull(row)) {
         throw new AuException(
             Category.BAD_DATA, what + " must be positive, not " + numbers.most[row]);
       }
