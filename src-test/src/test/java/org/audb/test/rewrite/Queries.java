@@ -31,6 +31,7 @@ final class Queries {
           SELECT id, v FROM r ORDER BY id DESC LIMIT 2
           SELECT id FROM r ORDER BY k, id LIMIT 0
           SELECT id, k FROM r LIMIT 2 -- no duckdb
+          SELECT id FROM (SELECT * FROM r WHERE v > 0 ORDER BY id) q ORDER BY id / 9 -- no duckdb
           SELECT id, ROW_NUMBER() OVER () AS x FROM (SELECT * FROM r WHERE v > 0 LIMIT 3) q -- no duckdb
           SELECT id FROM (SELECT id, v + 1 AS x FROM (SELECT * FROM r ORDER BY k) p) q LIMIT 2 -- no duckdb
           SELECT id FROM (SELECT * FROM n ORDER BY k DESC) q WHERE v > 0 LIMIT 2 OFFSET 1 -- no duckdb

@@ -77,7 +77,7 @@ final class Samples {
   }
 
   private static Object round(Object value) {
-    return value instanceof Double real
+    return value instanceof Double real && Double.isFinite(real)
         ? BigDecimal.valueOf(real).round(MathContext.DECIMAL32).stripTrailingZeros()
         : value;
   }

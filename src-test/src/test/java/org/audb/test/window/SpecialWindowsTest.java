@@ -29,6 +29,7 @@ class SpecialWindowsTest {
         "SELECT id, MEDIAN(v) OVER (ORDER BY k GROUPS 1 PRECEDING EXCLUDE TIES) AS x FROM r",
         "SELECT id, VAR_POP(v + 1700000000000000000) OVER () AS x FROM r -- no duckdb",
         "SELECT id, NTILE(g) OVER (ORDER BY k) AS x FROM r WHERE g * v > 0 -- no duckdb",
+        "SELECT id FROM (SELECT * FROM r WHERE v > 0 ORDER BY id) ORDER BY id / 9 -- no duckdb",
         "SELECT id, MODE(v) OVER (ORDER BY k) AS x FROM r -- no duckdb",
         "SELECT id, LAG(v) OVER () AS x FROM (SELECT * FROM r ORDER BY k, id) -- no duckdb",
         "SELECT id FROM (SELECT * FROM r ORDER BY k, id) WHERE g > 0 LIMIT 2 -- no duckdb",

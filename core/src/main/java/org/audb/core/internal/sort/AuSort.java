@@ -24,7 +24,7 @@ public final class AuSort {
 
   private AuSort() {}
 
-  /** With no keys, the rows stay in the order in which they arrive. */
+  /** Rows come by their guessed keys, or with no keys in the order in which they arrive. */
   public static AuRelation sort(AuRelation input, List<SortKey> keys, Slice slice, Budget budget) {
     Multiplicities counts = input.multiplicities();
     checkTotal(counts);
@@ -41,7 +41,7 @@ public final class AuSort {
     if (keys.isEmpty() && input.position() == null) {
       return new AuRelation(sorted.columns(), sorted.multiplicities());
     }
-    return counts.isOnes() ? sorted : guessWorldFirst(sorted, budget);
+    return sorted;
   }
 
   private static Positions positions(
@@ -107,19 +107,6 @@ public final class AuSort {
         Gather.columns(input.columns(), positions.rows()),
         counts,
         Column.of(POSITIONS, positions.lb(), positions.guess(), positions.ub(), null));
-  }
-
-  /** Orders by guessed position. Only rows outside the guess world can share one, and come last. */
-  private static AuRelation guessWorldFirst(AuRelation sorted, Budget budget) {
-    Column position = sorted.position();
-    if (position == null || sorted.multiplicities().isOnes()) {
-      return sorted;
-    }
-    long[] keys = new long[sorted.size()];
-    for (int row = 0; row < keys.length; row++) {
-      keys[row] = 2 * position.guess()[row] - sorted.multiplicities().sg(row);
-    }
-    return sorted.gather(SortedRows.of(List.of(keys), keys.length, budget).order());
   }
 
   private static void checkTotal(Multiplicities counts) {

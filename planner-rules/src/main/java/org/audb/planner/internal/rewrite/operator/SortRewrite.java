@@ -52,14 +52,11 @@ public final class SortRewrite {
         Value.count(plus(least, own), plus(guess, own), plus(most, own)).definedIn(rows, "pos");
     Encoded sliced = slice(source.with(rows, counts), position, offset, last);
     List<Order> order = new ArrayList<>(List.of(Order.ascending(position.guess())));
-    boolean onlyCuts = keys.isEmpty() && input.position() == null;
-    if (!counts.isOnes() && onlyCuts) {
+    if (!counts.isOnes()) {
+      // A row outside the guess world shares its position, and must keep its place for later ties.
       order.add(0, Order.ascending(sweep.number(Edge.GUESS, false)));
-    } else if (!counts.isOnes()) {
-      // Only rows outside the guess world can share a position, and they come last.
-      order.add(Order.descending(sliced.rows().column("row sg", sliced.counts().sg())));
-      order.add(Order.ascending(sweep.number(Edge.GUESS, false)));
     }
+    boolean onlyCuts = keys.isEmpty() && input.position() == null;
     return new Encoded(
         sliced.rows(),
         source.columns(),
