@@ -40,7 +40,7 @@ final class Reload {
     int scale = -1;
     for (long[] codes : arrays(column)) {
       for (long code : codes) {
-        if (isFinite(code)) {
+        if (Codes.isFiniteDouble(code)) {
           String text = ValueText.plain(ValueType.DOUBLE, Codes.toDouble(code));
           if (text.contains("E")) {
             return -1;
@@ -57,15 +57,11 @@ final class Reload {
 
   private static int firstFinite(long[] codes) {
     for (int row = 0; row < codes.length; row++) {
-      if (isFinite(codes[row])) {
+      if (Codes.isFiniteDouble(codes[row])) {
         return row;
       }
     }
     return -1;
-  }
-
-  private static boolean isFinite(long code) {
-    return Codes.isValue(code) && Double.isFinite(Codes.toDouble(code));
   }
 
   /** Infinity and NaN alone do not make a column of numbers. */

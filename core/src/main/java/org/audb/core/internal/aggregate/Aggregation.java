@@ -143,7 +143,7 @@ public final class Aggregation {
   }
 
   private static boolean isInfinite(long code) {
-    return Codes.isValue(code) && !Double.isFinite(Codes.toDouble(code));
+    return Codes.isValue(code) && !Codes.isFiniteDouble(code);
   }
 
   private Members distinct(Members members) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.value.CodeCells;
 import org.audb.core.internal.value.Codes;
 import org.jspecify.annotations.Nullable;
 
@@ -25,41 +26,14 @@ final class Grid implements OverlapIndex {
 
   private final long[] touched = new long[READ_AHEAD];
   private final Spans probes;
-  private final Cells cells;
+  private final CodeCells cells;
   private final int[] starts;
   private final long[] entries;
   private final BoxTree wide;
   private final Supplier<BoxTree> narrow;
 
-  private record Cells(long least, long greatest, int shift) {
-    static Cells over(Spans boxes, int[] rows) {
-      long least = Codes.MAX_DIRECT;
-      long greatest = -Codes.MAX_DIRECT;
-      for (int row : rows) {
-        if (Codes.fitsDirect(boxes.low()[row])) {
-          least = Math.min(least, boxes.low()[row]);
-          greatest = Math.max(greatest, boxes.low()[row]);
-        }
-      }
-      long width = Math.max(0, greatest - least);
-      int shift = Long.numberOfLeadingZeros(rows.length | 1) - Long.numberOfLeadingZeros(width);
-      return new Cells(least, least + width, Math.max(0, shift));
-    }
-
-    int count() {
-      return of(greatest) + 1;
-    }
-
-    int of(long code) {
-      return (int) ((Math.min(Math.max(code, least), greatest) - least) >> shift);
-    }
-
-    boolean isNarrow(long low, long high) {
-      return Codes.fitsDirect(low) && of(high) - of(low) < NARROW;
-    }
-  }
-
-  private Grid(Spans boxes, int[] rows, Spans probes, Cells cells, int[] starts, Budget budget) {
+  private Grid(
+      Spans boxes, int[] rows, Spans probes, CodeCells cells, int[] starts, Budget budget) {
     this.probes = probes;
     this.cells = cells;
     this.starts = starts;
@@ -69,7 +43,7 @@ final class Grid implements OverlapIndex {
     for (int row : rows) {
       long low = boxes.low()[row];
       long high = boxes.high()[row];
-      if (!cells.isNarrow(low, high)) {
+      if (!isNarrow(cells, low, high)) {
         others.add(row);
         continue;
       }
@@ -86,7 +60,7 @@ final class Grid implements OverlapIndex {
             () -> {
               int[] members =
                   Arrays.stream(rows)
-                      .filter(row -> cells.isNarrow(boxes.low()[row], boxes.high()[row]))
+                      .filter(row -> isNarrow(cells, boxes.low()[row], boxes.high()[row]))
                       .toArray();
               return new BoxTree(List.of(boxes), members, List.of(probes), budget);
             });
@@ -97,12 +71,12 @@ final class Grid implements OverlapIndex {
     if (boxes.alsoNull() != null || rows.length > MAX_ROWS) {
       return null;
     }
-    Cells cells = Cells.over(boxes, rows);
+    CodeCells cells = cellsOver(boxes, rows);
     int[] starts = new int[cells.count() + 1];
     for (int row : rows) {
       long low = boxes.low()[row];
       long high = boxes.high()[row];
-      for (int cell = cells.of(low); cell <= cells.of(high) && cells.isNarrow(low, high); cell++) {
+      for (int cell = cells.of(low); cell <= cells.of(high) && isNarrow(cells, low, high); cell++) {
         starts[cell + 1]++;
       }
     }
@@ -138,6 +112,24 @@ final class Grid implements OverlapIndex {
       }
     }
     wide.collect(probe, found, limit);
+  }
+
+  /** About one cell for each row. */
+  private static CodeCells cellsOver(Spans boxes, int[] rows) {
+    long least = Codes.MAX_DIRECT;
+    long greatest = -Codes.MAX_DIRECT;
+    for (int row : rows) {
+      if (Codes.fitsDirect(boxes.low()[row])) {
+        least = Math.min(least, boxes.low()[row]);
+        greatest = Math.max(greatest, boxes.low()[row]);
+      }
+    }
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(rows.length | 1);
+    return CodeCells.over(least, Math.max(least, greatest), bits);
+  }
+
+  private static boolean isNarrow(CodeCells cells, long low, long high) {
+    return Codes.fitsDirect(low) && cells.of(high) - cells.of(low) < NARROW;
   }
 
   /** Probes come in order. Touching the cells of the next few lets their cache misses overlap. */

@@ -106,9 +106,9 @@ public final class Join {
 
   /** Adds the result rows of some consecutive left rows, given all their candidate pairs. */
   private void judge(int from, int to, int[] lefts, int[] rights) {
-    Column residual = matching.residual(lefts, rights);
     boolean[] guessed = matching.keysHold(Truth.GUESSED, lefts, rights);
     boolean[] certain = matching.keysHold(Truth.CERTAIN, lefts, rights);
+    Column residual = matching.residual(lefts, rights, guessed);
     int pair = 0;
     for (int row = from; row < to; row++) {
       int matches = 0;

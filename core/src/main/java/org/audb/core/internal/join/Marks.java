@@ -141,7 +141,10 @@ public final class Marks {
 
   private void judge(Truth truth, int[] lefts, int[] rights, long[] marks) {
     budget.poll();
-    Column residual = matching.residual(lefts, rights);
+    Column residual =
+        matching.hasResidual()
+            ? matching.residual(lefts, rights, matching.keysHold(Truth.GUESSED, lefts, rights))
+            : null;
     for (int pair = 0; pair < lefts.length; pair++) {
       if (residual == null || truth.holds(residual, pair)) {
         marks[lefts[pair]] = Codes.TRUE;

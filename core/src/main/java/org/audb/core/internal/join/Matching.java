@@ -79,7 +79,7 @@ final class Matching {
    */
   boolean[] keysHold(Truth truth, int[] leftRows, int[] rightRows) {
     boolean[] hold = new boolean[leftRows.length];
-    if (certainKeys || truth == Truth.POSSIBLE) {
+    if (certainKeys) {
       Arrays.fill(hold, true);
       return hold;
     }
@@ -93,25 +93,28 @@ final class Matching {
     return hold;
   }
 
-  /** The residual's value for each of these pairs, or null if there is no residual. */
-  @Nullable Column residual(int[] leftRows, int[] rightRows) {
+  /**
+   * The residual's value for each of these pairs, or null if there is no residual.
+   *
+   * @param matched whether each pair's keys hold in the guess world
+   */
+  @Nullable Column residual(int[] leftRows, int[] rightRows, boolean[] matched) {
     if (residual == null) {
       return null;
     }
     List<Column> columns = new ArrayList<>();
     columns.addAll(Gather.columns(pick(left, residual.leftColumns()), leftRows));
     columns.addAll(Gather.columns(pick(right, residual.rightColumns()), rightRows));
-    AuRelation pairs = new AuRelation(columns, guessedPairs(leftRows, rightRows));
+    AuRelation pairs = new AuRelation(columns, guessedPairs(leftRows, rightRows, matched));
     return residual.test().evaluate(pairs, environment);
   }
 
   /** A pair outside the guess world must not raise that world's errors. */
-  private Multiplicities guessedPairs(int[] leftRows, int[] rightRows) {
+  private Multiplicities guessedPairs(int[] leftRows, int[] rightRows, boolean[] matched) {
     Multiplicities ones = Multiplicities.ones(leftRows.length);
     if (certainKeys && left.multiplicities().isOnes() && right.multiplicities().isOnes()) {
       return ones;
     }
-    boolean[] matched = keysHold(Truth.GUESSED, leftRows, rightRows);
     long[] guessed = new long[leftRows.length];
     for (int pair = 0; pair < guessed.length; pair++) {
       boolean exists =

@@ -1,13 +1,13 @@
 package org.audb.core.internal.sort;
 
+import org.audb.core.internal.value.CodeCells;
+
 /** Narrows a search among ascending codes to a good place to start, with one look-up. */
 final class Buckets {
   private static final int BITS = 12;
 
-  private final long least;
-  private final long greatest;
-  private final int shift;
-  private final int[] starts = new int[1 << BITS];
+  private final CodeCells cells;
+  private final int[] starts;
 
   /** Searches will leave out the codes before {@code from}. */
   Buckets(long[] codes, int from) {
@@ -20,12 +20,14 @@ final class Buckets {
     while (last + 1 < codes.length && OrderKey.isValue(codes[last + 1])) {
       last++;
     }
-    least = first < codes.length ? codes[first] : 0;
-    greatest = first < codes.length ? codes[last] : 0;
-    shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(greatest - least) - BITS);
+    cells =
+        first < codes.length
+            ? CodeCells.over(codes[first], codes[last], BITS)
+            : CodeCells.over(0, 0, BITS);
+    starts = new int[cells.count()];
     int place = from;
     for (int bucket = 0; bucket < starts.length; bucket++) {
-      while (place < codes.length && bucketOf(codes[place]) < bucket) {
+      while (place < codes.length && cells.of(codes[place]) < bucket) {
         place++;
       }
       starts[bucket] = place;
@@ -34,10 +36,6 @@ final class Buckets {
 
   /** A place before which all codes that count are below the given one. */
   int startFor(long code) {
-    return starts[bucketOf(code)];
-  }
-
-  private int bucketOf(long code) {
-    return (int) ((Math.min(Math.max(code, least), greatest) - least) >>> shift);
+    return starts[cells.of(code)];
   }
 }

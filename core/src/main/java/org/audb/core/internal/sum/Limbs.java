@@ -59,7 +59,7 @@ public final class Limbs {
           needed = Math.max(needed, code == Codes.NULL ? 0 : MISSING_BOUND + 1);
         } else if (!floating) {
           largest |= Math.abs(code);
-        } else if (!Double.isFinite(Codes.toDouble(code))) {
+        } else if (!Codes.isFiniteDouble(code)) {
           needed = MINUS_INFINITY + 1;
         } else if (code != 0) {
           largest = Math.max(largest, Math.abs(code));

@@ -36,6 +36,11 @@ public final class Codes {
     return bits >= 0 ? bits : -(bits & Long.MAX_VALUE);
   }
 
+  /** Whether the code of a double stands for a number other than an infinity or NaN. */
+  public static boolean isFiniteDouble(long code) {
+    return isValue(code) && Double.isFinite(toDouble(code));
+  }
+
   /** A missing bound becomes an infinity. The code must not be {@link #NULL}. */
   public static double toDouble(long code) {
     double magnitude =

@@ -46,8 +46,8 @@ final class Bounds {
   static void openIfNotFinite(long[] lb, long[] ub, Frames frames, Column values) {
     boolean[] exact = null;
     for (int member = 0; member < lb.length; member++) {
-      boolean finiteBelow = Double.isFinite(Codes.toDouble(lb[member]));
-      boolean finiteAbove = Double.isFinite(Codes.toDouble(ub[member]));
+      boolean finiteBelow = Codes.isFiniteDouble(lb[member]);
+      boolean finiteAbove = Codes.isFiniteDouble(ub[member]);
       if (finiteBelow && finiteAbove) {
         continue;
       }

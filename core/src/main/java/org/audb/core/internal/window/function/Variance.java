@@ -71,7 +71,7 @@ public record Variance(boolean sample, boolean root) implements WindowFunction {
       }
       long code = values.lb()[member];
       boolean floating = values.type().kind() == ValueType.Kind.DOUBLE;
-      if (floating && !Double.isFinite(Codes.toDouble(code))) {
+      if (floating && !Codes.isFiniteDouble(code)) {
         notFinite += sign;
         return;
       }
