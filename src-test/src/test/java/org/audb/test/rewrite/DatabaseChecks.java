@@ -84,6 +84,12 @@ abstract class DatabaseChecks {
   }
 
   @Test
+  void aRemainderKeepsThePlacesOfItsDividend() throws SQLException {
+    create("rests (a_lb DECIMAL(5, 2), a DECIMAL(5, 2), a_ub DECIMAL(5, 2))", "(-0.01, 0, 0.49)");
+    expect("SELECT MOD(a, 0.7) FROM rests", "[-0.01/0.00/0.49] certain");
+  }
+
+  @Test
   void columnsHaveTheSameValuesByBothMethods() throws SQLException {
     create(
         "typed (a SMALLINT, b REAL, c CHAR(2), d UUID, e TIMESTAMPTZ, f DATE, g DECIMAL(38, 2))",

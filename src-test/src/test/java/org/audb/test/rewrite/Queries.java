@@ -2,6 +2,7 @@ package org.audb.test.rewrite;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.audb.test.oracle.InfiniteQueries;
 
 /** What the rewrite covers, in the oracle's tables. Each list starts with its most general case. */
 final class Queries {
@@ -10,7 +11,7 @@ final class Queries {
       lines(
           """
           SELECT id, k FROM n ORDER BY k DESC NULLS LAST, v, id
-          SELECT id, k FROM r WHERE v > 1 ORDER BY k DESC, id LIMIT 2
+          SELECT id FROM r WHERE v > 1 ORDER BY k DESC, id LIMIT 2
           SELECT id, RANK() OVER (ORDER BY k DESC, v) AS x FROM n
           SELECT id, ROW_NUMBER() OVER (ORDER BY k NULLS FIRST, id) AS x FROM n
           SELECT id, COUNT(*) OVER (ORDER BY k, id ROWS 2 PRECEDING) AS x FROM r
@@ -131,7 +132,8 @@ final class Queries {
   private Queries() {}
 
   static Stream<String> all() {
-    return Stream.of(EXACT, SORTS, WINDOWS, ALGEBRA, EXPRESSIONS).flatMap(List::stream);
+    return Stream.of(EXACT, SORTS, WINDOWS, ALGEBRA, EXPRESSIONS, InfiniteQueries.SHARED)
+        .flatMap(List::stream);
   }
 
   /** A few of each kind, for engines that are slow to answer. */

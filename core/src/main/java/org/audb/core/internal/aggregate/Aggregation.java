@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.audb.core.internal.aggregate.Aggregator.Function;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Infinities;
 import org.audb.core.internal.relation.Selection;
 import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.runtime.AuException;
@@ -124,7 +125,7 @@ public final class Aggregation {
     boolean any = false;
     for (int row = 0; row < infinite.length; row++) {
       if (members.most()[row] > 0
-          && (isInfinite(values.lb()[row]) || isInfinite(values.ub()[row]))) {
+          && (Infinities.is(values.lb()[row]) || Infinities.is(values.ub()[row]))) {
         infinite[row] = 1;
         any = true;
       }
@@ -136,14 +137,10 @@ public final class Aggregation {
     long[] doubts = members.doubts();
     for (int group = 0; group < lb.length; group++) {
       if (counts[group] > 0 && doubts[group] > 0 && lb[group] != Codes.NULL) {
-        lb[group] = Codes.NO_LOWER;
-        ub[group] = Codes.NO_UPPER;
+        lb[group] = Infinities.LEAST;
+        ub[group] = Infinities.GREATEST;
       }
     }
-  }
-
-  private static boolean isInfinite(long code) {
-    return Codes.isValue(code) && !Codes.isFiniteDouble(code);
   }
 
   private Members distinct(Members members) {

@@ -1,12 +1,14 @@
 package org.audb.core.internal.expression;
 
+import org.audb.core.internal.relation.Infinities;
+
 /** The functions that turn a bounded value into a certain one by looking across the worlds. */
 public final class AcrossWorlds {
   private AcrossWorlds() {}
 
   /** NULL where the bound is missing. */
   public static Term lowerBound(Term operand) {
-    return rows -> operand.evaluate(rows).lowerBounds();
+    return rows -> Infinities.leftOpen(operand.evaluate(rows)).lowerBounds();
   }
 
   public static Term bestGuess(Term operand) {
@@ -15,7 +17,7 @@ public final class AcrossWorlds {
 
   /** NULL where the bound is missing. */
   public static Term upperBound(Term operand) {
-    return rows -> operand.evaluate(rows).upperBounds();
+    return rows -> Infinities.leftOpen(operand.evaluate(rows)).upperBounds();
   }
 
   public static Term certainly(Term condition) {

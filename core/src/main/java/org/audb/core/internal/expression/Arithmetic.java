@@ -7,7 +7,6 @@ import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.core.internal.value.AuValue;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.ValueType;
 
@@ -27,7 +26,7 @@ public record Arithmetic(ValueType type, ValueType left, ValueType right) {
 
   public Rule multiply() {
     Rule product = isDouble() ? ofDoubles((a, b) -> a * b) : ofDecimals(BigDecimal::multiply);
-    Rule rule = product.withFinalBounds(finite(ends -> Intervals.product(product.atPoint, ends)));
+    Rule rule = product.withFinalBounds(ends -> Intervals.product(product.atPoint, ends));
     boolean keepsScale = !isDouble() && type.scale() == left.scale() + right.scale();
     return keepsScale ? rule.withShortcut(Numbers::times) : rule;
   }
@@ -52,8 +51,7 @@ public record Arithmetic(ValueType type, ValueType left, ValueType right) {
     Rule.AtPoint checked = checkingDivisor(quotient.atPoint);
     Rule.CornerTest avoidsZero = (leftLb, leftUb, rightLb, rightUb) -> rightLb > 0 || rightUb < 0;
     Rule rule =
-        Rule.of(type, checked)
-            .withFinalBounds(finite(ends -> Intervals.quotient(checked, ends, zero())));
+        Rule.of(type, checked).withFinalBounds(ends -> Intervals.quotient(checked, ends, zero()));
     if (quotient.shortcut != null) {
       return rule.withShortcut(quotient.shortcut.function(), avoidsZero);
     }
@@ -67,7 +65,7 @@ public record Arithmetic(ValueType type, ValueType left, ValueType right) {
     Rule.AtPoint checked = checkingDivisor(plain.atPoint);
     BigDecimal step =
         isDouble() ? BigDecimal.ZERO : BigDecimal.valueOf(1, Math.max(left.scale(), right.scale()));
-    Rule rule = Rule.of(type, checked).withBounds(finite(ends -> Intervals.remainder(ends, step)));
+    Rule rule = Rule.of(type, checked).withBounds(ends -> Intervals.remainder(ends, step));
     boolean oneScale = !isDouble() && type.scale() == left.scale() && left.scale() == right.scale();
     return oneScale
         ? rule.withShortcut(
@@ -86,7 +84,7 @@ public record Arithmetic(ValueType type, ValueType left, ValueType right) {
         isDouble()
             ? ofDoubles((a, b) -> a + sign * b)
             : ofDecimals(sign > 0 ? BigDecimal::add : BigDecimal::subtract);
-    Rule rule = plain.withFinalBounds(finite(ends -> Intervals.sum(plain.atPoint, ends, sign)));
+    Rule rule = plain.withFinalBounds(ends -> Intervals.sum(plain.atPoint, ends, sign));
     if (isDouble()) {
       return rule;
     }
@@ -131,19 +129,6 @@ public record Arithmetic(ValueType type, ValueType left, ValueType right) {
         throw new AuException(Category.DIVISION_BY_ZERO, "Division by zero");
       }
       return function.apply(values);
-    };
-  }
-
-  /** An infinity or NaN among the values can give NaN, which no bound holds. */
-  static Rule.OverRange finite(Rule.OverRange bounds) {
-    return ends -> {
-      for (AuValue end : ends) {
-        if ((end.lb() instanceof Double lb && !Double.isFinite(lb))
-            || (end.ub() instanceof Double ub && !Double.isFinite(ub))) {
-          return Span.unbounded();
-        }
-      }
-      return bounds.apply(ends);
     };
   }
 }

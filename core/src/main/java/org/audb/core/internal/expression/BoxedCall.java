@@ -147,21 +147,28 @@ final class BoxedCall {
   }
 
   private Span span(AuValue[] ranges, int row) {
-    for (AuValue range : ranges) {
-      // NaN sorts above all numbers, but no function runs on to it.
-      if (rule.strict && range.ub() instanceof Double ub && ub.isNaN() && !ub.equals(range.lb())) {
-        return Span.unbounded();
-      }
-    }
     try {
-
-      return Enumeration.count(arguments, row, rule.strict) <= rule.enumerationLimit(ranges)
-          ? Enumeration.span(rule, arguments, row)
-          : rule.overRange.apply(ranges);
+      if (Enumeration.count(arguments, row, rule.strict) <= rule.enumerationLimit(ranges)) {
+        return Enumeration.span(rule, arguments, row);
+      }
+      // No function keeps its direction through the infinities and NaN.
+      for (int index = 0; rule.strict && index < ranges.length; index++) {
+        if (isNotFinite(ranges[index].lb()) || isNotFinite(ranges[index].ub())) {
+          if (rule.type.equals(ValueType.DOUBLE)) {
+            return Span.anything(rule.type);
+          }
+          ranges[index] = new AuValue(null, ranges[index].guess(), null, ranges[index].maybeNull());
+        }
+      }
+      return rule.overRange.apply(ranges);
     } catch (AuException failure) {
       failIfFatal(failure, row);
       return Span.unbounded();
     }
+  }
+
+  private static boolean isNotFinite(@Nullable Object end) {
+    return end instanceof Double number && !Double.isFinite(number);
   }
 
   private long end(@Nullable Object value, long missing, int row) {

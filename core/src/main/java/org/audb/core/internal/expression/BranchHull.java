@@ -30,7 +30,7 @@ final class BranchHull {
   }
 
   Column build(ValueType type, int size) {
-    List<Column> unified = Columns.unify(type, values);
+    List<Column> unified = Columns.forMerging(type, values);
     long[] guess = new long[size];
     for (int index = 0; index < parts.size(); index++) {
       Branch branch = parts.get(index).branch();

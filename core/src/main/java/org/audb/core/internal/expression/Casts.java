@@ -90,7 +90,7 @@ public final class Casts {
               Object low = Rule.at(lenient, ends[0].lb(), ends);
               Object high = Rule.at(lenient, ends[0].ub(), ends);
               boolean safe = low != null && high != null && !(ends[0].lb() instanceof String);
-              return safe ? cast.overRange.apply(ends) : Span.unbounded().add(null);
+              return safe ? cast.overRange.apply(ends) : Span.anything(cast.type).add(null);
             });
   }
 

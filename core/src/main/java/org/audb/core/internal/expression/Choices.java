@@ -80,12 +80,12 @@ public final class Choices {
 
   /** GREATEST, which is NULL if any operand is. */
   public static Term greatest(ValueType type, List<Term> operands) {
-    return rows -> extreme(Columns.unify(type, Terms.evaluate(operands, rows)), Math::max);
+    return rows -> extreme(Columns.forMerging(type, Terms.evaluate(operands, rows)), Math::max);
   }
 
   /** LEAST, which is NULL if any operand is. */
   public static Term least(ValueType type, List<Term> operands) {
-    return rows -> extreme(Columns.unify(type, Terms.evaluate(operands, rows)), Math::min);
+    return rows -> extreme(Columns.forMerging(type, Terms.evaluate(operands, rows)), Math::min);
   }
 
   /** A value that its type or a guard shows not to be NULL in any world that evaluates it. */

@@ -36,7 +36,7 @@ public final class RealRules {
           return span;
         };
     return Rule.of(ValueType.DOUBLE, atPoint)
-        .withBounds(Arithmetic.finite(bounds))
+        .withBounds(bounds)
         .withShortcut((code, same) -> Codes.ofDouble(function.applyAsDouble(Codes.toDouble(code))));
   }
 
@@ -55,27 +55,26 @@ public final class RealRules {
           }
           return passes(low, high, peak + Math.PI, 2 * Math.PI) ? span.add(-1.0) : span;
         };
-    return Rule.of(ValueType.DOUBLE, checked(name, function)).withBounds(Arithmetic.finite(bounds));
+    return Rule.of(ValueType.DOUBLE, checked(name, function)).withBounds(bounds);
   }
 
   public static Rule tangent() {
     Rule.AtPoint function = checked("TAN", Math::tan);
     return Rule.of(ValueType.DOUBLE, function)
         .withBounds(
-            Arithmetic.finite(
-                ends -> {
-                  double low = lower(ends[0]);
-                  double high = upper(ends[0]);
-                  boolean wide = low < -MAX_ANGLE || high > MAX_ANGLE;
-                  return wide || passes(low, high, Math.PI / 2, Math.PI)
-                      ? Span.unbounded()
-                      : Rule.mapEnds(function, ends, 1);
-                }));
+            ends -> {
+              double low = lower(ends[0]);
+              double high = upper(ends[0]);
+              boolean wide = low < -MAX_ANGLE || high > MAX_ANGLE;
+              return wide || passes(low, high, Math.PI / 2, Math.PI)
+                  ? Span.unbounded()
+                  : Rule.mapEnds(function, ends, 1);
+            });
   }
 
   public static Rule power() {
     return Rule.of(ValueType.DOUBLE, values -> power((Double) values[0], (Double) values[1]))
-        .withBounds(Arithmetic.finite(RealRules::powers));
+        .withBounds(RealRules::powers);
   }
 
   private static double power(double base, double exponent) {

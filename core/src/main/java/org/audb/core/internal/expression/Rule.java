@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.LongBinaryOperator;
 import java.util.function.UnaryOperator;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Infinities;
 import org.audb.core.internal.value.AuValue;
 import org.audb.core.internal.value.ValueType;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public final class Rule {
     @Nullable Object apply(Object[] arguments);
   }
 
-  /** Bounds on the results for non-NULL arguments, at least one of which is a range. */
+  /** Bounds on the results for finite, non-NULL arguments, at least one of which is a range. */
   @FunctionalInterface
   interface OverRange {
     Span apply(AuValue[] arguments);
@@ -69,7 +70,8 @@ public final class Rule {
 
   /** A function that is NULL exactly if an argument is. */
   public static Rule of(ValueType type, AtPoint function) {
-    return new Rule(type, function, arguments -> Span.unbounded(), Enumerating.ALWAYS, true, null);
+    return new Rule(
+        type, function, arguments -> Span.anything(type), Enumerating.ALWAYS, true, null);
   }
 
   /**
@@ -86,7 +88,7 @@ public final class Rule {
           for (AuValue argument : arguments) {
             nullable |= nullFromNull && (argument.maybeNull() || argument.isAlwaysNull());
           }
-          return nullable ? Span.unbounded().add(null) : Span.unbounded();
+          return nullable ? Span.anything(type).add(null) : Span.anything(type);
         };
     return new Rule(type, function, wide, Enumerating.ALWAYS, false, null);
   }
@@ -98,8 +100,7 @@ public final class Rule {
 
   /** A function that never rises as its first argument grows, if the others are points. */
   static Rule decreasing(ValueType type, AtPoint function) {
-    return of(type, function)
-        .withBounds(Arithmetic.finite(arguments -> mapEnds(function, arguments, -1)));
+    return of(type, function).withBounds(arguments -> mapEnds(function, arguments, -1));
   }
 
   /** The function of a single argument. */
@@ -146,9 +147,10 @@ public final class Rule {
 
   Column apply(List<Column> arguments, Rows rows) {
     boolean direct = arguments.stream().allMatch(column -> column.coding().isDirect());
-    return shortcut != null && direct
-        ? new DirectCall(this, shortcut, arguments, rows).run()
-        : new BoxedCall(this, arguments, rows).run();
+    return Infinities.spelledOut(
+        shortcut != null && direct
+            ? new DirectCall(this, shortcut, arguments, rows).run()
+            : new BoxedCall(this, arguments, rows).run());
   }
 
   /** The most combinations of these arguments that are worth trying. */

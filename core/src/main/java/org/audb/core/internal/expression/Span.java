@@ -2,6 +2,7 @@ package org.audb.core.internal.expression;
 
 import org.audb.core.internal.value.AuValue;
 import org.audb.core.internal.value.ValueOrder;
+import org.audb.core.internal.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** The hull of the results that a function can have in one row. It starts empty and grows. */
@@ -14,6 +15,13 @@ final class Span {
 
   static Span unbounded() {
     return between(null, null);
+  }
+
+  /** All values of a type. Unlike missing bounds, that takes in the infinities and NaN. */
+  static Span anything(ValueType type) {
+    return type.equals(ValueType.DOUBLE)
+        ? between(Double.NEGATIVE_INFINITY, Double.NaN)
+        : unbounded();
   }
 
   /** A null end is missing. */

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Columns;
+import org.audb.core.internal.relation.Infinities;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.value.Codes;
@@ -89,7 +90,8 @@ public final class Uncertainty {
       }
       settleGuess(row);
     }
-    return Column.of(middle.coding(), lb, guess, ub, maybeNull);
+    Column result = Column.of(middle.coding(), lb, guess, ub, maybeNull);
+    return Infinities.spelledOut(List.of(result, middle)).get(0);
   }
 
   /** An empty bound is missing, unless the other is empty too and the guess stands for both. */

@@ -2,6 +2,7 @@ package org.audb.core.internal.relation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,11 @@ public record AuRelation(
   /** The same rows with other columns. */
   public AuRelation withColumns(List<Column> others) {
     return new AuRelation(others, multiplicities, position);
+  }
+
+  /** The same rows, with each column changed alike. */
+  public AuRelation mapColumns(UnaryOperator<Column> change) {
+    return withColumns(columns.stream().map(change).toList());
   }
 
   /** The given rows, in the given order. */

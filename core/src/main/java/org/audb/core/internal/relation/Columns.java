@@ -43,9 +43,14 @@ public final class Columns {
         .toList();
   }
 
+  /** {@link #unify} for columns whose values will end up in one column. */
+  public static List<Column> forMerging(ValueType type, List<Column> columns) {
+    return Infinities.spelledOut(unify(type, columns));
+  }
+
   /** The rows of one or more columns, one column after the other. */
   public static Column concat(ValueType type, List<Column> columns) {
-    List<Column> parts = unify(type, columns);
+    List<Column> parts = forMerging(type, columns);
     Coding coding = parts.get(0).coding();
     long[] guess = join(parts, Column::guess);
     if (parts.stream().allMatch(Column::isCertain)) {

@@ -9,6 +9,7 @@ import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Copies;
 import org.audb.core.internal.relation.Heading;
+import org.audb.core.internal.relation.Infinities;
 import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.runtime.Budget;
@@ -36,10 +37,11 @@ public final class Results {
     if (!heading.uncertain()) {
       return new NamedRelation(heading, Copies.guessWorld(output, budget));
     }
+    AuRelation rows = output.mapColumns(Infinities::leftOpen);
     if (!heading.ordered()) {
-      return new NamedRelation(heading, new AuRelation(output.columns(), output.multiplicities()));
+      return new NamedRelation(heading, new AuRelation(rows.columns(), rows.multiplicities()));
     }
-    return new NamedRelation(heading, byPosition(output, budget));
+    return new NamedRelation(heading, byPosition(rows, budget));
   }
 
   /** The columns that {@link ResultLayout} names, with their values. */

@@ -35,7 +35,7 @@ final class Results {
 
   synchronized Column finish() {
     ValueType type = parts.get(0).column.type();
-    List<Column> columns = Columns.unify(type, parts.stream().map(Part::column).toList());
+    List<Column> columns = Columns.forMerging(type, parts.stream().map(Part::column).toList());
     List<Part> bounds = new ArrayList<>();
     List<Part> guesses = new ArrayList<>();
     for (int index = 0; index < parts.size(); index++) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.calcite.plan.RelOptCluster;
 import org.apache.calcite.plan.RelOptTable;
 import org.apache.calcite.rel.core.TableScan;
+import org.audb.core.internal.relation.Infinities;
 import org.audb.planner.internal.catalog.StoredTable;
 import org.audb.planner.internal.exec.Operator;
 
@@ -16,6 +17,6 @@ public final class UncertainScan extends TableScan implements UncertainRel {
   @Override
   public Operator compile() {
     int binding = table.unwrapOrThrow(StoredTable.class).binding();
-    return execution -> execution.bound(binding);
+    return execution -> execution.bound(binding).mapColumns(Infinities::spelledOut);
   }
 }

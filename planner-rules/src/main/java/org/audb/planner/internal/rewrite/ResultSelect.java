@@ -13,6 +13,7 @@ import org.audb.planner.internal.rewrite.sql.Order;
 import org.audb.planner.internal.rewrite.sql.Rows;
 import org.audb.planner.internal.rewrite.sql.Sql;
 import org.audb.planner.internal.rewrite.sql.Statement;
+import org.audb.planner.internal.rewrite.sql.Target;
 import org.audb.planner.internal.rewrite.value.Range;
 import org.audb.planner.internal.rewrite.value.Value;
 
@@ -67,11 +68,12 @@ final class ResultSelect {
 
   private static String cell(Encoded answer, ResultField field) {
     Counts counts = answer.counts();
+    Target target = answer.rows().target();
     String cell =
         switch (field.part()) {
           case GUESS, POSITION -> source(answer, field).guess();
-          case LOWER, POSITION_LOWER -> source(answer, field).range().boundOrNull(true);
-          case UPPER, POSITION_UPPER -> source(answer, field).range().boundOrNull(false);
+          case LOWER, POSITION_LOWER -> source(answer, field).range().shownBound(target, true);
+          case UPPER, POSITION_UPPER -> source(answer, field).range().shownBound(target, false);
           case MAYBE_NULL -> {
             Range range = source(answer, field).range();
             yield range.isPoint() ? Sql.FALSE : Sql.and(range.canNull(), range.canValue());
@@ -81,7 +83,7 @@ final class ResultSelect {
           case ROW_UPPER -> counts.ub();
           default -> throw new IllegalArgumentException("Not in the bounds form: " + field);
         };
-    return field.type().isNumber() ? answer.rows().target().cast(cell, field.type()) : cell;
+    return field.type().isNumber() ? target.cast(cell, field.type()) : cell;
   }
 
   private static Value source(Encoded answer, ResultField field) {

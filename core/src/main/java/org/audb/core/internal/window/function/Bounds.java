@@ -3,6 +3,7 @@ package org.audb.core.internal.window.function;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Infinities;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
@@ -45,6 +46,9 @@ final class Bounds {
    */
   static void openIfNotFinite(long[] lb, long[] ub, Frames frames, Column values) {
     boolean[] exact = null;
+    boolean infinite = Infinities.occurIn(values);
+    long least = infinite ? Infinities.LEAST : Codes.NO_LOWER;
+    long greatest = infinite ? Infinities.GREATEST : Codes.NO_UPPER;
     for (int member = 0; member < lb.length; member++) {
       boolean finiteBelow = Codes.isFiniteDouble(lb[member]);
       boolean finiteAbove = Codes.isFiniteDouble(ub[member]);
@@ -53,8 +57,8 @@ final class Bounds {
       }
       exact = exact == null ? ExactFrames.of(frames, List.of(values)) : exact;
       if (!exact[member]) {
-        lb[member] = finiteBelow ? lb[member] : Codes.NO_LOWER;
-        ub[member] = finiteAbove ? ub[member] : Codes.NO_UPPER;
+        lb[member] = finiteBelow ? lb[member] : least;
+        ub[member] = finiteAbove ? ub[member] : greatest;
       }
     }
   }

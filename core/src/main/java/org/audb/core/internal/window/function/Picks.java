@@ -83,7 +83,7 @@ final class Picks {
    * @param offsets NULL here gives NULL
    */
   Column hull(Column picked, Column ifMissed, Column offsets, boolean ignoreNulls) {
-    List<Column> both = Columns.unify(picked.type(), List.of(picked, ifMissed));
+    List<Column> both = Columns.forMerging(picked.type(), List.of(picked, ifMissed));
     Column values = both.get(0);
     Column fallback = both.get(1);
     long[] lb = least(Extremes.keys(Side.LOWER, values), Extremes.keys(Side.LOWER, fallback));

@@ -79,8 +79,8 @@ final class Aggregates {
     if (kind == SqlKind.COUNT) {
       return Value.count(leastCount(), guess, mostCount()).definedIn(output, stem);
     }
-    String lb = bound(kind, type, true);
-    String ub = bound(kind, type, false);
+    String lb = throughInfinities(kind, bound(kind, type, true), true);
+    String ub = throughInfinities(kind, bound(kind, type, false), false);
     if (type.equals(ValueType.DOUBLE) && kind != SqlKind.MIN && kind != SqlKind.MAX) {
       // Sums in different orders round differently. That must not open a point or expose the guess.
       String settled =
@@ -91,8 +91,7 @@ final class Aggregates {
     }
     String canNull = alwaysHasValue ? FALSE : Sql.equal(leastCount(), ZERO);
     String canValue = alwaysHasValue ? TRUE : isPositive(mostCount());
-    Range.Shape shape =
-        range.shape().with(canBeNan(kind).equals(FALSE) ? Range.Shape.CLOSED : Range.Shape.OPEN);
+    Range.Shape shape = range.shape().with(Range.Shape.CLOSED);
     return new Value(guess, new Range(type, lb, ub, canNull, canValue, shape))
         .definedIn(output, stem);
   }
@@ -112,7 +111,7 @@ final class Aggregates {
   }
 
   private String bound(SqlKind kind, ValueType type, boolean lower) {
-    String open = Sql.or(range.lacks(lower), canBeNan(kind));
+    String open = range.lacks(lower);
     String bounded =
         open.equals(FALSE) ? TRUE : Sql.equal(members.possible(Fold.count(open)), ZERO);
     String farthest = members.possible(extreme(range.boundOrNull(lower), lower));
@@ -142,9 +141,16 @@ final class Aggregates {
     return output.define("sum", when(bounded, target.cast(sum, type)));
   }
 
-  /** Whether a member can make the result NaN, as infinities of both signs do in a sum. */
-  private String canBeNan(SqlKind kind) {
-    return kind == SqlKind.SUM || kind == SqlKind.AVG ? range.isInfinite(target) : FALSE;
+  /** A sum with an infinite term can be NaN, and a missing bound must not hide such a member. */
+  private String throughInfinities(SqlKind kind, String bound, boolean lower) {
+    boolean adds = kind == SqlKind.SUM || kind == SqlKind.AVG;
+    String infinite = adds || range.isOpen() ? range.isInfinite(target) : FALSE;
+    if (infinite.equals(FALSE)) {
+      return bound;
+    }
+    String any = isPositive(members.possible(Fold.count(infinite)));
+    String end = Range.outermost(target, lower);
+    return output.define("bound", adds ? when(any, end, bound) : coalesce(bound, when(any, end)));
   }
 
   private String extremeSum(ValueType type, boolean lower) {

@@ -195,7 +195,8 @@ final class WindowRewrite {
               range.shape().with(Range.Shape.CLOSED));
       String guess =
           rows.take("guess", Fold.max(value.type(), value.guess()).where(results.isHome()));
-      values.add(new Value(guess, all));
+      String infinite = any(rows, range.isInfinite(rows.target()));
+      values.add(new Value(guess, all.spelledOut(rows.target(), infinite)));
     }
     return new Results(rows, results.id(), TRUE, values, false);
   }

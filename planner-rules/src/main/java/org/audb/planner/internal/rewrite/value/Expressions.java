@@ -160,8 +160,8 @@ public final class Expressions {
     Range range = value.range();
     String result =
         switch (name) {
-          case "LOWER_BOUND" -> range.boundOrNull(true);
-          case "UPPER_BOUND" -> range.boundOrNull(false);
+          case "LOWER_BOUND" -> range.shownBound(rows.target(), true);
+          case "UPPER_BOUND" -> range.shownBound(rows.target(), false);
           case "BEST_GUESS" -> value.guess();
           case "CERTAINLY" -> range.mustTrue();
           case "POSSIBLY" -> range.canTrue();

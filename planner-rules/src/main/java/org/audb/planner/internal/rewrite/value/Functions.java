@@ -86,11 +86,10 @@ final class Functions {
       throw Target.refuse(name);
     }
     String first = operands.get(0);
-    ValueType type = typeOf(call);
     return switch (name) {
       case "CAST" -> cast(first, call.getOperands().get(0).getType(), call.getType());
       case "ABS" -> target.call(call.getOperator(), operands);
-      case "SIGN" -> target.cast(target.call(call.getOperator(), operands), type);
+      case "SIGN" -> sign(call, first);
       case "FLOOR", "CEIL" -> roundToWhole(call, first);
       case "ROUND" -> round(call, first);
       case "SQRT", "LN", "LOG10" -> {
@@ -176,6 +175,15 @@ final class Functions {
       return target.cast(target.truncate(value), to);
     }
     return target.cast(value, to);
+  }
+
+  /** Some engines give NaN the sign 0. */
+  private String sign(RexCall call, String value) {
+    ValueType type = typeOf(call);
+    String sign = target.cast(target.call(call.getOperator(), List.of(value)), type);
+    return type.equals(ValueType.DOUBLE)
+        ? when(Sql.equal(value, target.literal(type, Double.NaN)), value, sign)
+        : sign;
   }
 
   private String roundToWhole(RexCall call, String value) {

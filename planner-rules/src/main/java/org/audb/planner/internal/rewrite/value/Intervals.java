@@ -32,6 +32,7 @@ final class Intervals {
   private final Range first;
   private final Range last;
   private final String canValue;
+  private final String ordered;
   private final String evaluated;
 
   Intervals(Rows rows, Scalars scalars, RexCall call, List<Range> operands, String reachable) {
@@ -44,7 +45,8 @@ final class Intervals {
     this.first = operands.get(0);
     this.last = operands.get(operands.size() - 1);
     this.canValue = and(operands.stream().map(Range::canValue).toList());
-    this.evaluated = and(reachable, canValue);
+    this.ordered = keepsOrder();
+    this.evaluated = and(reachable, canValue, ordered);
   }
 
   Range range() {
@@ -59,18 +61,17 @@ final class Intervals {
     if (!Scalars.isArithmetic(call)) {
       return onlyAtPoints();
     }
-    return openAtInfinities(arithmetic(name, shape));
+    return arithmetic(name, shape);
   }
 
-  /** An infinite operand can give NaN anywhere within a range, and not only at its ends. */
-  private Range openAtInfinities(Range range) {
-    String infinite = or(operands.stream().map(operand -> operand.isInfinite(target)).toList());
-    if (infinite.equals(FALSE)) {
-      return range;
+  /** No function keeps its direction through the infinities and NaN. */
+  private String keepsOrder() {
+    String infinite = Range.anyInfinite(target, operands);
+    if (infinite.equals(FALSE) || type.equals(ValueType.BOOLEAN)) {
+      return TRUE;
     }
     String points = and(operands.stream().map(Range::hasOneValue).toList());
-    String holds = rows.column("finite", or(points, not(infinite)));
-    return range.withBounds(type, when(holds, range.lb()), when(holds, range.ub()), Shape.OPEN);
+    return rows.column("finite", or(points, not(infinite)));
   }
 
   private Range arithmetic(String name, Shape shape) {
@@ -131,8 +132,13 @@ final class Intervals {
     String size = rows.column("size", when(evaluated, largestSize(last)));
     String limit = first.type().isInteger() && last.type().isInteger() ? Sql.plus(size, -1) : size;
     limit = rows.column("limit", when(Sql.isPositive(size), limit));
-    String lb = when(canBe(first, true), target.greatest(first.lb(), "(- " + limit + ")"), ZERO);
-    String ub = when(canBe(first, false), target.least(first.ub(), limit), ZERO);
+    // Between decimals of two scales, DuckDB picks the coarser.
+    ValueType common = Value.commonType(first.type(), last.type());
+    limit = target.widen(limit, last.type(), common);
+    String low = target.widen(first.lb(), first.type(), common);
+    String high = target.widen(first.ub(), first.type(), common);
+    String lb = when(canBe(first, true), target.greatest(low, "(- " + limit + ")"), ZERO);
+    String ub = when(canBe(first, false), target.least(high, limit), ZERO);
     String points = and(first.hasOneValue(), last.hasOneValue());
     String exact = at(first.lb(), last.lb());
     return between(
@@ -146,6 +152,12 @@ final class Intervals {
     String points = and(operands.stream().map(Range::hasOneValue).toList());
     String[] values = operands.stream().map(Range::lb).toArray(String[]::new);
     String result = rows.column("result", when(and(evaluated, points), at(values)));
+    if (type.equals(ValueType.DOUBLE) && first.type().equals(ValueType.TEXT)) {
+      return between(
+          coalesce(result, Range.outermost(target, true)),
+          coalesce(result, Range.outermost(target, false)),
+          Shape.CLOSED);
+    }
     return type.equals(ValueType.BOOLEAN)
         ? between(coalesce(result, FALSE), coalesce(result, TRUE), Shape.CLOSED)
         : between(result, result, Shape.OPEN);
@@ -203,6 +215,12 @@ final class Intervals {
 
   private Range between(String lb, String ub, Shape shape) {
     String canNull = or(operands.stream().map(Range::canNull).toList());
-    return new Range(type, when(evaluated, lb), when(evaluated, ub), canNull, canValue, shape);
+    Shape known = ordered.equals(TRUE) ? shape : Shape.OPEN;
+    return new Range(type, end(lb, true), end(ub, false), canNull, canValue, known);
+  }
+
+  private String end(String bound, boolean lower) {
+    String end = when(evaluated, bound);
+    return type.equals(ValueType.DOUBLE) ? when(ordered, end, Range.outermost(target, lower)) : end;
   }
 }

@@ -11,6 +11,7 @@ import static org.audb.planner.internal.rewrite.sql.Sql.not;
 import static org.audb.planner.internal.rewrite.sql.Sql.or;
 import static org.audb.planner.internal.rewrite.sql.Sql.when;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.audb.core.internal.value.ValueType;
 import org.audb.planner.internal.rewrite.sql.Rows;
@@ -110,6 +111,34 @@ public record Range(
   /** Whether the row has values and no bound for them. */
   public String lacks(boolean lower) {
     return isOpen() ? and(canValue, isNull(bound(lower))) : FALSE;
+  }
+
+  /** A bound as an answer shows it: NULL also at the very ends of the order of doubles. */
+  public String shownBound(Target target, boolean lower) {
+    if (isPoint() || !type.equals(ValueType.DOUBLE)) {
+      return boundOrNull(lower);
+    }
+    String inner = Sql.infix(bound(lower), "<>", outermost(target, lower));
+    return when(and(canValue, or(hasOneValue(), inner)), bound(lower));
+  }
+
+  /** The bound of a DOUBLE that can be infinite or NaN. A missing bound rules those out. */
+  public static String outermost(Target target, boolean lower) {
+    return target.literal(ValueType.DOUBLE, lower ? Double.NEGATIVE_INFINITY : Double.NaN);
+  }
+
+  /** The same, with no missing bound in the rows where one of its sources is infinite or NaN. */
+  public Range spelledOut(Target target, String infinite) {
+    if (!isOpen() || infinite.equals(FALSE)) {
+      return this;
+    }
+    String lower = coalesce(lb, when(infinite, outermost(target, true)));
+    return withBounds(type, lower, coalesce(ub, when(infinite, outermost(target, false))), shape);
+  }
+
+  /** Whether a bound of any of the ranges is infinite or NaN. */
+  static String anyInfinite(Target target, List<Range> ranges) {
+    return or(ranges.stream().map(range -> range.isInfinite(target)).toList());
   }
 
   /** Whether a bound is infinite or NaN. Arithmetic on it does not follow the order of values. */

@@ -94,12 +94,13 @@ final class Ranges {
     String far = rows.target().extremeOf(outer, least, true);
     String near = rows.target().extremeOf(inner, least, false);
     return new Range(
-        type,
-        least ? far : near,
-        least ? near : far,
-        or(operands.stream().map(Range::canNull).toList()),
-        and(operands.stream().map(Range::canValue).toList()),
-        operands.stream().map(Range::shape).reduce(Shape.CLOSED, Shape::with));
+            type,
+            least ? far : near,
+            least ? near : far,
+            or(operands.stream().map(Range::canNull).toList()),
+            and(operands.stream().map(Range::canValue).toList()),
+            operands.stream().map(Range::shape).reduce(Shape.CLOSED, Shape::with))
+        .spelledOut(rows.target(), Range.anyInfinite(rows.target(), operands));
   }
 
   /** The hull of the branches that can be taken. */
@@ -166,6 +167,7 @@ final class Ranges {
             or(first.canNull(), second.canNull()),
             or(first.canValue(), second.canValue()),
             first.shape().with(second.shape()))
+        .spelledOut(rows.target(), Range.anyInfinite(rows.target(), List.of(first, second)))
         .definedIn(rows, "hull");
   }
 

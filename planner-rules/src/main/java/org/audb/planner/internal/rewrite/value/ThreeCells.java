@@ -57,7 +57,8 @@ public record ThreeCells(Range lower, Range guess, Range upper, String maybeNull
     }
     String empty = bothEmpty.equals(FALSE) ? FALSE : and(bare, needsGuess);
     Range.Shape shape = closed ? Range.Shape.CLOSED : Range.Shape.OPEN;
-    return new Value(middle, new Range(type, lb, ub, or(maybeNull, empty), not(empty), shape))
+    Range range = new Range(type, lb, ub, or(maybeNull, empty), not(empty), shape);
+    return new Value(middle, range.spelledOut(target, guess.isInfinite(target)))
         .definedIn(rows, stem);
   }
 
