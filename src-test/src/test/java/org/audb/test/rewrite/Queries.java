@@ -11,7 +11,7 @@ final class Queries {
       lines(
           """
           SELECT id, k FROM n ORDER BY k DESC NULLS LAST, v, id
-          SELECT id FROM r WHERE v > 1 ORDER BY k DESC, id LIMIT 2
+          SELECT id, k FROM r WHERE v > 1 ORDER BY k DESC, id LIMIT 2
           SELECT id, RANK() OVER (ORDER BY k DESC, v) AS x FROM n
           SELECT id, ROW_NUMBER() OVER (ORDER BY k NULLS FIRST, id) AS x FROM n
           SELECT id, COUNT(*) OVER (ORDER BY k, id ROWS 2 PRECEDING) AS x FROM r
