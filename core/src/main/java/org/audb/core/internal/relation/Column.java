@@ -2,6 +2,7 @@ package org.audb.core.internal.relation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.audb.core.internal.value.AuValue;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
@@ -114,12 +115,12 @@ public record Column(
 
   /** The lower bounds, as a certain column that is NULL where a bound is missing. */
   public Column lowerBounds() {
-    return certain(coding, missingAsNull(lb, Codes.NO_LOWER));
+    return certain(coding, replace(lb, Codes.NO_LOWER, Codes.NULL, row -> true));
   }
 
   /** The upper bounds, as a certain column that is NULL where a bound is missing. */
   public Column upperBounds() {
-    return certain(coding, missingAsNull(ub, Codes.NO_UPPER));
+    return certain(coding, replace(ub, Codes.NO_UPPER, Codes.NULL, row -> true));
   }
 
   /** A column of the same coding that is NULL in that many rows. */
@@ -144,12 +145,13 @@ public record Column(
     return Gather.columns(List.of(this), rows).get(0);
   }
 
-  private static long[] missingAsNull(long[] bounds, long missing) {
+  /** The bounds with one code changed in some rows. They are copied only if any changes. */
+  static long[] replace(long[] bounds, long from, long to, IntPredicate rows) {
     long[] result = bounds;
     for (int row = 0; row < bounds.length; row++) {
-      if (bounds[row] == missing) {
+      if (bounds[row] == from && rows.test(row)) {
         result = result == bounds ? bounds.clone() : result;
-        result[row] = Codes.NULL;
+        result[row] = to;
       }
     }
     return result;

@@ -49,9 +49,9 @@ public final class Infinities {
             column ->
                 new Column(
                     column.coding(),
-                    replace(column.lb(), Codes.NO_LOWER, LEAST, row -> true),
+                    Column.replace(column.lb(), Codes.NO_LOWER, LEAST, row -> true),
                     column.guess(),
-                    replace(column.ub(), Codes.NO_UPPER, GREATEST, row -> true),
+                    Column.replace(column.ub(), Codes.NO_UPPER, GREATEST, row -> true),
                     column.maybeNull()))
         .toList();
   }
@@ -64,21 +64,10 @@ public final class Infinities {
     IntPredicate isRange = row -> column.lb()[row] != column.ub()[row];
     return new Column(
         column.coding(),
-        replace(column.lb(), LEAST, Codes.NO_LOWER, isRange),
+        Column.replace(column.lb(), LEAST, Codes.NO_LOWER, isRange),
         column.guess(),
-        replace(column.ub(), GREATEST, Codes.NO_UPPER, isRange),
+        Column.replace(column.ub(), GREATEST, Codes.NO_UPPER, isRange),
         column.maybeNull());
-  }
-
-  private static long[] replace(long[] bounds, long from, long to, IntPredicate rows) {
-    long[] result = bounds;
-    for (int row = 0; row < bounds.length; row++) {
-      if (bounds[row] == from && rows.test(row)) {
-        result = result == bounds ? bounds.clone() : result;
-        result[row] = to;
-      }
-    }
-    return result;
   }
 
   private static boolean isDouble(Column column) {

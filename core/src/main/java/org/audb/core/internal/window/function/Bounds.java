@@ -46,19 +46,20 @@ final class Bounds {
    */
   static void openIfNotFinite(long[] lb, long[] ub, Frames frames, Column values) {
     boolean[] exact = null;
-    boolean infinite = Infinities.occurIn(values);
-    long least = infinite ? Infinities.LEAST : Codes.NO_LOWER;
-    long greatest = infinite ? Infinities.GREATEST : Codes.NO_UPPER;
+    boolean infinite = false;
     for (int member = 0; member < lb.length; member++) {
       boolean finiteBelow = Codes.isFiniteDouble(lb[member]);
       boolean finiteAbove = Codes.isFiniteDouble(ub[member]);
       if (finiteBelow && finiteAbove) {
         continue;
       }
-      exact = exact == null ? ExactFrames.of(frames, List.of(values)) : exact;
+      if (exact == null) {
+        exact = ExactFrames.of(frames, List.of(values));
+        infinite = Infinities.occurIn(values);
+      }
       if (!exact[member]) {
-        lb[member] = finiteBelow ? lb[member] : least;
-        ub[member] = finiteAbove ? ub[member] : greatest;
+        lb[member] = finiteBelow ? lb[member] : infinite ? Infinities.LEAST : Codes.NO_LOWER;
+        ub[member] = finiteAbove ? ub[member] : infinite ? Infinities.GREATEST : Codes.NO_UPPER;
       }
     }
   }
