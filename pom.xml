@@ -21,10 +21,14 @@
 
   <modules>
     <module>core</module>
+    <module>dialect</module>
     <module>planner-rules</module>
     <module>adapter-csv</module>
+    <module>adapter-jdbc</module>
     <module>jdbc</module>
+    <module>server</module>
     <module>sqlline-config</module>
+    <module>cli</module>
     <module>src-test</module>
     <module>benchmarks</module>
   </modules>
@@ -48,6 +52,11 @@
       </dependency>
       <dependency>
         <groupId>org.audb</groupId>
+        <artifactId>audb-dialect</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.audb</groupId>
         <artifactId>audb-planner-rules</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -58,12 +67,27 @@
       </dependency>
       <dependency>
         <groupId>org.audb</groupId>
+        <artifactId>audb-adapter-jdbc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.audb</groupId>
         <artifactId>audb-jdbc</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.audb</groupId>
+        <artifactId>audb-server</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.audb</groupId>
         <artifactId>audb-sqlline-config</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.audb</groupId>
+        <artifactId>audb-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,11 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.audb</groupId>
-      <artifactId>audb-jdbc</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.calcite.avatica</groupId>
-      <artifactId>avatica-server</artifactId>
+      <artifactId>audb-server</artifactId>
     </dependency>
     <dependency>
       <groupId>org.duckdb</groupId>

@@ -11,18 +11,16 @@
   </parent>
 
   <artifactId>audb-jdbc</artifactId>
-  <description>The JDBC driver and the Avatica server</description>
+  <description>The JDBC driver and the embedding API</description>
 
   <dependencies>
     <dependency>
       <groupId>org.audb</groupId>
       <artifactId>audb-adapter-csv</artifactId>
     </dependency>
-    <!-- Optional, so that an application that embeds the driver gets no Jetty. -->
     <dependency>
-      <groupId>org.apache.calcite.avatica</groupId>
-      <artifactId>avatica-server</artifactId>
-      <optional>true</optional>
+      <groupId>org.audb</groupId>
+      <artifactId>audb-adapter-jdbc</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

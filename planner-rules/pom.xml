@@ -11,153 +11,17 @@
   </parent>
 
   <artifactId>audb-planner-rules</artifactId>
-  <description>The SQL dialect, the uncertain operators and their planner rules</description>
+  <description>The AU convention, the uncertain operators and their planner rules</description>
 
   <dependencies>
     <dependency>
       <groupId>org.audb</groupId>
-      <artifactId>audb-core</artifactId>
+      <artifactId>audb-dialect</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.calcite</groupId>
-      <artifactId>calcite-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-dbcp2</artifactId>
-      <version>2.11.0</version>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <!-- The parser: unpack Calcite's grammar, patch it (src/main/codegen), and run JavaCC. -->
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>unpack-grammar</id>
-            <phase>initialize</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.apache.calcite</groupId>
-                  <artifactId>calcite-core</artifactId>
-                  <includes>codegen/**</includes>
-                  <outputDirectory>${project.build.directory}/calcite</outputDirectory>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>com.googlecode.fmpp-maven-plugin</groupId>
-        <artifactId>fmpp-maven-plugin</artifactId>
-        <version>1.0</version>
-        <dependencies>
-          <!-- FMPP asks for ranges of versions, so its needs are listed here with fixed ones. -->
-          <dependency>
-            <groupId>net.sourceforge.fmpp</groupId>
-            <artifactId>fmpp</artifactId>
-            <version>0.9.14</version>
-            <exclusions>
-              <exclusion>
-                <groupId>*</groupId>
-                <artifactId>*</artifactId>
-              </exclusion>
-            </exclusions>
-          </dependency>
-          <dependency>
-            <groupId>org.freemarker</groupId>
-            <artifactId>freemarker</artifactId>
-            <version>2.3.34</version>
-          </dependency>
-          <dependency>
-            <groupId>oro</groupId>
-            <artifactId>oro</artifactId>
-            <version>2.0.8</version>
-          </dependency>
-          <dependency>
-            <groupId>org.beanshell</groupId>
-            <artifactId>bsh</artifactId>
-            <version>2.0b5</version>
-          </dependency>
-          <dependency>
-            <groupId>xml-resolver</groupId>
-            <artifactId>xml-resolver</artifactId>
-            <version>1.2</version>
-          </dependency>
-        </dependencies>
-        <executions>
-          <execution>
-            <id>patch-grammar</id>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>generate</goal>
-            </goals>
-            <configuration>
-              <cfgFile>${project.basedir}/src/main/codegen/config.fmpp</cfgFile>
-              <templateDirectory>${project.basedir}/src/main/codegen/templates</templateDirectory>
-              <outputDirectory>${project.build.directory}/grammar</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>javacc-maven-plugin</artifactId>
-        <version>3.2.1</version>
-        <dependencies>
-          <!-- Calcite's grammar is written for this version. -->
-          <dependency>
-            <groupId>net.java.dev.javacc</groupId>
-            <artifactId>javacc</artifactId>
-            <version>4.0</version>
-          </dependency>
-        </dependencies>
-        <executions>
-          <execution>
-            <id>generate-parser</id>
-            <goals>
-              <goal>javacc</goal>
-            </goals>
-            <configuration>
-              <sourceDirectory>${project.build.directory}/grammar</sourceDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <!-- JavaCC's output would not pass the lint checks, so it is compiled first, on its own. -->
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>compile-parser</id>
-            <phase>process-sources</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/sql/grammar/*.java</include>
-              </includes>
-              <showWarnings>false</showWarnings>
-            </configuration>
-          </execution>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <excludes>
-                <exclude>**/sql/grammar/*.java</exclude>
-              </excludes>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.audb</groupId>
-      <artifactId>audb-sqlline-config</artifactId>
+      <artifactId>audb-cli</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -15,15 +15,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.calcite.jdbc.CalciteSchema;
 import org.apache.calcite.schema.SchemaPlus;
+import org.audb.calcite.AuRules;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.ValueText;
 import org.audb.csv.internal.options.DeclaredType;
+import org.audb.dialect.internal.catalog.RelationTable;
 import org.audb.planner.internal.engine.Engine;
 import org.audb.planner.internal.engine.EngineOptions;
-import org.audb.planner.internal.schema.RelationTable;
 
 /** A folder that a test fills with files and reads as tables. */
 record Folder(Path path) {
@@ -73,7 +74,8 @@ record Folder(Path path) {
   }
 
   NamedRelation query(String sql) {
-    return new Engine(schema("").getParentSchema(), List.of("au"), EngineOptions.DEFAULT)
+    return new Engine(
+            schema("").getParentSchema(), List.of("au"), AuRules.RULES, EngineOptions.DEFAULT)
         .prepare(sql)
         .execute(List.of(), Budget.unlimited());
   }

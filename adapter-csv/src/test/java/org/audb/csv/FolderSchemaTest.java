@@ -22,7 +22,7 @@ import java.util.zip.GZIPOutputStream;
 import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.schema.lookup.LikePattern;
 import org.audb.core.internal.runtime.AuException;
-import org.audb.planner.internal.schema.RelationTable;
+import org.audb.dialect.internal.catalog.RelationTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

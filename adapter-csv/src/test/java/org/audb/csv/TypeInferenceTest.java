@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.value.ValueType;
-import org.audb.planner.internal.schema.RelationTable;
+import org.audb.dialect.internal.catalog.RelationTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

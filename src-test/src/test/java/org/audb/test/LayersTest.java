@@ -1,43 +1,49 @@
 package org.audb.test;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {
+  /** The packages of each module, in the order of the modules. */
+  private static final List<List<String>> MODULES =
+      List.of(
+          List.of("org.audb.core"),
+          List.of("org.audb.dialect"),
+          List.of("org.audb.planner", "org.audb.calcite"),
+          List.of("org.audb.csv"),
+          List.of("org.audb.database"),
+          List.of("org.audb.jdbc"),
+          List.of("org.audb.server"),
+          List.of("org.audb.shell"),
+          List.of("org.audb.cli"));
+
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .importPackages(
-              "org.audb.core", "org.audb.planner", "org.audb.csv", "org.audb.jdbc", "org.audb.cli");
+          .importPackages(MODULES.stream().flatMap(List::stream).toList());
 
   @Test
   void modulesDependOnlyOnThoseBeforeThem() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("core")
-        .definedBy("org.audb.core..")
-        .layer("planner")
-        .definedBy("org.audb.planner..")
-        .layer("csv")
-        .definedBy("org.audb.csv..")
-        .layer("jdbc")
-        .definedBy("org.audb.jdbc..")
-        .layer("cli")
-        .definedBy("org.audb.cli..")
-        .whereLayer("cli")
-        .mayNotBeAccessedByAnyLayer()
-        .whereLayer("jdbc")
-        .mayOnlyBeAccessedByLayers("cli")
-        .whereLayer("csv")
-        .mayOnlyBeAccessedByLayers("jdbc", "cli")
-        .whereLayer("planner")
-        .mayOnlyBeAccessedByLayers("csv", "jdbc", "cli")
-        .check(PRODUCT);
+    for (int index = 0; index < MODULES.size() - 1; index++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(trees(MODULES.subList(index, index + 1)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(trees(MODULES.subList(index + 1, MODULES.size())))
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("org.audb.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test
@@ -49,5 +55,9 @@ class LayersTest {
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.calcite..", "java.sql..", "java.nio.file..")
         .check(PRODUCT);
+  }
+
+  private static String[] trees(List<List<String>> modules) {
+    return modules.stream().flatMap(List::stream).map(name -> name + "..").toArray(String[]::new);
   }
 }

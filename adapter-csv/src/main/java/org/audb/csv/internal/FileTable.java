@@ -9,9 +9,9 @@ import org.audb.csv.internal.load.LoadedTable;
 import org.audb.csv.internal.options.Faults;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.sniff.DataFile;
-import org.audb.planner.internal.schema.RelationTable;
-import org.audb.planner.internal.schema.Storage;
-import org.audb.planner.internal.schema.Stored;
+import org.audb.dialect.internal.catalog.RelationTable;
+import org.audb.dialect.internal.catalog.Storage;
+import org.audb.dialect.internal.catalog.Stored;
 
 /** A file or a subfolder as a table. It is read when first used, and again when it has changed. */
 final class FileTable extends RelationTable implements Stored {

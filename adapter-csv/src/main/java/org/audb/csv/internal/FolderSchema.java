@@ -22,8 +22,8 @@ import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.csv.internal.options.Faults;
 import org.audb.csv.internal.options.TableOptions;
-import org.audb.planner.internal.schema.QueryMacro;
-import org.audb.planner.internal.schema.QueryView;
+import org.audb.planner.internal.view.QueryMacro;
+import org.audb.planner.internal.view.QueryView;
 import org.jspecify.annotations.Nullable;
 
 /** The tables and views in a folder, or the table in one file, as they are at each look-up. */

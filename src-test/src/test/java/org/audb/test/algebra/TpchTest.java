@@ -17,10 +17,11 @@ import java.util.List;
 import java.util.Random;
 import org.apache.calcite.jdbc.CalciteSchema;
 import org.apache.calcite.schema.SchemaPlus;
+import org.audb.calcite.AuRules;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.dialect.internal.catalog.RelationTable;
 import org.audb.planner.internal.engine.Engine;
 import org.audb.planner.internal.engine.EngineOptions;
-import org.audb.planner.internal.schema.RelationTable;
 import org.audb.test.oracle.Answer;
 import org.audb.test.oracle.Assignment;
 import org.audb.test.oracle.AuRow;
@@ -56,7 +57,7 @@ class TpchTest {
     database
         .tables()
         .forEach(table -> root.add(table.name(), RelationTable.of(table.toRelation())));
-    Engine engine = new Engine(root, List.of(), EngineOptions.DEFAULT);
+    Engine engine = new Engine(root, List.of(), AuRules.RULES, EngineOptions.DEFAULT);
     List<List<AuRow>> answers = new ArrayList<>();
     for (int number = 1; number <= QUERIES; number++) {
       Answer answer =

@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
 import org.audb.cli.internal.AudbCommand;
-import org.audb.cli.internal.console.Console;
+import org.audb.shell.internal.console.Console;
 
 /** The outcome of one {@code audb} command, run in this JVM. */
 public record Run(int status, String out, String err) {

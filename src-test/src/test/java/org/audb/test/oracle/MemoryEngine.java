@@ -6,11 +6,12 @@ import java.util.Map;
 import org.apache.calcite.jdbc.CalciteSchema;
 import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.schema.impl.AbstractSchema;
+import org.audb.calcite.AuRules;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.dialect.internal.catalog.RelationTable;
 import org.audb.planner.internal.engine.Engine;
 import org.audb.planner.internal.engine.EngineOptions;
-import org.audb.planner.internal.schema.RelationTable;
 
 /** One engine whose tables change under it, so that many worlds share a plan. */
 final class MemoryEngine implements AuEngine {
@@ -21,7 +22,7 @@ final class MemoryEngine implements AuEngine {
   MemoryEngine(EngineOptions options) {
     SchemaPlus root = CalciteSchema.createRootSchema(false, false).plus();
     schema = root.add("au", new AbstractSchema());
-    engine = new Engine(root, List.of("au"), options);
+    engine = new Engine(root, List.of("au"), AuRules.RULES, options);
   }
 
   @Override

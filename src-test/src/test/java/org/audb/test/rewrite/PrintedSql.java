@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.apache.calcite.jdbc.CalciteSchema;
+import org.audb.calcite.AuRules;
 import org.audb.core.internal.fold.Layout;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.result.ResultColumn;
@@ -13,14 +14,14 @@ import org.audb.core.internal.result.ResultForm;
 import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.database.internal.rewrite.Rewrite;
+import org.audb.database.internal.rewrite.sql.Target;
+import org.audb.dialect.internal.catalog.RelationTable;
+import org.audb.dialect.internal.catalog.Storage;
+import org.audb.dialect.internal.catalog.Stored;
 import org.audb.planner.internal.engine.Engine;
 import org.audb.planner.internal.engine.EngineOptions;
 import org.audb.planner.internal.engine.PreparedQuery;
-import org.audb.planner.internal.rewrite.Rewrite;
-import org.audb.planner.internal.rewrite.sql.Target;
-import org.audb.planner.internal.schema.RelationTable;
-import org.audb.planner.internal.schema.Storage;
-import org.audb.planner.internal.schema.Stored;
 import org.audb.test.oracle.Answer;
 import org.audb.test.oracle.AuEngine;
 import org.audb.test.oracle.AuTable;
@@ -56,7 +57,7 @@ record PrintedSql(SqlEngine engine) implements AuEngine {
   static PreparedQuery prepare(Database database, String sql) {
     CalciteSchema root = CalciteSchema.createRootSchema(false, false);
     database.tables().forEach(table -> root.add(table.name(), new InColumns(table)));
-    return new Engine(root.plus(), List.of(), EngineOptions.DEFAULT).prepare(sql);
+    return new Engine(root.plus(), List.of(), AuRules.RULES, EngineOptions.DEFAULT).prepare(sql);
   }
 
   static Rewrite rewrite(Database database, String sql) {

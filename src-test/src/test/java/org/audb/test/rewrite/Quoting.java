@@ -12,8 +12,8 @@ import java.sql.SQLException;
 import java.util.HexFormat;
 import java.util.List;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.database.internal.rewrite.Rewrite;
 import org.audb.jdbc.internal.session.Session;
-import org.audb.planner.internal.rewrite.Rewrite;
 
 /** Checks that awkward names and strings reach an engine as they were written. */
 final class Quoting {

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.audb.planner.internal.rewrite.sql.Target;
+import org.audb.database.internal.rewrite.sql.Target;
 
 /** Spark in local mode. It has a process of its own, since its libraries clash with Calcite's. */
 final class Spark implements SqlEngine {

@@ -4,7 +4,7 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import org.audb.planner.internal.rewrite.sql.Target;
+import org.audb.database.internal.rewrite.sql.Target;
 
 /** A real engine that runs printed statements. */
 interface SqlEngine {

@@ -7,9 +7,9 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Properties;
 import org.apache.calcite.avatica.remote.Driver.Serialization;
-import org.audb.jdbc.internal.server.AuServer;
-import org.audb.jdbc.internal.server.Endpoint;
-import org.audb.jdbc.internal.server.Limits;
+import org.audb.server.internal.AuServer;
+import org.audb.server.internal.Endpoint;
+import org.audb.server.internal.Limits;
 
 /** One source, reached in each of three ways. The remote two use Avatica's stock driver. */
 final class Access implements AutoCloseable {

@@ -15,7 +15,7 @@ import java.sql.Connection;
 import java.util.List;
 import org.audb.cli.Main;
 import org.audb.cli.internal.AudbCommand;
-import org.audb.cli.internal.console.Console;
+import org.audb.shell.internal.console.Console;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;

@@ -2,7 +2,7 @@ package org.audb.csv.internal.load;
 
 import java.util.List;
 import org.audb.core.internal.relation.NamedRelation;
-import org.audb.planner.internal.schema.Storage;
+import org.audb.dialect.internal.catalog.Storage;
 
 /**
  * What the files of a table hold.

@@ -26,7 +26,7 @@ import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.scan.FileScan;
 import org.audb.csv.internal.scan.Stretch;
 import org.audb.csv.internal.sniff.DataFile;
-import org.audb.planner.internal.schema.Storage;
+import org.audb.dialect.internal.catalog.Storage;
 import org.jspecify.annotations.Nullable;
 
 /** Loads one table: scans its files, types their columns, and folds the bound columns. */

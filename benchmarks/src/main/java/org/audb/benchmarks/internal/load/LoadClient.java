@@ -15,7 +15,7 @@ import java.util.Random;
 import org.apache.calcite.avatica.AvaticaStatement;
 import org.apache.calcite.avatica.remote.ProtobufTranslationImpl;
 import org.apache.calcite.avatica.remote.Service;
-import org.audb.jdbc.internal.server.AuServer;
+import org.audb.server.internal.AuServer;
 
 /** One client of the load test, on Avatica's stock driver. */
 public final class LoadClient implements Runnable {

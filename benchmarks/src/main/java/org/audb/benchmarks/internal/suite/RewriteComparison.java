@@ -16,9 +16,9 @@ import org.audb.benchmarks.internal.peer.Peer;
 import org.audb.benchmarks.internal.peer.Peers;
 import org.audb.benchmarks.internal.report.Table;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.database.internal.rewrite.Rewrite;
+import org.audb.database.internal.rewrite.sql.Target;
 import org.audb.planner.internal.engine.Engine;
-import org.audb.planner.internal.rewrite.Rewrite;
-import org.audb.planner.internal.rewrite.sql.Target;
 
 /** The native method against the printed statement on DuckDB, and how the latter grows. */
 public final class RewriteComparison {

@@ -14,9 +14,9 @@ import org.apache.calcite.avatica.remote.Driver.Serialization;
 import org.audb.benchmarks.internal.load.LoadClient;
 import org.audb.benchmarks.internal.load.LoadData;
 import org.audb.benchmarks.internal.load.Tally;
-import org.audb.jdbc.internal.server.AuServer;
-import org.audb.jdbc.internal.server.Endpoint;
-import org.audb.jdbc.internal.server.Limits;
+import org.audb.server.internal.AuServer;
+import org.audb.server.internal.Endpoint;
+import org.audb.server.internal.Limits;
 
 /**
  * Loads a server on loopback with 32 clients for a minute. Some clients vanish in mid-result, and

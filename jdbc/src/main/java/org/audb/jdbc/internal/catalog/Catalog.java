@@ -10,13 +10,13 @@ import org.apache.calcite.jdbc.CalciteSchema;
 import org.apache.calcite.schema.Schema;
 import org.apache.calcite.schema.Table;
 import org.apache.calcite.schema.lookup.Named;
+import org.audb.dialect.internal.catalog.Tables;
 import org.audb.jdbc.internal.session.JdbcColumn;
 import org.audb.jdbc.internal.session.JdbcType;
 import org.audb.jdbc.internal.session.Rows;
 import org.audb.jdbc.internal.source.FormSchema;
 import org.audb.jdbc.internal.source.FormSchema.Origin;
 import org.audb.jdbc.internal.source.Source;
-import org.audb.planner.internal.catalog.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** Lists a source's schemas, tables and columns. It reads only the tables that a search names. */

@@ -11,10 +11,10 @@ import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.ValueType;
+import org.audb.dialect.internal.type.SqlTypes;
 import org.audb.jdbc.internal.source.SqlErrors;
 import org.audb.planner.internal.engine.Engine;
 import org.audb.planner.internal.engine.PreparedQuery;
-import org.audb.planner.internal.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,6 +11,7 @@ import org.audb.core.internal.result.ResultField;
 import org.audb.core.internal.result.ResultForm;
 import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.database.internal.rewrite.Rewrite;
 import org.audb.jdbc.internal.source.Address;
 import org.audb.jdbc.internal.source.Option;
 import org.audb.jdbc.internal.source.Options;
@@ -18,7 +19,6 @@ import org.audb.jdbc.internal.source.Source;
 import org.audb.jdbc.internal.source.Sources;
 import org.audb.planner.internal.engine.Engine;
 import org.audb.planner.internal.engine.PreparedQuery;
-import org.audb.planner.internal.rewrite.Rewrite;
 import org.jspecify.annotations.Nullable;
 
 /** One connection's use of a source, embedded or remote. Safe across threads. */

@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import org.apache.calcite.jdbc.CalciteSchema;
 import org.apache.calcite.schema.Table;
 import org.apache.calcite.schema.impl.AbstractSchema;
-import org.audb.planner.internal.catalog.Tables;
-import org.audb.planner.internal.schema.QueryView;
+import org.audb.dialect.internal.catalog.Tables;
+import org.audb.planner.internal.view.QueryView;
 
 /**
  * The schema BOUNDS or GUESS: an ordinary view of each table in that form, for tools that write

@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.calcite.jdbc.CalciteSchema;
+import org.audb.calcite.AuRules;
 import org.audb.core.internal.relation.NamedRelation;
-import org.audb.planner.internal.database.Database;
+import org.audb.database.internal.source.Database;
+import org.audb.dialect.internal.catalog.RelationTable;
 import org.audb.planner.internal.engine.Engine;
 import org.audb.planner.internal.engine.EngineOptions;
-import org.audb.planner.internal.schema.RelationTable;
 import org.jspecify.annotations.Nullable;
 
 /** An open SOURCE: its schemas and their loaded tables. Any number of connections may share it. */
@@ -59,7 +60,12 @@ public final class Source {
     }
     return engines.computeIfAbsent(
         zone.getId() + ' ' + schema,
-        key -> new Engine(root.plus(), List.of(schema), EngineOptions.DEFAULT.withTimeZone(zone)));
+        key ->
+            new Engine(
+                root.plus(),
+                List.of(schema),
+                AuRules.RULES,
+                EngineOptions.DEFAULT.withTimeZone(zone)));
   }
 
   /** A schema's name as the source spells it. */

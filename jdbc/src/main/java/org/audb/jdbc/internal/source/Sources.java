@@ -12,8 +12,8 @@ import org.apache.calcite.schema.impl.AbstractSchema;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.csv.internal.FolderSchema;
-import org.audb.planner.internal.database.Database;
-import org.audb.planner.internal.database.DatabaseSchema;
+import org.audb.database.internal.source.Database;
+import org.audb.database.internal.source.DatabaseSchema;
 
 /** Opens each kind of SOURCE. */
 public final class Sources {

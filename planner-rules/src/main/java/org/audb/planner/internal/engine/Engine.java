@@ -4,6 +4,7 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.util.List;
 import org.apache.calcite.jdbc.CalciteSchema;
+import org.apache.calcite.plan.RelOptRule;
 import org.apache.calcite.schema.SchemaPlus;
 import org.audb.core.internal.runtime.Budget;
 
@@ -16,6 +17,7 @@ public final class Engine {
 
   private final CalciteSchema root;
   private final List<String> path;
+  private final List<RelOptRule> rules;
   private final EngineOptions options;
   private final Cache<String, PreparedQuery> plans =
       CacheBuilder.newBuilder()
@@ -25,8 +27,14 @@ public final class Engine {
           .softValues()
           .build();
 
-  /** Names are looked up in the schema at the default path, and then in the root. */
-  public Engine(SchemaPlus root, List<String> defaultPath, EngineOptions options) {
+  /**
+   * Names are looked up in the schema at the default path, and then in the root.
+   *
+   * @param rules those that make the uncertain operators
+   */
+  public Engine(
+      SchemaPlus root, List<String> defaultPath, List<RelOptRule> rules, EngineOptions options) {
+    this.rules = rules;
     this.root = CalciteSchema.from(root).root();
     this.path = List.copyOf(defaultPath);
     this.options = options;
@@ -59,6 +67,10 @@ public final class Engine {
 
   List<String> path() {
     return path;
+  }
+
+  List<RelOptRule> rules() {
+    return rules;
   }
 
   EngineOptions options() {

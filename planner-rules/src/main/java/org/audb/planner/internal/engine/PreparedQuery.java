@@ -16,12 +16,12 @@ import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
-import org.audb.planner.internal.catalog.Dependencies;
+import org.audb.dialect.internal.catalog.Dependencies;
+import org.audb.dialect.internal.sql.LogicalQuery;
+import org.audb.dialect.internal.type.DialectTypeFactory;
+import org.audb.dialect.internal.type.RowTypes;
 import org.audb.planner.internal.exec.Execution;
 import org.audb.planner.internal.exec.Operator;
-import org.audb.planner.internal.sql.LogicalQuery;
-import org.audb.planner.internal.type.DialectTypeFactory;
-import org.audb.planner.internal.type.RowTypes;
 import org.jspecify.annotations.Nullable;
 
 /** A planned query. It holds no rows, and any number of threads may execute it at once. */

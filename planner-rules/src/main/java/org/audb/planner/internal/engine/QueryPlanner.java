@@ -1,8 +1,6 @@
 package org.audb.planner.internal.engine;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.apache.calcite.plan.RelOptRule;
 import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.sql.SqlExplain;
@@ -13,20 +11,20 @@ import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.ValueType;
-import org.audb.planner.internal.catalog.Dependencies;
+import org.audb.dialect.internal.catalog.Dependencies;
+import org.audb.dialect.internal.sql.LogicalQuery;
+import org.audb.dialect.internal.sql.Translator;
 import org.audb.planner.internal.exec.Faults;
 import org.audb.planner.internal.exec.Operator;
 import org.audb.planner.internal.fallback.Fallbacks;
 import org.audb.planner.internal.fallback.ForeignScans;
 import org.audb.planner.internal.optimize.ColumnPruning;
 import org.audb.planner.internal.optimize.FilterPushDown;
+import org.audb.planner.internal.optimize.ForeignAggregates;
+import org.audb.planner.internal.optimize.JoinOrder;
 import org.audb.planner.internal.rel.UncertainRel;
-import org.audb.planner.internal.rule.AlgebraRules;
-import org.audb.planner.internal.rule.BasicRules;
-import org.audb.planner.internal.rule.OrderRules;
 import org.audb.planner.internal.rule.Rules;
-import org.audb.planner.internal.sql.LogicalQuery;
-import org.audb.planner.internal.sql.Translator;
+import org.audb.planner.internal.subquery.Subqueries;
 
 /** Takes one statement from its text to a compiled plan. */
 final class QueryPlanner {
@@ -73,14 +71,12 @@ final class QueryPlanner {
   }
 
   private RelNode implement(RelNode logical) {
-    List<RelOptRule> rules = new ArrayList<>(OrderRules.rules());
-    rules.addAll(AlgebraRules.rules());
-    rules.addAll(BasicRules.rules());
     boolean optimize = engine.options().optimize();
     RelNode plan = optimize ? FilterPushDown.apply(logical) : logical;
-    plan = AlgebraRules.prepare(Fallbacks.carveLateralCalls(plan));
+    plan = Subqueries.remove(Fallbacks.carveLateralCalls(plan));
+    plan = JoinOrder.apply(ForeignAggregates.separate(plan));
     plan = optimize ? ColumnPruning.apply(plan) : plan;
-    return Fallbacks.complete(Rules.apply(ForeignScans.carve(plan), rules));
+    return Fallbacks.complete(Rules.apply(ForeignScans.carve(plan), engine.rules()));
   }
 
   private static String explain(SqlExplain explain, LogicalQuery query, RelNode physical) {

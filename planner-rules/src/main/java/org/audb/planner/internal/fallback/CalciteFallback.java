@@ -13,10 +13,10 @@ import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Copies;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.dialect.internal.type.CalciteRows;
 import org.audb.planner.internal.exec.Faults;
 import org.audb.planner.internal.exec.Operator;
 import org.audb.planner.internal.rel.UncertainRel;
-import org.audb.planner.internal.type.CalciteRows;
 
 /** A part of a plan that Calcite runs. Its inputs are ordinary, and come in through bridges. */
 final class CalciteFallback extends AbstractRelNode implements UncertainRel {

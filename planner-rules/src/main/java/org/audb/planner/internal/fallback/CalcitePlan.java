@@ -25,7 +25,7 @@ import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.tools.Programs;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.runtime.Budget;
-import org.audb.planner.internal.type.CalciteRows;
+import org.audb.dialect.internal.type.CalciteRows;
 import org.jspecify.annotations.Nullable;
 
 /** Logical operators, planned and compiled by Calcite. */

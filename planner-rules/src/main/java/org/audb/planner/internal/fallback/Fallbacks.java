@@ -12,8 +12,9 @@ import org.apache.calcite.rel.core.Uncollect;
 import org.apache.calcite.rel.core.Values;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.planner.internal.certainty.Certainty;
-import org.audb.planner.internal.optimize.Plans;
+import org.audb.dialect.internal.logical.Certainty;
+import org.audb.dialect.internal.logical.Constructs;
+import org.audb.dialect.internal.logical.Plans;
 import org.audb.planner.internal.rel.UncertainRel;
 import org.jspecify.annotations.Nullable;
 

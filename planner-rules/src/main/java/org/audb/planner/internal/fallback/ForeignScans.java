@@ -15,8 +15,9 @@ import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.rex.RexUtil;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.type.SqlTypeUtil;
-import org.audb.planner.internal.catalog.StoredTable;
-import org.audb.planner.internal.optimize.Plans;
+import org.audb.dialect.internal.catalog.StoredTable;
+import org.audb.dialect.internal.logical.Constructs;
+import org.audb.dialect.internal.logical.Plans;
 import org.jspecify.annotations.Nullable;
 
 /**

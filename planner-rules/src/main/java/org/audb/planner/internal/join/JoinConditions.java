@@ -14,9 +14,9 @@ import org.apache.calcite.util.ImmutableBitSet;
 import org.audb.core.internal.join.JoinCondition;
 import org.audb.core.internal.join.JoinCondition.Residual;
 import org.audb.core.internal.join.JoinKey;
-import org.audb.planner.internal.certainty.Certainty;
-import org.audb.planner.internal.optimize.Plans;
-import org.audb.planner.internal.rel.Logical;
+import org.audb.dialect.internal.logical.Certainty;
+import org.audb.dialect.internal.logical.Logical;
+import org.audb.dialect.internal.logical.Plans;
 import org.audb.planner.internal.rex.ExpressionCompiler;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +57,7 @@ public final class JoinConditions {
   }
 
   /** The conjuncts of a condition, with what all branches of an OR share pulled out of it. */
-  static List<RexNode> conjuncts(RexBuilder rex, RexNode condition) {
+  public static List<RexNode> conjuncts(RexBuilder rex, RexNode condition) {
     List<RexNode> conjuncts = new ArrayList<>();
     for (RexNode conjunct : RelOptUtil.conjunctions(condition)) {
       boolean factors = conjunct.isA(SqlKind.OR) && Logical.isRepeatable(conjunct);

@@ -15,10 +15,10 @@ import org.audb.core.internal.join.JoinKey;
 import org.audb.core.internal.join.JoinKey.Comparison;
 import org.audb.core.internal.join.JoinKey.Nulls;
 import org.audb.core.internal.value.ValueType;
-import org.audb.planner.internal.optimize.Conditions;
-import org.audb.planner.internal.rel.Logical;
+import org.audb.dialect.internal.logical.Conditions;
+import org.audb.dialect.internal.logical.Logical;
+import org.audb.dialect.internal.type.SqlTypes;
 import org.audb.planner.internal.rex.ExpressionCompiler;
-import org.audb.planner.internal.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the conjuncts that compare a value of the left row with one of the right. */

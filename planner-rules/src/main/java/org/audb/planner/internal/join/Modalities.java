@@ -8,8 +8,8 @@ import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
-import org.audb.planner.internal.optimize.Conditions;
-import org.audb.planner.internal.rex.ScalarFunctions;
+import org.audb.dialect.internal.function.ScalarFunctions;
+import org.audb.dialect.internal.logical.Conditions;
 
 /**
  * Turns a comparison inside CERTAINLY or POSSIBLY into tests of guesses and bounds. Those are

@@ -16,6 +16,7 @@ import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.rex.RexOver;
 import org.apache.calcite.rex.RexUtil;
 import org.apache.calcite.util.ImmutableBitSet;
+import org.audb.dialect.internal.logical.Plans;
 import org.audb.planner.internal.rel.UncertainApply;
 import org.audb.planner.internal.rel.UncertainMark;
 

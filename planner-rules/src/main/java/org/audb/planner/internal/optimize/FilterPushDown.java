@@ -16,6 +16,8 @@ import org.apache.calcite.rex.RexShuttle;
 import org.apache.calcite.rex.RexSubQuery;
 import org.apache.calcite.rex.RexUtil;
 import org.apache.calcite.util.ImmutableBitSet;
+import org.audb.dialect.internal.logical.Conditions;
+import org.audb.dialect.internal.logical.Plans;
 
 /**
  * Moves conditions below projections and into and below joins. A condition only multiplies a row's

@@ -4,8 +4,8 @@ import java.util.List;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rex.RexNode;
 import org.audb.core.internal.relation.Copies;
+import org.audb.dialect.internal.function.ScalarFunctions;
 import org.audb.planner.internal.exec.Operator;
-import org.audb.planner.internal.rex.ScalarFunctions;
 
 /** What projections and filters share. */
 final class RowByRow {

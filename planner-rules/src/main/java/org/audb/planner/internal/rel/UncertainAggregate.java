@@ -13,9 +13,8 @@ import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.ValueType;
-import org.audb.planner.internal.aggregate.CompiledCall;
+import org.audb.dialect.internal.type.SqlTypes;
 import org.audb.planner.internal.exec.Operator;
-import org.audb.planner.internal.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /** GROUP BY and DISTINCT. The groups of each grouping set come in turn. */
@@ -38,11 +37,12 @@ public final class UncertainAggregate extends Aggregate implements UncertainRel 
   }
 
   public UncertainAggregate(
+      RelTraitSet traits,
       RelNode input,
       ImmutableBitSet keys,
       @Nullable List<ImmutableBitSet> sets,
       List<AggregateCall> calls) {
-    super(input.getCluster(), input.getCluster().traitSet(), List.of(), input, keys, sets, calls);
+    super(input.getCluster(), traits, List.of(), input, keys, sets, calls);
   }
 
   @Override
@@ -52,7 +52,7 @@ public final class UncertainAggregate extends Aggregate implements UncertainRel 
       ImmutableBitSet keys,
       @Nullable List<ImmutableBitSet> sets,
       List<AggregateCall> calls) {
-    return new UncertainAggregate(input, keys, sets, calls);
+    return new UncertainAggregate(traits, input, keys, sets, calls);
   }
 
   @Override

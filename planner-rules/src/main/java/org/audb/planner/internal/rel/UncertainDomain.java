@@ -5,7 +5,7 @@ import org.apache.calcite.rel.AbstractRelNode;
 import org.apache.calcite.rel.RelWriter;
 import org.apache.calcite.rel.core.CorrelationId;
 import org.apache.calcite.rel.type.RelDataType;
-import org.audb.planner.internal.certainty.MakesUncertainty;
+import org.audb.dialect.internal.logical.MakesUncertainty;
 import org.audb.planner.internal.exec.Operator;
 
 /**

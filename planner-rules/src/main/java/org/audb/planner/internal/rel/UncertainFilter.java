@@ -13,13 +13,13 @@ import org.audb.planner.internal.rex.ExpressionCompiler;
 
 /** Keeps the rows that can pass a condition. Those that can also fail it become optional. */
 public final class UncertainFilter extends Filter implements UncertainRel {
-  public UncertainFilter(RelNode input, RexNode condition) {
-    super(input.getCluster(), input.getCluster().traitSet(), input, condition);
+  public UncertainFilter(RelTraitSet traits, RelNode input, RexNode condition) {
+    super(input.getCluster(), traits, input, condition);
   }
 
   @Override
   public Filter copy(RelTraitSet traits, RelNode input, RexNode condition) {
-    return new UncertainFilter(input, condition);
+    return new UncertainFilter(traits, input, condition);
   }
 
   @Override

@@ -13,22 +13,15 @@ import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.relation.Selection;
+import org.audb.dialect.internal.type.SqlTypes;
 import org.audb.planner.internal.exec.Operator;
 import org.audb.planner.internal.join.JoinConditions;
-import org.audb.planner.internal.type.SqlTypes;
 
 /** An inner, outer, semi or anti join. */
 public final class UncertainJoin extends org.apache.calcite.rel.core.Join implements UncertainRel {
-  public UncertainJoin(RelNode left, RelNode right, RexNode condition, JoinRelType type) {
-    super(
-        left.getCluster(),
-        left.getCluster().traitSet(),
-        List.of(),
-        left,
-        right,
-        condition,
-        Set.of(),
-        type);
+  public UncertainJoin(
+      RelTraitSet traits, RelNode left, RelNode right, RexNode condition, JoinRelType type) {
+    super(left.getCluster(), traits, List.of(), left, right, condition, Set.of(), type);
   }
 
   @Override
@@ -39,7 +32,7 @@ public final class UncertainJoin extends org.apache.calcite.rel.core.Join implem
       RelNode right,
       JoinRelType type,
       boolean semiJoinDone) {
-    return new UncertainJoin(left, right, condition, type);
+    return new UncertainJoin(traits, left, right, condition, type);
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.audb.core.internal.join.Marks;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.value.ValueType;
+import org.audb.dialect.internal.logical.Logical;
 import org.audb.planner.internal.exec.Operator;
 import org.audb.planner.internal.join.JoinConditions;
 import org.audb.planner.internal.rex.ExpressionCompiler;

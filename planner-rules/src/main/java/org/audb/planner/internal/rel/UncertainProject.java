@@ -17,20 +17,14 @@ import org.audb.planner.internal.rex.ExpressionCompiler;
 
 /** Computes columns row by row. Rows keep their order, multiplicities and positions. */
 public final class UncertainProject extends Project implements UncertainRel {
-  public UncertainProject(RelNode input, List<? extends RexNode> projects, RelDataType rowType) {
-    super(
-        input.getCluster(),
-        input.getCluster().traitSet(),
-        List.of(),
-        input,
-        projects,
-        rowType,
-        Set.of());
+  public UncertainProject(
+      RelTraitSet traits, RelNode input, List<? extends RexNode> projects, RelDataType rowType) {
+    super(input.getCluster(), traits, List.of(), input, projects, rowType, Set.of());
   }
 
   @Override
   public Project copy(RelTraitSet traits, RelNode input, List<RexNode> projects, RelDataType type) {
-    return new UncertainProject(input, projects, type);
+    return new UncertainProject(traits, input, projects, type);
   }
 
   @Override

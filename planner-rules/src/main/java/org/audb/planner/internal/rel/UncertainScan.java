@@ -6,10 +6,11 @@ import com.google.common.cache.LoadingCache;
 import java.util.List;
 import org.apache.calcite.plan.RelOptCluster;
 import org.apache.calcite.plan.RelOptTable;
+import org.apache.calcite.plan.RelTraitSet;
 import org.apache.calcite.rel.core.TableScan;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Infinities;
-import org.audb.planner.internal.catalog.StoredTable;
+import org.audb.dialect.internal.catalog.StoredTable;
 import org.audb.planner.internal.exec.Operator;
 
 /** Reads a stored table. Its columns are shared, not copied. */
@@ -21,8 +22,8 @@ public final class UncertainScan extends TableScan implements UncertainRel {
           .weakValues()
           .build(CacheLoader.from((Column column) -> Infinities.spelledOut(column)));
 
-  public UncertainScan(RelOptCluster cluster, RelOptTable table) {
-    super(cluster, cluster.traitSet(), List.of(), table);
+  public UncertainScan(RelOptCluster cluster, RelTraitSet traits, RelOptTable table) {
+    super(cluster, traits, List.of(), table);
   }
 
   @Override

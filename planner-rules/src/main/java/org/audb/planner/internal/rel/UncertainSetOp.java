@@ -10,24 +10,18 @@ import org.audb.core.internal.aggregate.SetOperations;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.ValueType;
+import org.audb.dialect.internal.type.SqlTypes;
 import org.audb.planner.internal.exec.Operator;
-import org.audb.planner.internal.type.SqlTypes;
 
 /** UNION, INTERSECT or EXCEPT, with or without ALL. */
 public final class UncertainSetOp extends SetOp implements UncertainRel {
-  public UncertainSetOp(List<RelNode> inputs, SqlKind kind, boolean all) {
-    super(
-        inputs.get(0).getCluster(),
-        inputs.get(0).getCluster().traitSet(),
-        List.of(),
-        inputs,
-        kind,
-        all);
+  public UncertainSetOp(RelTraitSet traits, List<RelNode> inputs, SqlKind kind, boolean all) {
+    super(inputs.get(0).getCluster(), traits, List.of(), inputs, kind, all);
   }
 
   @Override
   public SetOp copy(RelTraitSet traits, List<RelNode> inputs, boolean all) {
-    return new UncertainSetOp(inputs, kind, all);
+    return new UncertainSetOp(traits, inputs, kind, all);
   }
 
   @Override

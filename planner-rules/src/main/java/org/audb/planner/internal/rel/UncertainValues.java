@@ -12,20 +12,20 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.ColumnBuilder;
 import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.value.ValueType;
+import org.audb.dialect.internal.type.CalciteValues;
+import org.audb.dialect.internal.type.SqlTypes;
 import org.audb.planner.internal.exec.Operator;
-import org.audb.planner.internal.type.CalciteValues;
-import org.audb.planner.internal.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of literals. */
 public final class UncertainValues extends Values implements UncertainRel {
-  public UncertainValues(Values values) {
-    super(values.getCluster(), values.getRowType(), values.getTuples(), values.getTraitSet());
+  public UncertainValues(RelTraitSet traits, Values values) {
+    super(values.getCluster(), values.getRowType(), values.getTuples(), traits);
   }
 
   @Override
   public RelNode copy(RelTraitSet traits, List<RelNode> inputs) {
-    return this;
+    return new UncertainValues(traits, this);
   }
 
   @Override

@@ -30,10 +30,10 @@ import org.audb.core.internal.expression.Terms;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.value.ValueType;
+import org.audb.dialect.internal.type.CalciteValues;
+import org.audb.dialect.internal.type.DialectTypeFactory;
+import org.audb.dialect.internal.type.SqlTypes;
 import org.audb.planner.internal.exec.Execution;
-import org.audb.planner.internal.type.CalciteValues;
-import org.audb.planner.internal.type.DialectTypeFactory;
-import org.audb.planner.internal.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /** A function without a rule of ours, run through the code that Calcite generates for it. */

@@ -7,7 +7,7 @@ import org.apache.calcite.rex.RexLiteral;
 import org.apache.calcite.rex.RexNode;
 import org.audb.core.internal.expression.Term;
 import org.audb.core.internal.value.ValueType;
-import org.audb.planner.internal.type.SqlTypes;
+import org.audb.dialect.internal.type.SqlTypes;
 
 /** A call that is being compiled, as a function's entry in the {@link FunctionTable} sees it. */
 record Call(RexCall rex) {

@@ -5,7 +5,7 @@ import org.audb.core.internal.expression.Comparison;
 import org.audb.core.internal.expression.Logic;
 import org.audb.core.internal.expression.Term;
 import org.audb.core.internal.value.ValueType;
-import org.audb.planner.internal.type.SqlTypes;
+import org.audb.dialect.internal.type.SqlTypes;
 
 /** Comparisons and three-valued logic. */
 final class ConditionFunctions {

@@ -18,8 +18,8 @@ import org.audb.core.internal.expression.Term;
 import org.audb.core.internal.expression.Terms;
 import org.audb.core.internal.expression.TextRules;
 import org.audb.core.internal.value.ValueType;
-import org.audb.planner.internal.type.CalciteValues;
-import org.audb.planner.internal.type.SqlTypes;
+import org.audb.dialect.internal.type.CalciteValues;
+import org.audb.dialect.internal.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /** CAST, and the conversions that bring an operand to the type that a rule needs. */

@@ -12,7 +12,8 @@ import org.audb.core.internal.expression.Expression;
 import org.audb.core.internal.expression.Term;
 import org.audb.core.internal.expression.Terms;
 import org.audb.core.internal.runtime.AuException;
-import org.audb.planner.internal.type.SqlTypes;
+import org.audb.dialect.internal.function.ScalarFunctions;
+import org.audb.dialect.internal.type.SqlTypes;
 
 /** Compiles a row expression. Subqueries, window calls and correlations must be gone by then. */
 public final class ExpressionCompiler {

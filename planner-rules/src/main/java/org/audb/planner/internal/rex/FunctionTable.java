@@ -10,7 +10,7 @@ import org.apache.calcite.sql.validate.SqlUserDefinedFunction;
 import org.audb.core.internal.expression.Term;
 import org.audb.core.internal.expression.Terms;
 import org.audb.core.internal.value.ValueType;
-import org.audb.planner.internal.type.SqlTypes;
+import org.audb.dialect.internal.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /** The functions with a rule of their own, by name. Any other runs as a {@link CalciteFunction}. */

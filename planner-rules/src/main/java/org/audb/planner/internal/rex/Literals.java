@@ -9,7 +9,7 @@ import org.apache.calcite.util.TimestampString;
 import org.audb.core.internal.expression.Term;
 import org.audb.core.internal.expression.Terms;
 import org.audb.core.internal.value.ValueType;
-import org.audb.planner.internal.type.SqlTypes;
+import org.audb.dialect.internal.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /** The values of Calcite's literals, in the classes that the algorithms use. */

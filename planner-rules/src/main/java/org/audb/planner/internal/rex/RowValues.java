@@ -12,8 +12,8 @@ import org.audb.core.internal.expression.Logic;
 import org.audb.core.internal.expression.Rule;
 import org.audb.core.internal.expression.Term;
 import org.audb.core.internal.value.ValueType;
-import org.audb.planner.internal.type.CalciteValues;
-import org.audb.planner.internal.type.SqlTypes;
+import org.audb.dialect.internal.type.CalciteValues;
+import org.audb.dialect.internal.type.SqlTypes;
 
 /** Row values. They are taken apart, so that each field keeps its own bounds. */
 final class RowValues {

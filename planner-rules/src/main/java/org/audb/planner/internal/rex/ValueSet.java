@@ -19,7 +19,7 @@ import org.audb.core.internal.expression.Membership;
 import org.audb.core.internal.expression.Membership.Member;
 import org.audb.core.internal.expression.Term;
 import org.audb.core.internal.value.ValueType;
-import org.audb.planner.internal.type.SqlTypes;
+import org.audb.dialect.internal.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /** The condition that a value lies in a constant set, as IN and BETWEEN say. */

@@ -1,70 +1,153 @@
 package org.audb.planner.internal.rule;
 
 import java.util.List;
+import org.apache.calcite.plan.Convention;
 import org.apache.calcite.plan.RelOptRule;
+import org.apache.calcite.plan.RelTraitSet;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.SetOp;
 import org.apache.calcite.rel.logical.LogicalAggregate;
+import org.apache.calcite.rel.logical.LogicalFilter;
 import org.apache.calcite.rel.logical.LogicalJoin;
-import org.apache.calcite.sql.SqlOperator;
-import org.audb.planner.internal.aggregate.AggregateFunctions;
-import org.audb.planner.internal.aggregate.ForeignAggregates;
-import org.audb.planner.internal.join.JoinOrder;
+import org.apache.calcite.rel.logical.LogicalProject;
+import org.apache.calcite.rel.logical.LogicalTableScan;
+import org.apache.calcite.rel.logical.LogicalValues;
+import org.apache.calcite.rex.RexUtil;
+import org.audb.dialect.internal.catalog.StoredTable;
+import org.audb.dialect.internal.function.AggregateFunctions;
+import org.audb.dialect.internal.logical.LogicalCollapse;
+import org.audb.dialect.internal.logical.Recursion;
+import org.audb.dialect.internal.logical.WorkTable;
 import org.audb.planner.internal.rel.UncertainAggregate;
+import org.audb.planner.internal.rel.UncertainCollapse;
+import org.audb.planner.internal.rel.UncertainFilter;
 import org.audb.planner.internal.rel.UncertainJoin;
-import org.audb.planner.internal.rel.UncertainRel;
+import org.audb.planner.internal.rel.UncertainProject;
+import org.audb.planner.internal.rel.UncertainRecursion;
+import org.audb.planner.internal.rel.UncertainScan;
 import org.audb.planner.internal.rel.UncertainSetOp;
-import org.audb.planner.internal.subquery.Subqueries;
+import org.audb.planner.internal.rel.UncertainValues;
+import org.audb.planner.internal.rel.UncertainWorkTable;
 
-/** What aggregates, joins, subqueries and set operations add to the planner. */
+/** The rules for all operators but sorts and windows. */
 public final class AlgebraRules {
-  private static final RelOptRule AGGREGATE =
-      ConversionRule.of(
-          "UncertainAggregateRule",
-          LogicalAggregate.class,
-          aggregate -> aggregate.getAggCallList().stream().allMatch(AggregateFunctions::isNative),
-          aggregate ->
-              new UncertainAggregate(
-                  aggregate.getInput(),
-                  aggregate.getGroupSet(),
-                  aggregate.getGroupSets(),
-                  aggregate.getAggCallList()));
+  private final Convention convention;
 
-  private static final RelOptRule JOIN =
-      ConversionRule.of(
-          "UncertainJoinRule",
-          LogicalJoin.class,
-          join -> true,
-          join ->
-              new UncertainJoin(
-                  join.getLeft(), join.getRight(), join.getCondition(), join.getJoinType()));
-
-  private static final RelOptRule SET_OPERATION =
-      ConversionRule.of(
-          "UncertainSetOpRule",
-          SetOp.class,
-          set -> !(set instanceof UncertainRel),
-          set -> new UncertainSetOp(set.getInputs(), set.kind, set.all));
-
-  private AlgebraRules() {}
-
-  /** The dialect's aggregate functions. They hide Calcite's of the same name. */
-  public static List<SqlOperator> operators() {
-    return AggregateFunctions.operators();
+  private AlgebraRules(Convention convention) {
+    this.convention = convention;
   }
 
-  /** Whether the aggregate gives a range over ordinary input. */
-  public static boolean makesUncertainty(SqlOperator operator) {
-    return operator.equals(AggregateFunctions.ANY_OF);
+  /** Rules whose operators are of this convention. */
+  public static List<RelOptRule> into(Convention convention) {
+    AlgebraRules rules = new AlgebraRules(convention);
+    return List.of(
+        rules.aggregate(),
+        rules.join(),
+        rules.setOperation(),
+        rules.scan(),
+        rules.values(),
+        rules.project(),
+        rules.filter(),
+        rules.collapse(),
+        rules.recursion(),
+        rules.workTable());
   }
 
-  /** Rewrites the logical plan before the optimiser sees it, leaving no subquery in it. */
-  public static RelNode prepare(RelNode plan) {
-    return JoinOrder.apply(ForeignAggregates.separate(Subqueries.remove(plan)));
+  private RelOptRule aggregate() {
+    return ConversionRule.of(
+        "UncertainAggregateRule",
+        LogicalAggregate.class,
+        aggregate -> aggregate.getAggCallList().stream().allMatch(AggregateFunctions::isNative),
+        aggregate ->
+            new UncertainAggregate(
+                traits(aggregate),
+                aggregate.getInput(),
+                aggregate.getGroupSet(),
+                aggregate.getGroupSets(),
+                aggregate.getAggCallList()));
   }
 
-  /** The rules that make uncertain operators. */
-  public static List<RelOptRule> rules() {
-    return List.of(AGGREGATE, JOIN, SET_OPERATION);
+  private RelOptRule join() {
+    return ConversionRule.of(
+        "UncertainJoinRule",
+        LogicalJoin.class,
+        join -> true,
+        join ->
+            new UncertainJoin(
+                traits(join),
+                join.getLeft(),
+                join.getRight(),
+                join.getCondition(),
+                join.getJoinType()));
+  }
+
+  private RelOptRule setOperation() {
+    return ConversionRule.of(
+        "UncertainSetOpRule",
+        SetOp.class,
+        set -> true,
+        set -> new UncertainSetOp(traits(set), set.getInputs(), set.kind, set.all));
+  }
+
+  private RelOptRule scan() {
+    return ConversionRule.of(
+        "UncertainScanRule",
+        LogicalTableScan.class,
+        scan -> scan.getTable().unwrap(StoredTable.class) != null,
+        scan -> new UncertainScan(scan.getCluster(), traits(scan), scan.getTable()));
+  }
+
+  private RelOptRule values() {
+    return ConversionRule.of(
+        "UncertainValuesRule",
+        LogicalValues.class,
+        values -> true,
+        values -> new UncertainValues(traits(values), values));
+  }
+
+  private RelOptRule project() {
+    return ConversionRule.of(
+        "UncertainProjectRule",
+        LogicalProject.class,
+        project -> !project.containsOver() && !RexUtil.SubQueryFinder.containsSubQuery(project),
+        project ->
+            new UncertainProject(
+                traits(project), project.getInput(), project.getProjects(), project.getRowType()));
+  }
+
+  private RelOptRule filter() {
+    return ConversionRule.of(
+        "UncertainFilterRule",
+        LogicalFilter.class,
+        filter -> !RexUtil.SubQueryFinder.containsSubQuery(filter),
+        filter -> new UncertainFilter(traits(filter), filter.getInput(), filter.getCondition()));
+  }
+
+  private RelOptRule collapse() {
+    return ConversionRule.of(
+        "UncertainCollapseRule",
+        LogicalCollapse.class,
+        collapse -> true,
+        collapse -> new UncertainCollapse(traits(collapse), collapse.getInput(), collapse));
+  }
+
+  private RelOptRule recursion() {
+    return ConversionRule.of(
+        "UncertainRecursionRule",
+        Recursion.class,
+        recursion -> true,
+        recursion -> new UncertainRecursion(traits(recursion), recursion.getInputs(), recursion));
+  }
+
+  private RelOptRule workTable() {
+    return ConversionRule.of(
+        "UncertainWorkTableRule",
+        WorkTable.class,
+        table -> true,
+        table -> new UncertainWorkTable(traits(table), table));
+  }
+
+  private RelTraitSet traits(RelNode logical) {
+    return logical.getTraitSet().replace(convention);
   }
 }

@@ -2,12 +2,14 @@ package org.audb.planner.internal.rule;
 
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.apache.calcite.plan.Convention;
 import org.apache.calcite.plan.RelOptRule;
 import org.apache.calcite.plan.RelOptRuleCall;
 import org.apache.calcite.plan.RelRule;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.RelFactories;
 import org.apache.calcite.tools.RelBuilderFactory;
+import org.audb.planner.internal.rel.UncertainRel;
 import org.jspecify.annotations.Nullable;
 
 /** A rule that replaces one operator, whatever its inputs are. */
@@ -21,10 +23,18 @@ public final class ConversionRule extends RelRule<ConversionRule.Config> {
       String name, Class<R> type, Predicate<R> test, Function<R, RelNode> conversion) {
     return new Config(
             name,
-            operand -> operand.operand(type).predicate(test).anyInputs(),
+            operand ->
+                operand
+                    .operand(type)
+                    .predicate(rel -> isLogical(rel) && test.test(rel))
+                    .anyInputs(),
             RelFactories.LOGICAL_BUILDER,
             rel -> conversion.apply(type.cast(rel)))
         .toRule();
+  }
+
+  private static boolean isLogical(RelNode rel) {
+    return !(rel instanceof UncertainRel) && Convention.NONE.equals(rel.getConvention());
   }
 
   @Override

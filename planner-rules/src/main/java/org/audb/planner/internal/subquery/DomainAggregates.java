@@ -11,8 +11,8 @@ import org.apache.calcite.rel.logical.LogicalUnion;
 import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.util.ImmutableBitSet;
-import org.audb.planner.internal.aggregate.AggregateFunctions;
-import org.audb.planner.internal.rel.Logical;
+import org.audb.dialect.internal.function.AggregateFunctions;
+import org.audb.dialect.internal.logical.Logical;
 
 /** Makes an aggregate of a correlated query work within each number of the domain. */
 final class DomainAggregates {

@@ -23,9 +23,10 @@ import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.util.Util;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.planner.internal.fallback.Constructs;
-import org.audb.planner.internal.rel.Logical;
-import org.audb.planner.internal.rel.UncertainRecursion;
+import org.audb.dialect.internal.logical.Constructs;
+import org.audb.dialect.internal.logical.Logical;
+import org.audb.dialect.internal.logical.Recursion;
+import org.audb.dialect.internal.subquery.OuterValues;
 
 /**
  * Rewrites a correlated query so that it runs for all outer values at once. Each row carries the
@@ -105,7 +106,7 @@ final class DomainPush {
     if (rel instanceof LogicalCorrelate correlate && Lateral.isQuery(correlate.getRight())) {
       return intoLateral(correlate);
     }
-    String name = rel instanceof UncertainRecursion ? "WITH RECURSIVE" : Constructs.nameOf(rel);
+    String name = rel instanceof Recursion ? "WITH RECURSIVE" : Constructs.nameOf(rel);
     throw new AuException(
         Category.UNSUPPORTED, name + " cannot refer to a column of an outer query");
   }

@@ -20,7 +20,7 @@ import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.util.Util;
-import org.audb.planner.internal.rel.Logical;
+import org.audb.dialect.internal.logical.Logical;
 
 /** Makes the windows and LIMITs of a correlated query work within each number of the domain. */
 final class DomainWindows {

@@ -18,8 +18,9 @@ import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.util.ImmutableBitSet;
 import org.apache.calcite.util.Util;
-import org.audb.planner.internal.certainty.Certainty;
-import org.audb.planner.internal.rel.Logical;
+import org.audb.dialect.internal.logical.Certainty;
+import org.audb.dialect.internal.logical.Logical;
+import org.audb.dialect.internal.subquery.OuterValues;
 import org.audb.planner.internal.rel.UncertainApply;
 import org.audb.planner.internal.rel.UncertainDomain;
 

@@ -23,8 +23,9 @@ import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlOperator;
 import org.apache.calcite.sql.fun.SqlQuantifyOperator;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
+import org.audb.dialect.internal.logical.Logical;
+import org.audb.dialect.internal.subquery.OuterValues;
 import org.audb.planner.internal.join.JoinConditions;
-import org.audb.planner.internal.rel.Logical;
 import org.audb.planner.internal.rel.UncertainMark;
 import org.jspecify.annotations.Nullable;
 

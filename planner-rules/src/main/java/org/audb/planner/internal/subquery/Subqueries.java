@@ -23,8 +23,9 @@ import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.util.Util;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.planner.internal.optimize.Plans;
-import org.audb.planner.internal.rel.Logical;
+import org.audb.dialect.internal.logical.Logical;
+import org.audb.dialect.internal.logical.Plans;
+import org.audb.dialect.internal.subquery.OuterValues;
 
 /** Removes the subqueries and LATERAL joins of a plan, from the outermost inwards. */
 public final class Subqueries {

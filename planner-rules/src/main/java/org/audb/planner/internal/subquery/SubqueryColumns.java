@@ -21,9 +21,10 @@ import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.util.ImmutableBitSet;
 import org.apache.calcite.util.Util;
-import org.audb.planner.internal.aggregate.AggregateFunctions;
-import org.audb.planner.internal.certainty.Certainty;
-import org.audb.planner.internal.rel.Logical;
+import org.audb.dialect.internal.function.AggregateFunctions;
+import org.audb.dialect.internal.logical.Certainty;
+import org.audb.dialect.internal.logical.Logical;
+import org.audb.dialect.internal.subquery.OuterValues;
 
 /** Replaces each subquery of some expressions by a column that it adds to their input. */
 final class SubqueryColumns extends RexShuttle {

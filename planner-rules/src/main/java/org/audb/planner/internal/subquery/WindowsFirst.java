@@ -8,7 +8,7 @@ import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.rex.RexOver;
 import org.apache.calcite.rex.RexShuttle;
 import org.apache.calcite.rex.RexSubQuery;
-import org.audb.planner.internal.rel.Logical;
+import org.audb.dialect.internal.logical.Logical;
 
 /**
  * Moves the window calls that subqueries read into a projection below. A subquery becomes a join,

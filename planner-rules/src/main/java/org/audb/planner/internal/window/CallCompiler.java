@@ -23,10 +23,13 @@ import org.audb.core.internal.window.frame.Frame.Bound;
 import org.audb.core.internal.window.frame.Frame.Exclusion;
 import org.audb.core.internal.window.frame.Frame.Unit;
 import org.audb.core.internal.window.function.WindowFunction;
+import org.audb.dialect.internal.function.GroupsOperator;
+import org.audb.dialect.internal.function.WindowDeclaration;
+import org.audb.dialect.internal.function.WindowDeclaration.Options;
+import org.audb.dialect.internal.function.WindowFunctions;
+import org.audb.dialect.internal.type.SqlTypes;
 import org.audb.planner.internal.exec.Execution;
 import org.audb.planner.internal.rex.Amount;
-import org.audb.planner.internal.type.SqlTypes;
-import org.audb.planner.internal.window.Declaration.Options;
 
 /** Compiles one call of a window. Its offsets may hold a {@code ?}, so each run reads them anew. */
 public final class CallCompiler {
@@ -62,8 +65,8 @@ public final class CallCompiler {
 
   private static Function<Execution, WindowFunction> function(
       RexWinAggCall call, RelOptCluster cluster) {
-    SqlAggFunction operator = (SqlAggFunction) OverCalls.functionOf(call.getOperator());
-    Declaration declaration = WindowFunctions.ALL.declaration(operator.getName());
+    SqlAggFunction operator = (SqlAggFunction) WindowFunctions.functionOf(call.getOperator());
+    WindowDeclaration declaration = WindowFunctions.ALL.declaration(operator.getName());
     if (declaration == null) {
       return OtherAggregates.compile(operator, call, cluster);
     }

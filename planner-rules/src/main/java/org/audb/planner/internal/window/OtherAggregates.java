@@ -15,7 +15,8 @@ import org.apache.calcite.util.ImmutableBitSet;
 import org.apache.calcite.util.Util;
 import org.audb.core.internal.window.function.FrameAggregate;
 import org.audb.core.internal.window.function.WindowFunction;
-import org.audb.planner.internal.aggregate.AggregateFunctions;
+import org.audb.dialect.internal.function.AggregateFunctions;
+import org.audb.dialect.internal.logical.WorkTable;
 import org.audb.planner.internal.exec.Execution;
 import org.audb.planner.internal.exec.Operator;
 import org.audb.planner.internal.fallback.Fallbacks;
@@ -38,7 +39,9 @@ final class OtherAggregates {
     type.add("frame", SqlTypeName.INTEGER).add("counts", SqlTypeName.BOOLEAN);
     call.getOperands()
         .forEach(operand -> type.add("a" + type.getFieldCount(), operand.getType()).nullable(true));
-    RelNode frames = new UncertainWorkTable(cluster, "frames", FRAMES, type.build());
+    RelNode frames =
+        new UncertainWorkTable(
+            cluster.traitSet(), new WorkTable(cluster, "frames", FRAMES, type.build()));
     AggregateCall grouped =
         AggregateCall.create(
             call.getParserPosition(),
@@ -59,7 +62,8 @@ final class OtherAggregates {
     boolean hasRule = AggregateFunctions.isNative(grouped);
     RelNode plan =
         hasRule
-            ? new UncertainAggregate(frames, key, List.of(key), List.of(grouped))
+            ? new UncertainAggregate(
+                cluster.traitSet(), frames, key, List.of(key), List.of(grouped))
             : Fallbacks.complete(
                 LogicalAggregate.create(
                     new UncertainGuard(frames, function.getName(), false),

@@ -7,17 +7,25 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.calcite.sql.type.SqlTypeName;
+import org.audb.calcite.AuRules;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.result.ResultForm;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
-import org.audb.planner.internal.schema.RelationTable;
+import org.audb.dialect.internal.catalog.RelationTable;
 import org.junit.jupiter.api.Test;
 
 class EngineTest {
   private final TestDatabase database = new TestDatabase();
   private final Engine engine = database.engine;
+
+  @Test
+  void aColumnIsNotTakenForAFunctionWithoutArguments() {
+    database.table("grants", "pi user", "ash birch");
+    assertThat(database.text("SELECT pi, user, PI() > 3 AS big FROM grants"))
+        .containsExactly("pi user big", "ash birch true");
+  }
 
   @Test
   void reusesAPlanButNeverItsRows() {
@@ -104,6 +112,7 @@ class EngineTest {
 
   private List<String> in(String zone, String sql) {
     EngineOptions options = EngineOptions.DEFAULT.withTimeZone(ZoneId.of(zone));
-    return TestDatabase.lines(new Engine(database.root, List.of(), options), ResultForm.TEXT, sql);
+    return TestDatabase.lines(
+        new Engine(database.root, List.of(), AuRules.RULES, options), ResultForm.TEXT, sql);
   }
 }

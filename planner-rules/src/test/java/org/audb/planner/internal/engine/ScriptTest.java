@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.audb.calcite.AuRules;
 import org.audb.core.internal.result.ResultForm;
 import org.audb.core.internal.runtime.AuException;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ScriptTest {
   private final TestDatabase database = new TestDatabase();
   private final Engine unoptimized =
-      new Engine(database.root, List.of("au"), EngineOptions.DEFAULT.withOptimize(false));
+      new Engine(
+          database.root, List.of("au"), AuRules.RULES, EngineOptions.DEFAULT.withOptimize(false));
 
   ScriptTest() {
     database.table(

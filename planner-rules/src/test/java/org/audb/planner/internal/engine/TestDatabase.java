@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.apache.calcite.jdbc.CalciteSchema;
 import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.schema.impl.AbstractSchema;
+import org.audb.calcite.AuRules;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.ColumnBuilder;
@@ -19,14 +20,15 @@ import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.AuValue;
 import org.audb.core.internal.value.ValueText;
 import org.audb.core.internal.value.ValueType;
-import org.audb.planner.internal.schema.QueryView;
-import org.audb.planner.internal.schema.RelationTable;
+import org.audb.dialect.internal.catalog.RelationTable;
+import org.audb.planner.internal.view.QueryView;
 
 /** A schema named {@code au} of small tables, and answers as lines of text. */
 public final class TestDatabase {
   public final SchemaPlus root = CalciteSchema.createRootSchema(false, false).plus();
   public final SchemaPlus schema = root.add("au", new AbstractSchema());
-  public final Engine engine = new Engine(root, List.of("au"), EngineOptions.DEFAULT);
+  public final Engine engine =
+      new Engine(root, List.of("au"), AuRules.RULES, EngineOptions.DEFAULT);
 
   /** Has the AU tables {@code sales} and {@code r}, and the ordinary table {@code plain}. */
   public TestDatabase() {

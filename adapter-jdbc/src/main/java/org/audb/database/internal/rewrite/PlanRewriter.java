@@ -1,0 +1,226 @@
+package org.audb.database.internal.rewrite;
+
+import com.google.common.math.LongMath;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.calcite.plan.RelOptUtil;
+import org.apache.calcite.rel.RelFieldCollation;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Aggregate;
+import org.apache.calcite.rel.core.Correlate;
+import org.apache.calcite.rel.core.Filter;
+import org.apache.calcite.rel.core.Join;
+import org.apache.calcite.rel.core.JoinRelType;
+import org.apache.calcite.rel.core.Project;
+import org.apache.calcite.rel.core.SetOp;
+import org.apache.calcite.rel.core.Sort;
+import org.apache.calcite.rel.core.TableScan;
+import org.apache.calcite.rel.core.Uncollect;
+import org.apache.calcite.rel.core.Union;
+import org.apache.calcite.rel.core.Values;
+import org.apache.calcite.rel.type.RelDataTypeField;
+import org.apache.calcite.rex.RexLiteral;
+import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.rex.RexUtil;
+import org.apache.calcite.util.ImmutableBitSet;
+import org.audb.core.internal.value.ValueType;
+import org.audb.database.internal.rewrite.operator.Counts;
+import org.audb.database.internal.rewrite.operator.Encoded;
+import org.audb.database.internal.rewrite.operator.GroupRewrite;
+import org.audb.database.internal.rewrite.operator.JoinRewrite;
+import org.audb.database.internal.rewrite.operator.Key;
+import org.audb.database.internal.rewrite.operator.ProjectRewrite;
+import org.audb.database.internal.rewrite.operator.SortRewrite;
+import org.audb.database.internal.rewrite.operator.UnionRewrite;
+import org.audb.database.internal.rewrite.sql.Rows;
+import org.audb.database.internal.rewrite.sql.Script;
+import org.audb.database.internal.rewrite.sql.Sql;
+import org.audb.database.internal.rewrite.sql.Target;
+import org.audb.database.internal.rewrite.value.Constants;
+import org.audb.database.internal.rewrite.value.Value;
+import org.audb.dialect.internal.logical.Collapse;
+import org.audb.dialect.internal.logical.Plans;
+import org.audb.dialect.internal.type.SqlTypes;
+
+/** Rewrites a logical plan, operator by operator. What it does not know it refuses by name. */
+final class PlanRewriter {
+  private final Script script;
+  private final Constants constants;
+  private final Function<TableScan, Encoded> tables;
+
+  PlanRewriter(Script script, Constants constants, Function<TableScan, Encoded> tables) {
+    this.script = script;
+    this.constants = constants;
+    this.tables = tables;
+  }
+
+  Encoded rewrite(RelNode rel) {
+    return rewrite(rel, List.of());
+  }
+
+  /** The rows that meet some conditions. These sink into inner joins, where they may be keys. */
+  private Encoded rewrite(RelNode rel, List<RexNode> conditions) {
+    List<RexNode> all = new ArrayList<>();
+    if (rel instanceof Filter filter && filter.getInput() instanceof Join) {
+      all.addAll(conjuncts(filter.getCondition()));
+      all.addAll(conditions);
+      return rewrite(filter.getInput(), all);
+    }
+    if (rel instanceof Join join && join.getJoinType() == JoinRelType.INNER) {
+      all.addAll(conjuncts(join.getCondition()));
+      all.addAll(conditions);
+      return innerJoin(join, all);
+    }
+    return operator(rel).filter(conditions, constants);
+  }
+
+  private Encoded operator(RelNode rel) {
+    if (rel instanceof TableScan scan) {
+      return tables.apply(scan);
+    } else if (rel instanceof Values values) {
+      return values(values);
+    } else if (rel instanceof Filter filter) {
+      return rewrite(filter.getInput(), conjuncts(filter.getCondition()));
+    } else if (rel instanceof Project project) {
+      List<String> names = project.getRowType().getFieldNames();
+      return ProjectRewrite.project(
+          rewrite(project.getInput()), project.getProjects(), names, constants);
+    } else if (rel instanceof Sort sort) {
+      return limited(Plans.limitsSort(sort) ? sort.getInput() : sort, sort);
+    } else if (rel instanceof Join join) {
+      return new JoinRewrite(rewrite(join.getLeft()), rewrite(join.getRight()), constants)
+          .join(join.getJoinType(), conjuncts(join.getCondition()));
+    } else if (rel instanceof Aggregate aggregate) {
+      if (aggregate.getGroupType() != Aggregate.Group.SIMPLE) {
+        throw Target.refuse("GROUP BY with ROLLUP, CUBE or GROUPING SETS");
+      }
+      return GroupRewrite.group(
+          rewrite(aggregate.getInput()),
+          aggregate.getGroupSet().asList(),
+          aggregate.getAggCallList());
+    } else if (rel instanceof Union union) {
+      return union(union);
+    } else if (rel instanceof Collapse collapse) {
+      Encoded input = rewrite(collapse.getInput());
+      return switch (collapse.mode()) {
+        case BOUNDS -> ResultSelect.asTable(input, collapse.heading());
+        case GUESS -> guesses(input).repeated(input.counts().sg());
+        case CERTAIN -> input.repeated(input.counts().lb());
+      };
+    }
+    throw Target.refuse(name(rel));
+  }
+
+  private Encoded innerJoin(Join join, List<RexNode> conditions) {
+    int width = join.getLeft().getRowType().getFieldCount();
+    List<RexNode> left = new ArrayList<>();
+    List<RexNode> right = new ArrayList<>();
+    List<RexNode> both = new ArrayList<>();
+    for (RexNode condition : conditions) {
+      ImmutableBitSet used = RelOptUtil.InputFinder.bits(condition);
+      if (used.length() <= width) {
+        left.add(condition);
+      } else if (used.nth(0) >= width) {
+        right.add(RexUtil.shift(condition, -width));
+      } else {
+        both.add(condition);
+      }
+    }
+    return new JoinRewrite(
+            rewrite(join.getLeft(), left), rewrite(join.getRight(), right), constants)
+        .join(JoinRelType.INNER, both);
+  }
+
+  /** A sort, or projections of one, cut to the slice that a limit asks for. */
+  private Encoded limited(RelNode rel, Sort limit) {
+    if (rel instanceof Project project) {
+      List<String> names = project.getRowType().getFieldNames();
+      return ProjectRewrite.project(
+          limited(project.getInput(), limit), project.getProjects(), names, constants);
+    }
+    return sort((Sort) rel, limit);
+  }
+
+  private Encoded sort(Sort sort, Sort limit) {
+    Encoded input = rewrite(sort.getInput());
+    List<Key> keys = new ArrayList<>();
+    for (RelFieldCollation key : sort.getCollation().getFieldCollations()) {
+      keys.add(Key.of(input.columns().get(key.getFieldIndex()), key.direction, key.nullDirection));
+    }
+    long offset = limit.offset == null ? 0 : constants.count(limit.offset, "OFFSET");
+    long fetch =
+        limit.fetch == null ? SortRewrite.UNLIMITED : constants.count(limit.fetch, "LIMIT");
+    long last = LongMath.saturatedAdd(offset, fetch);
+    return SortRewrite.sort(input, keys.isEmpty() ? input.arrival() : keys, offset, last);
+  }
+
+  private Encoded union(Union union) {
+    List<ValueType> types = types(union);
+    Encoded all =
+        UnionRewrite.unionAll(union.getInputs().stream().map(this::rewrite).toList(), types);
+    List<Integer> everyColumn = IntStream.range(0, types.size()).boxed().toList();
+    return union.all ? all : GroupRewrite.group(all, everyColumn, List.of());
+  }
+
+  private Encoded values(Values values) {
+    Target target = script.target();
+    List<ValueType> types = types(values);
+    List<List<String>> tuples = new ArrayList<>();
+    // SQL has no VALUES without rows, so there is always one, which is then dropped.
+    for (int row = 0; row < Math.max(1, values.getTuples().size()); row++) {
+      List<String> cells = new ArrayList<>(List.of(Sql.number(row)));
+      for (int column = 0; column < types.size(); column++) {
+        RexLiteral cell =
+            values.getTuples().isEmpty() ? null : values.getTuples().get(row).get(column);
+        cells.add(
+            cell == null
+                ? target.literal(types.get(column), null)
+                : target.cast(
+                    target.literal(SqlTypes.toValueType(cell.getType()), constants.evaluate(cell)),
+                    types.get(column)));
+      }
+      tuples.add(cells);
+    }
+    Rows rows = script.values(tuples);
+    List<Value> columns = new ArrayList<>();
+    for (RelDataTypeField field : values.getRowType().getFieldList()) {
+      ValueType type = types.get(field.getIndex());
+      String cell = target.ordered(script.stored("c" + (field.getIndex() + 1)), type);
+      columns.add(
+          Value.point(type, rows.take(field.getName(), cell), field.getType().isNullable()));
+    }
+    String id = rows.take("id", target.cast(script.stored("c0"), ValueType.BIGINT));
+    return Encoded.numbered(
+        rows.filter("none", Sql.truth(!values.getTuples().isEmpty())), columns, Counts.ONES, id);
+  }
+
+  private static Encoded guesses(Encoded input) {
+    return input.with(
+        input.rows(),
+        input.columns().stream()
+            .map(value -> Value.point(value.type(), value.guess(), value.range().isNullable()))
+            .toList());
+  }
+
+  private static List<RexNode> conjuncts(RexNode condition) {
+    return RelOptUtil.conjunctions(condition);
+  }
+
+  private static List<ValueType> types(RelNode rel) {
+    return rel.getRowType().getFieldList().stream()
+        .map(field -> SqlTypes.toValueType(field.getType()))
+        .toList();
+  }
+
+  private static String name(RelNode rel) {
+    if (rel instanceof SetOp operation) {
+      return operation.kind.name();
+    }
+    if (rel instanceof Correlate || rel instanceof Uncollect) {
+      return "LATERAL or UNNEST";
+    }
+    return "The operator " + rel.getRelTypeName().replaceFirst("^(Logical|Uncertain)", "");
+  }
+}

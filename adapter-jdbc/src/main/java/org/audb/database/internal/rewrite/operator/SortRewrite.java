@@ -1,0 +1,95 @@
+package org.audb.database.internal.rewrite.operator;
+
+import static org.audb.database.internal.rewrite.sql.Sql.ZERO;
+import static org.audb.database.internal.rewrite.sql.Sql.atMost;
+import static org.audb.database.internal.rewrite.sql.Sql.less;
+import static org.audb.database.internal.rewrite.sql.Sql.plus;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.audb.database.internal.rewrite.operator.Sweep.Edge;
+import org.audb.database.internal.rewrite.sql.Order;
+import org.audb.database.internal.rewrite.sql.Rows;
+import org.audb.database.internal.rewrite.sql.Sql;
+import org.audb.database.internal.rewrite.value.Value;
+
+/** ORDER BY, LIMIT and OFFSET. */
+public final class SortRewrite {
+  /** The last position when there is no LIMIT. */
+  public static final long UNLIMITED = Long.MAX_VALUE;
+
+  private SortRewrite() {}
+
+  /** The copies that can be at a position after {@code offset} and up to {@code last}. */
+  public static Encoded sort(Encoded input, List<Key> keys, long offset, long last) {
+    boolean certainKeys = keys.stream().allMatch(key -> key.value().isPoint());
+    Encoded source = certainKeys ? shortened(input, keys, last) : input.identified();
+    if (certainKeys && !source.counts().isOnes()) {
+      // Equal rows must not change places between one running sum and the next.
+      source = source.identified();
+    }
+    Counts counts = source.counts();
+    String id = certainKeys ? "" : source.id();
+    Sweep sweep = new Sweep(source.rows(), List.of(), id, keys, source.order());
+    String least = sweep.others(Edge.END, counts.lb(), Edge.START);
+    String guess = sweep.others(Edge.GUESS, counts.sg(), Edge.GUESS);
+    String most = sweep.others(Edge.START, counts.ub(), Edge.END);
+    String limit = Sql.number(last);
+    Rows rows = sweep.output().filter("top", last == UNLIMITED ? Sql.TRUE : less(least, limit));
+    String copy = ZERO;
+    if (!counts.isSingle()) {
+      String made =
+          last == UNLIMITED
+              ? counts.ub()
+              : rows.target().least(counts.ub(), Sql.minus(limit, least));
+      Rows.Series copies = rows.series("copy", ZERO, plus(made, -1));
+      rows = copies.rows();
+      copy = copies.number();
+      counts = counts.ofCopy(copy).definedIn(rows);
+    }
+    String own = plus(copy, 1);
+    Value position =
+        Value.count(plus(least, own), plus(guess, own), plus(most, own)).definedIn(rows, "pos");
+    Encoded sliced = slice(source.with(rows, counts), position, offset, last);
+    List<Order> order = new ArrayList<>(List.of(Order.ascending(position.guess())));
+    if (!counts.isOnes()) {
+      // A row outside the guess world shares its position, and must keep its place for later ties.
+      order.add(0, Order.ascending(sweep.number(Edge.GUESS, false)));
+    }
+    boolean onlyCuts = keys.isEmpty() && input.position() == null;
+    return new Encoded(
+        sliced.rows(),
+        source.columns(),
+        sliced.counts(),
+        order,
+        counts.isOnes(),
+        onlyCuts ? null : position);
+  }
+
+  /** The rows cannot be wholly beyond the last position, since those were never made. */
+  private static Encoded slice(Encoded rows, Value position, long offset, long last) {
+    String lb = position.range().lb();
+    String ub = position.range().ub();
+    return rows.filter(
+        within(lb, ub, offset, last),
+        within(position.guess(), position.guess(), offset, last),
+        within(ub, lb, offset, position.isPoint() ? last : UNLIMITED));
+  }
+
+  /** With certain keys and rows, the database's own top-k finds all rows that matter. */
+  private static Encoded shortened(Encoded input, List<Key> keys, long last) {
+    if (last == UNLIMITED || !input.counts().isOnes()) {
+      return input;
+    }
+    List<Order> order = new ArrayList<>();
+    keys.forEach(key -> order.add(key.byGuess(input.rows())));
+    order.addAll(input.order());
+    return input.with(input.rows().first(order, last), input.columns());
+  }
+
+  private static String within(String first, String second, long offset, long last) {
+    return Sql.and(
+        offset == 0 ? Sql.TRUE : less(Sql.number(offset), first),
+        last == UNLIMITED ? Sql.TRUE : atMost(second, Sql.number(last)));
+  }
+}

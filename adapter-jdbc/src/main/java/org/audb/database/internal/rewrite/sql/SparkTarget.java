@@ -1,0 +1,121 @@
+package org.audb.database.internal.rewrite.sql;
+
+import java.util.List;
+import java.util.Locale;
+import org.apache.calcite.sql.dialect.SparkSqlDialect;
+import org.audb.core.internal.value.ValueType;
+
+/** Spark SQL in ANSI mode, which is the default from Spark 4. */
+final class SparkTarget extends Target {
+  /** Spark drops digits beyond these from a result that might need more than 38 in all. */
+  private static final int SAFE_SCALE = 6;
+
+  /** The digits that a quotient may have before its point, which leaves 18 after it. */
+  private static final int QUOTIENT_DIGITS = 20;
+
+  private static final int FACTOR_DIGITS = (ValueType.MAX_DECIMAL_DIGITS - 1) / 2;
+
+  SparkTarget() {
+    super(new SparkSqlDialect(withWideDecimals(SparkSqlDialect.DEFAULT_CONTEXT)));
+  }
+
+  @Override
+  public boolean isCluster() {
+    return true;
+  }
+
+  /**
+   * Without ANSI mode an overflow wraps around. The analyzer takes a round or two for each step of
+   * a statement, and by default gives up after 100.
+   */
+  @Override
+  public List<String> prerequisites() {
+    return List.of(
+        "SET spark.sql.ansi.enabled = true",
+        "SET spark.sql.session.timeZone = UTC",
+        "SET spark.sql.analyzer.maxIterations = 10000");
+  }
+
+  /** Spark substitutes variables into the text of a statement before it parses it. */
+  @Override
+  public String identifier(String name) {
+    if (name.contains("${")) {
+      throw refuse("For Spark, the name " + name);
+    }
+    return super.identifier(name);
+  }
+
+  /** Spark reads backslashes as escapes, and two quotes as the gap between two strings. */
+  @Override
+  public String string(String text) {
+    StringBuilder escaped = new StringBuilder();
+    for (int index = 0; index < text.length(); index++) {
+      char letter = text.charAt(index);
+      if (letter == '\'' || letter == '\\' || letter == '$' || letter < ' ') {
+        escaped.append(String.format(Locale.ROOT, "\\u%04X", (int) letter));
+      } else {
+        escaped.append(letter);
+      }
+    }
+    return super.string(escaped.toString());
+  }
+
+  @Override
+  String milliseconds(String value, ValueType type, boolean zoned) {
+    return type.equals(ValueType.TIME) ? value : super.milliseconds(value, type, false);
+  }
+
+  @Override
+  public String divideIntegers(String dividend, String divisor) {
+    return Sql.infix(dividend, "DIV", divisor);
+  }
+
+  @Override
+  public String divideDecimals(
+      String dividend, int dividendScale, String divisor, int divisorScale, ValueType type) {
+    String narrow = narrow(dividend, QUOTIENT_DIGITS + dividendScale - divisorScale, dividendScale);
+    return cast(Sql.infix(narrow, "/", divisor), type);
+  }
+
+  /** Narrow operands may overflow, which is an error; wide ones would be rounded in silence. */
+  @Override
+  public String decimalOperand(String value, int scale, ValueType result, boolean product) {
+    if (result.scale() <= SAFE_SCALE) {
+      return super.decimalOperand(value, scale, result, product);
+    }
+    int digits = ValueType.MAX_DECIMAL_DIGITS - 1 - (result.scale() - scale);
+    return narrow(value, product ? FACTOR_DIGITS : digits, scale);
+  }
+
+  @Override
+  public String truncate(String number) {
+    return Sql.minus(number, Sql.infix(number, "%", Sql.ONE));
+  }
+
+  /** Spark makes a BIGINT of a double, and caps it in silence. */
+  @Override
+  public String floorable(String number) {
+    return cast(number, ValueType.decimal(QUOTIENT_DIGITS - 2));
+  }
+
+  @Override
+  public String daysBetween(String first, String last) {
+    return Sql.call("DATEDIFF", last, first);
+  }
+
+  @Override
+  public String fail(String message, String culprit, ValueType type) {
+    String value = Sql.coalesce(cast(culprit, ValueType.TEXT), "''");
+    return cast(Sql.call("RAISE_ERROR", Sql.call("CONCAT", string(message), value)), type);
+  }
+
+  @Override
+  String series(String first, String last, String name) {
+    return Sql.call("EXPLODE", Sql.call("SEQUENCE", first, last)) + " AS " + name;
+  }
+
+  private static String narrow(String value, int digits, int scale) {
+    int precision = Math.min(Math.max(digits, scale + 1), ValueType.MAX_DECIMAL_DIGITS);
+    return "CAST(" + value + " AS DECIMAL(" + precision + ", " + scale + "))";
+  }
+}

@@ -1,0 +1,198 @@
+package org.audb.dialect.internal.parse;
+
+import static org.audb.dialect.internal.parse.TokenList.NUMBER;
+import static org.audb.dialect.internal.parse.TokenList.STRING;
+
+import java.util.Set;
+import org.audb.dialect.internal.grammar.Grammar;
+
+/**
+ * Decides which of Calcite's keywords are plain names where they stand. Nearly all are, so that
+ * {@code year}, {@code value} and {@code group} need no quotes while {@code YEAR TO MONTH} and
+ * {@code GROUP BY} still work.
+ */
+final class Keywords {
+  /** Keywords everywhere, except in a qualified name or after AS. */
+  static final Set<String> RESERVED =
+      Words.of(
+          """
+          ALL AND ARRAY AS ASYMMETRIC BETWEEN BY CASE CAST COLLATE CURRENT_CATALOG CURRENT_DATE
+          CURRENT_PATH CURRENT_ROLE CURRENT_SCHEMA CURRENT_TIME CURRENT_TIMESTAMP CURRENT_USER
+          DISTINCT ELSE EXCEPT EXISTS EXPLAIN FALSE FOR FROM HAVING IN INTERSECT INTO IS JOIN
+          LATERAL LIKE LOCALTIME LOCALTIMESTAMP MULTISET NOT NULL ON OR RECURSIVE SELECT
+          SESSION_USER SYMMETRIC SYSTEM_USER TABLE THEN TRUE UNION UNKNOWN USING VALUES WHEN WHERE
+          WITH""");
+
+  /** Keywords before an opening parenthesis. */
+  private static final Set<String> CALLS =
+      Words.of(
+          """
+          ANY CEIL CEILING CLASSIFIER CONVERT CUBE CURSOR EXTRACT FILTER FLOOR JSON_ARRAY
+          JSON_ARRAYAGG JSON_EXISTS JSON_OBJECT JSON_OBJECTAGG JSON_QUERY JSON_VALUE
+          MATCH_NUMBER MATCH_RECOGNIZE OVERLAY PATTERN PERCENTILE_CONT PERCENTILE_DISC PERIOD
+          PERMUTE POSITION PREV ROLLUP SAFE_CAST SOME SUBSTRING TRANSLATE TRIM TRY_CAST UNIQUE
+          UNNEST""");
+
+  /** Keywords that only ever follow an operand, so in an operand's place they are names. */
+  private static final Set<String> INFIXES =
+      Words.of(
+          """
+          ASOF CONTAINS CROSS EQUALS ESCAPE FETCH FULL INNER LEFT LIMIT MATCH_CONDITION MINUS NATURAL
+          OFFSET OUTER OVER OVERLAPS PRECEDES QUALIFY RIGHT SUCCEEDS TABLESAMPLE TO UESCAPE
+          WITHIN""");
+
+  private static final Set<String> BEFORE_OPERAND =
+      Words.of(
+          """
+          ( , + - * / % || = <> != < <= > >= AND BETWEEN BY CASE DISTINCT ELSE FROM HAVING JOIN LIKE
+          NOT ON OR SELECT THEN WHEN WHERE""");
+
+  private static final Set<String> TYPES =
+      Words.of(
+          """
+          BIGINT BINARY BOOLEAN CHAR CHARACTER DATE DEC DECIMAL DOUBLE FLOAT INT INTEGER NUMERIC
+          REAL SMALLINT TIME TIMESTAMP TINYINT UUID VARBINARY VARCHAR VARIANT""");
+
+  static final Set<String> UNITS =
+      Words.of(
+          """
+          YEAR QUARTER MONTH WEEK DAY HOUR MINUTE SECOND
+          YEARS QUARTERS MONTHS WEEKS DAYS HOURS MINUTES SECONDS""");
+
+  private static final Set<String> UNIT_FIRST = Words.of("EXTRACT TIMESTAMPADD TIMESTAMPDIFF");
+  private static final Set<String> CLAUSES = Words.of("SELECT FROM WHERE");
+  private static final Set<String> NO_AMOUNTS = Words.of(", AS TO BY AND OR THEN ELSE FROM");
+  private static final Set<String> BEFORE_ROW = Words.of("0 CURRENT ONE FIRST NEXT");
+  private static final Set<String> PATTERN_WORDS =
+      Words.of("MEASURES DEFINE SUBSET SKIP PER MATCH RUNNING FINAL");
+  private static final Set<String> WEEKDAYS =
+      Words.of("SUNDAY MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY");
+
+  private static final Set<String> NON_RESERVED = Words.of(Grammar.NON_RESERVED);
+
+  private final TokenList tokens;
+  private final Nesting nesting = new Nesting();
+  private int at;
+
+  private Keywords(TokenList tokens) {
+    this.tokens = tokens;
+  }
+
+  /** Turns the keywords that are names into identifiers, and refuses text that nests too deeply. */
+  static void settle(TokenList tokens) {
+    Keywords keywords = new Keywords(tokens);
+    for (int index = tokens.queryStart(); index < tokens.size(); index++) {
+      keywords.at = index;
+      if (tokens.isWord(index) && !keywords.isKeyword(tokens.word(index))) {
+        tokens.makeName(index);
+      }
+      keywords.nesting.advance(keywords.word(-1), keywords.word(0), keywords.word(1));
+    }
+  }
+
+  private boolean isKeyword(String word) {
+    if (is(-1, ".") || is(1, ".")) {
+      return false;
+    }
+    if (nesting.inType() || (TYPES.contains(word) && isTypeExpected())) {
+      return true;
+    }
+    if (is(-1, "AS")) {
+      return CLAUSES.contains(word);
+    }
+    if ((is(-1, "WITH") || is(-1, "RECURSIVE")) && (is(1, "AS") || is(1, "("))) {
+      return false;
+    }
+    if (INFIXES.contains(word)) {
+      return !isOperandExpected();
+    }
+    if (CALLS.contains(word)) {
+      return is(1, "(");
+    }
+    if (UNITS.contains(word)) {
+      return isUnit() || (NON_RESERVED.contains(word) && !is(-1, ")"));
+    }
+    if (PATTERN_WORDS.contains(word)) {
+      return nesting.opener().equals("MATCH_RECOGNIZE");
+    }
+    return RESERVED.contains(word) || NON_RESERVED.contains(word) || fitsItsPhrase(word);
+  }
+
+  private boolean fitsItsPhrase(String word) {
+    return switch (word) {
+      case "DATE", "DATETIME", "UUID" -> is(1, STRING) || is(1, "(");
+      case "TIME", "TIMESTAMP" ->
+          is(1, STRING) || is(1, "(") || is(1, "WITH") || (is(1, "ZONE") && !isOperandExpected());
+      case "DECIMAL" -> is(1, STRING);
+      case "LOCAL", "WITHOUT" -> is(1, "TIME") && is(2, "ZONE");
+      case "PRECISION" -> is(-1, "DOUBLE");
+      case "VARYING" -> is(-1, "CHARACTER") || is(-1, "CHAR");
+      case "INTERVAL" -> startsInterval();
+      case "GROUP" -> is(1, "BY") || is(-1, "WITHIN") || is(-1, "EXCLUDE");
+      case "ORDER", "PARTITION" -> is(1, "BY");
+      case "GROUPING" -> is(1, "SETS");
+      case "WINDOW" -> is(2, "AS") && is(3, "(") && !isOperandExpected();
+      case "END" -> nesting.inCase() && !isOperandExpected();
+      case "RANGE", "GROUPS" -> startsFrame();
+      case "ROWS" -> startsFrame() || is(-1, NUMBER) || is(1, "PER");
+      case "ROW" -> is(1, "(") || BEFORE_ROW.contains(word(-1));
+      case "CURRENT", "ONE" -> is(1, "ROW") && !is(2, "FROM");
+      case "NO" -> is(1, "OTHERS");
+      case "NEXT" -> is(1, "(") || is(-1, "FETCH") || is(-1, "TO");
+      case "ONLY" -> is(-1, "ROW") || is(-1, "ROWS");
+      case "BOTH", "LEADING", "TRAILING" -> is(-1, "(") && is(-2, "TRIM") && !is(1, ")");
+      case "SIMILAR" -> is(1, "TO") && (is(-1, "NOT") || !isOperandExpected());
+      case "MEMBER", "SUBMULTISET" -> is(1, "OF");
+      case "OF" -> is(-1, "MEMBER") || is(-1, "SUBMULTISET");
+      case "SET" -> is(-1, "A") && (is(-2, "IS") || is(-2, "NOT"));
+      case "EMPTY" -> is(-1, "IS") || is(-2, "IS") || nesting.opener().startsWith("JSON_");
+      case "VALUE" -> nesting.opener().startsWith("JSON_OBJECT") && !isOperandExpected();
+      case "DEFAULT" -> nesting.opener().equals("JSON_VALUE") && !isOperandExpected();
+      case "SYSTEM" -> is(-1, "TABLESAMPLE");
+
+      default -> WEEKDAYS.contains(word) && nesting.opener().equals("WEEK");
+    };
+  }
+
+  private boolean isUnit() {
+    boolean firstArgument = is(-1, "(") && UNIT_FIRST.contains(nesting.opener());
+    boolean lastArgument =
+        is(-1, ",")
+            && is(1, ")")
+            && nesting.opener().matches(".*(_TRUNC|_DIFF)")
+            && !(is(-2, STRING) && is(-3, "("));
+    return firstArgument
+        || lastArgument
+        || is(-1, "TO")
+        || (nesting.inInterval() && !is(-1, "INTERVAL") && !isOperandExpected())
+        || (is(-1, ")") && nesting.closedDifference());
+  }
+
+  private boolean startsInterval() {
+    int amount = is(1, "-") || is(1, "+") ? 2 : 1;
+    return is(amount, STRING)
+        || is(1, "(")
+        || (is(amount + 1, ".") && UNITS.contains(word(amount + 3)))
+        || (UNITS.contains(word(amount + 1)) && !NO_AMOUNTS.contains(word(amount)));
+  }
+
+  private boolean startsFrame() {
+    return nesting.inWindow() && (is(-1, "(") || !isOperandExpected());
+  }
+
+  private boolean isTypeExpected() {
+    return is(-1, "::") || is(-1, "RETURNING") || nesting.opener().equals("CONVERT");
+  }
+
+  private boolean isOperandExpected() {
+    return BEFORE_OPERAND.contains(word(-1));
+  }
+
+  private boolean is(int offset, String word) {
+    return word(offset).equals(word);
+  }
+
+  private String word(int offset) {
+    return tokens.word(at + offset);
+  }
+}

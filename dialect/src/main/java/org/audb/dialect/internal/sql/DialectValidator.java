@@ -1,0 +1,220 @@
+package org.audb.dialect.internal.sql;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.calcite.config.NullCollation;
+import org.apache.calcite.jdbc.CalciteSchema;
+import org.apache.calcite.plan.RelOptUtil;
+import org.apache.calcite.prepare.CalciteCatalogReader;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rel.type.RelDataTypeFactory;
+import org.apache.calcite.rel.type.RelDataTypeField;
+import org.apache.calcite.sql.SqlCall;
+import org.apache.calcite.sql.SqlDynamicParam;
+import org.apache.calcite.sql.SqlKind;
+import org.apache.calcite.sql.SqlNode;
+import org.apache.calcite.sql.SqlSelect;
+import org.apache.calcite.sql.type.SqlTypeCoercionRule;
+import org.apache.calcite.sql.type.SqlTypeMappingRule;
+import org.apache.calcite.sql.type.SqlTypeName;
+import org.apache.calcite.sql.type.SqlTypeUtil;
+import org.apache.calcite.sql.util.SqlOperatorTables;
+import org.apache.calcite.sql.validate.SelectNamespace;
+import org.apache.calcite.sql.validate.SelectScope;
+import org.apache.calcite.sql.validate.SqlValidator;
+import org.apache.calcite.sql.validate.SqlValidatorNamespace;
+import org.apache.calcite.sql.validate.SqlValidatorScope;
+import org.apache.calcite.sql.validate.SqlValidatorUtil;
+import org.apache.calcite.sql.validate.SqlWithItemTableRef;
+import org.audb.dialect.internal.function.DateArithmetic;
+import org.audb.dialect.internal.function.DialectOperators;
+import org.audb.dialect.internal.logical.Collapse.Mode;
+import org.audb.dialect.internal.parse.DialectConformance;
+import org.audb.dialect.internal.subquery.OuterConstants;
+import org.jspecify.annotations.Nullable;
+
+/** Validates one statement against the logical schema. */
+final class DialectValidator extends CorrectedValidator {
+  private static final SqlValidator.Config CONFIG =
+      SqlValidator.Config.DEFAULT
+          .withConformance(DialectConformance.INSTANCE)
+          .withDefaultNullCollation(NullCollation.HIGH)
+          .withTypeCoercionFactory(LateCoercion::new)
+          .withIdentifierExpansion(true);
+
+  private static final SqlTypeMappingRule CASTS = withBooleansAsIntegers();
+
+  private final Translator translator;
+  private final ParameterTypes parameters;
+
+  private final CalciteCatalogReader catalog;
+  private final Set<String> columnNames = new LinkedHashSet<>();
+
+  DialectValidator(Translator translator, CalciteCatalogReader catalog) {
+    super(SqlOperatorTables.chain(DialectOperators.INSTANCE, catalog), catalog, CONFIG);
+    this.translator = translator;
+    this.catalog = catalog;
+    this.parameters = new ParameterTypes(catalog.getTypeFactory());
+  }
+
+  /** Calcite's lenient rules allow this cast too, but lose those of intervals. */
+  private static SqlTypeMappingRule withBooleansAsIntegers() {
+    Map<SqlTypeName, ImmutableSet<SqlTypeName>> sources =
+        new HashMap<>(SqlTypeCoercionRule.instance().getTypeMapping());
+    for (SqlTypeName integer : SqlTypeName.INT_TYPES) {
+      sources.merge(
+          integer,
+          ImmutableSet.of(SqlTypeName.BOOLEAN),
+          (a, b) -> Sets.union(a, b).immutableCopy());
+    }
+    return SqlTypeCoercionRule.instance(sources);
+  }
+
+  @Override
+  public SqlTypeMappingRule getTypeMappingRule() {
+    return CASTS;
+  }
+
+  DialectConverter newConverter() {
+    return new DialectConverter(translator, this, catalog);
+  }
+
+  /** The types that the plan of a query has, under the names that the query gives them. */
+  RelDataType rowTypeOf(SqlNode query, RelNode plan) {
+    List<String> names = getValidatedNodeType(query).getFieldNames();
+    return typeFactory.createStructType(RelOptUtil.getFieldTypeList(plan.getRowType()), names);
+  }
+
+  /** The columns of all the tables and subqueries seen so far. */
+  Set<String> columnNames() {
+    return columnNames;
+  }
+
+  /** The tables of the named schema, or those that need no schema name. */
+  Set<String> tableNames(@Nullable String schemaName) {
+    List<List<String>> paths =
+        schemaName == null
+            ? catalog.getSchemaPaths()
+            : List.of(Splitter.on('.').splitToList(schemaName));
+    Set<String> names = new TreeSet<>();
+    for (List<String> path : paths) {
+      CalciteSchema schema =
+          SqlValidatorUtil.getSchema(catalog.getRootSchema(), path, catalog.nameMatcher());
+      if (schema != null) {
+        names.addAll(schema.getTableNames());
+      }
+    }
+    return names;
+  }
+
+  @Override
+  protected void validateNamespace(SqlValidatorNamespace namespace, RelDataType target) {
+    super.validateNamespace(namespace, target);
+    if (namespace.getNode() instanceof SqlWithItemTableRef recursive) {
+      namespace.setType(widen(namespace.getRowType()));
+      setValidatedNodeType(recursive, namespace.getRowType());
+    }
+    RelDataType type = namespace.getRowType();
+    if (type.isStruct()) {
+      type.getFieldNames().stream().filter(n -> !n.startsWith("EXPR$")).forEach(columnNames::add);
+    }
+  }
+
+  /** The type of a parameter; ANY if it has none, as in a WITH item that is never used. */
+  RelDataType typeOf(SqlDynamicParam parameter) {
+    RelDataType type = parameters.of(parameter);
+    type = type == null ? getValidatedNodeTypeIfKnown(parameter) : type;
+    return type == null ? typeFactory.createSqlType(SqlTypeName.ANY) : type;
+  }
+
+  @Override
+  protected void inferUnknownTypes(RelDataType inferred, SqlValidatorScope scope, SqlNode node) {
+    typeParameters(scope, node);
+    super.inferUnknownTypes(Objects.requireNonNullElse(parameters.of(node), inferred), scope, node);
+  }
+
+  /** Calcite makes these INTEGER, but tools bind the largest BIGINT to mean no limit. */
+  @Override
+  protected void validateOrderList(SqlSelect select) {
+    super.validateOrderList(select);
+    for (SqlNode count : Arrays.asList(select.getOffset(), select.getFetch())) {
+      if (count instanceof SqlDynamicParam parameter) {
+        parameters.assign(parameter, typeFactory.createSqlType(SqlTypeName.BIGINT));
+        setValidatedNodeType(parameter, typeOf(parameter));
+      }
+    }
+  }
+
+  private void typeParameters(SqlValidatorScope scope, SqlNode node) {
+    RelDataType type = parameters.of(node);
+    if (type != null) {
+      setValidatedNodeType(node, type);
+    } else if (node instanceof SqlCall call && !call.isA(SqlKind.QUERY)) {
+      parameters.inferAmong(call, scope);
+    }
+  }
+
+  /** A recursive query reads the seed's columns, but later rounds bring NULLs and longer text. */
+  private RelDataType widen(RelDataType seed) {
+    RelDataTypeFactory.Builder row = typeFactory.builder();
+    for (RelDataTypeField field : seed.getFieldList()) {
+      boolean text = SqlTypeUtil.isCharacter(field.getType());
+      row.add(
+              field.getName(),
+              text ? typeFactory.createSqlType(SqlTypeName.VARCHAR) : field.getType())
+          .nullable(true);
+    }
+    return row.build();
+  }
+
+  @Override
+  protected void validateWhereClause(SqlSelect select) {
+    super.validateWhereClause(select);
+    if (isAggregate(select)) {
+      OuterConstants.wrap(select, (SelectScope) getWhereScope(select));
+    }
+  }
+
+  @Override
+  protected SelectNamespace createSelectNamespace(SqlSelect select, SqlNode enclosing) {
+    Mode mode = CollapseSyntax.modeOf(select);
+    return mode == null
+        ? new QueryNamespace(this, select, enclosing)
+        : new CollapseNamespace(this, select, enclosing, mode);
+  }
+
+  @Override
+  protected @Nullable SqlNode performUnconditionalRewrites(
+      @Nullable SqlNode node, boolean underFrom) {
+    OverSyntax.normalize(node);
+    return super.performUnconditionalRewrites(node, underFrom);
+  }
+
+  @Override
+  public RelDataType deriveType(SqlValidatorScope scope, SqlNode node) {
+    translator.poll();
+    typeParameters(scope, node);
+    if (node.getKind() == SqlKind.OVER && getValidatedNodeTypeIfKnown(node) == null) {
+      setValidatedNodeType(node, OverCalls.deriveType((SqlCall) node, scope));
+    }
+    RelDataType type = super.deriveType(scope, node);
+    if (SqlTypeUtil.isDate(type)
+        && (node.getKind() == SqlKind.PLUS || node.getKind() == SqlKind.MINUS)) {
+      List<RelDataType> operands =
+          ((SqlCall) node).getOperandList().stream().map(part -> deriveType(scope, part)).toList();
+      type = DateArithmetic.typeOfShift(typeFactory, type, operands);
+      setValidatedNodeType(node, type);
+    }
+    return type;
+  }
+}

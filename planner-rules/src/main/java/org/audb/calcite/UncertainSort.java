@@ -1,0 +1,72 @@
+package org.audb.calcite;
+
+import java.util.List;
+import org.apache.calcite.plan.RelTraitSet;
+import org.apache.calcite.rel.RelCollation;
+import org.apache.calcite.rel.RelFieldCollation.NullDirection;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Sort;
+import org.apache.calcite.rex.RexNode;
+import org.audb.core.internal.sort.AuSort;
+import org.audb.core.internal.sort.Slice;
+import org.audb.core.internal.sort.SortKey;
+import org.audb.planner.internal.exec.Operator;
+import org.audb.planner.internal.rel.UncertainRel;
+import org.audb.planner.internal.rex.Amount;
+import org.jspecify.annotations.Nullable;
+
+/** ORDER BY, OFFSET and LIMIT. It gives each row bounds on its position. */
+public final class UncertainSort extends Sort implements UncertainRel {
+  UncertainSort(
+      RelTraitSet traits,
+      RelNode input,
+      RelCollation collation,
+      @Nullable RexNode offset,
+      @Nullable RexNode fetch) {
+    super(
+        input.getCluster(),
+        traits.replace(AuConvention.INSTANCE).replace(collation),
+        input,
+        collation,
+        offset,
+        fetch);
+  }
+
+  @Override
+  public Sort copy(
+      RelTraitSet traits,
+      RelNode input,
+      RelCollation collation,
+      @Nullable RexNode offset,
+      @Nullable RexNode fetch) {
+    return new UncertainSort(traits, input, collation, offset, fetch);
+  }
+
+  @Override
+  public Operator compile() {
+    Operator source = UncertainRel.compile(getInput());
+    List<SortKey> keys = keysOf(collation);
+    Amount skipped = offset == null ? null : new Amount(offset, "OFFSET");
+    Amount limit = fetch == null ? null : new Amount(fetch, "LIMIT");
+    return execution -> {
+      Slice slice =
+          Slice.of(
+              skipped == null ? 0 : skipped.whole(execution),
+              limit == null ? Long.MAX_VALUE : limit.whole(execution));
+      return AuSort.sort(source.run(execution), keys, slice, execution.budget());
+    };
+  }
+
+  static List<SortKey> keysOf(RelCollation collation) {
+    return collation.getFieldCollations().stream()
+        .map(
+            key ->
+                new SortKey(
+                    key.getFieldIndex(),
+                    key.direction.isDescending(),
+                    key.nullDirection == NullDirection.UNSPECIFIED
+                        ? key.direction.isDescending()
+                        : key.nullDirection == NullDirection.FIRST))
+        .toList();
+  }
+}

@@ -1,0 +1,140 @@
+package org.audb.calcite;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.calcite.plan.RelTraitSet;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.RelWriter;
+import org.apache.calcite.rel.core.Window;
+import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rex.RexLiteral;
+import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.rex.RexWindowExclusion;
+import org.audb.core.internal.relation.AuRelation;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Copies;
+import org.audb.core.internal.sort.GroupTopK;
+import org.audb.core.internal.sort.SortKey;
+import org.audb.core.internal.window.AuWindow;
+import org.audb.core.internal.window.WindowCall;
+import org.audb.dialect.internal.function.WindowFunctions;
+import org.audb.dialect.internal.logical.MakesUncertainty;
+import org.audb.planner.internal.exec.Execution;
+import org.audb.planner.internal.exec.Operator;
+import org.audb.planner.internal.rel.UncertainRel;
+import org.audb.planner.internal.rex.Amount;
+import org.audb.planner.internal.window.CallCompiler;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Window functions, one to a group. Groups with the same partitions and order share their sorts.
+ */
+public final class UncertainWindow extends Window implements UncertainRel, MakesUncertainty {
+  private record Layout(List<Integer> partitionBy, List<SortKey> orderBy) {
+    Layout(Group group) {
+      this(group.keys.asList(), UncertainSort.keysOf(group.orderKeys));
+    }
+  }
+
+  /** If set, all calls are ranks over one layout, and a filter above drops those beyond this. */
+  private final @Nullable RexNode top;
+
+  UncertainWindow(
+      RelTraitSet traits,
+      RelNode input,
+      RelDataType rowType,
+      List<Group> groups,
+      @Nullable RexNode top) {
+    super(
+        input.getCluster(),
+        traits.replace(AuConvention.INSTANCE),
+        input,
+        List.of(),
+        rowType,
+        groups);
+    this.top = top;
+  }
+
+  @Override
+  public RelNode copy(RelTraitSet traits, List<RelNode> inputs) {
+    return new UncertainWindow(traits, sole(inputs), getRowType(), groups, top);
+  }
+
+  @Override
+  public Window copy(List<RexLiteral> constants) {
+    return this;
+  }
+
+  @Override
+  public boolean makesUncertainty() {
+    return groups.stream()
+        .anyMatch(group -> WindowFunctions.makesUncertainty(call(group).getOperator()));
+  }
+
+  @Override
+  public RelWriter explainTerms(RelWriter writer) {
+    writer.input("input", getInput());
+    for (int index = 0; index < groups.size(); index++) {
+      writer.item("window#" + index, describe(groups.get(index)));
+    }
+    return writer.itemIf("top", top, top != null);
+  }
+
+  @Override
+  public Operator compile() {
+    Operator source = top == null ? UncertainRel.compile(getInput()) : pruned(top);
+    Map<Layout, List<Integer>> callsByLayout = new LinkedHashMap<>();
+    List<Function<Execution, WindowCall>> calls = new ArrayList<>();
+    for (Group group : groups) {
+      callsByLayout.computeIfAbsent(new Layout(group), key -> new ArrayList<>()).add(calls.size());
+      calls.add(CallCompiler.compile(group, call(group), getInput()));
+    }
+    return execution -> {
+      AuRelation rows = Copies.split(source.run(execution), execution.budget());
+      Column[] results = new Column[calls.size()];
+      callsByLayout.forEach(
+          (layout, indexes) -> {
+            List<WindowCall> shared =
+                indexes.stream().map(index -> calls.get(index).apply(execution)).toList();
+            List<Column> columns =
+                new AuWindow(layout.partitionBy, layout.orderBy, shared)
+                    .evaluate(rows, execution.budget());
+            for (int place = 0; place < indexes.size(); place++) {
+              results[indexes.get(place)] = columns.get(place);
+            }
+          });
+      List<Column> columns = new ArrayList<>(rows.columns());
+      columns.addAll(List.of(results));
+      return rows.withColumns(columns);
+    };
+  }
+
+  private Operator pruned(RexNode limit) {
+    Operator source = UncertainRel.compile(getInput());
+    Layout layout = new Layout(groups.get(0));
+    Amount bound = new Amount(limit, "The greatest rank");
+    return execution -> {
+      AuRelation rows = source.run(execution);
+      Object value = bound.unchecked(execution).ub();
+      long k = value instanceof Number number ? (long) Math.floor(number.doubleValue()) : 0;
+      return GroupTopK.prune(rows, layout.partitionBy, layout.orderBy, k, execution.budget());
+    };
+  }
+
+  private static RexWinAggCall call(Group group) {
+    return group.aggCalls.get(0);
+  }
+
+  /** Calcite's text for a group leaves out IGNORE NULLS, and some exclusions. */
+  private static String describe(Group group) {
+    String text = group.toString();
+    boolean hidden =
+        group.exclude != RexWindowExclusion.EXCLUDE_NO_OTHER && !text.contains("EXCLUDE");
+    return text
+        + (call(group).ignoreNulls ? " IGNORE NULLS" : "")
+        + (hidden ? " " + group.exclude : "");
+  }
+}

@@ -1,5 +1,0 @@
-/** The schema as one query sees it, and whether it has changed since. */
-@NullMarked
-package org.audb.planner.internal.catalog;
-
-import org.jspecify.annotations.NullMarked;

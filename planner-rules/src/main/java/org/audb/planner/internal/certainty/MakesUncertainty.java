@@ -1,6 +1,0 @@
-package org.audb.planner.internal.certainty;
-
-/** An operator of no standard kind whose output can be uncertain though its inputs are ordinary. */
-public interface MakesUncertainty {
-  boolean makesUncertainty();
-}

@@ -1,5 +1,0 @@
-/** Bounded values and the scalar expressions over them, as plain SQL. */
-@NullMarked
-package org.audb.planner.internal.rewrite.value;
-
-import org.jspecify.annotations.NullMarked;

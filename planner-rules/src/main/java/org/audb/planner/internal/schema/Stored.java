@@ -1,7 +1,0 @@
-package org.audb.planner.internal.schema;
-
-/** A table that knows the columns it is kept in, so that plain SQL can read them. */
-@FunctionalInterface
-public interface Stored {
-  Storage storage();
-}

@@ -1,5 +1,0 @@
-/** The dialect: from SQL text to Calcite's logical operators. */
-@NullMarked
-package org.audb.planner.internal.sql;
-
-import org.jspecify.annotations.NullMarked;

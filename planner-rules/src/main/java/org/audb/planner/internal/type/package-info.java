@@ -1,5 +1,0 @@
-/** The bridge between Calcite's types and values and those of the algorithms. */
-@NullMarked
-package org.audb.planner.internal.type;
-
-import org.jspecify.annotations.NullMarked;

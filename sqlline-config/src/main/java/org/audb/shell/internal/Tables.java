@@ -1,0 +1,158 @@
+package org.audb.shell.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.Maps;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.apache.calcite.jdbc.CalciteSchema;
+import org.audb.core.internal.relation.Heading;
+import org.audb.core.internal.relation.Heading.Field;
+import org.audb.jdbc.internal.session.Session;
+import org.audb.jdbc.internal.source.FormSchema;
+import org.audb.planner.internal.engine.PreparedQuery;
+import org.audb.shell.internal.console.TerminalText;
+import org.audb.shell.internal.console.TextTable;
+
+/** The source's tables, as the shell shows and completes them. */
+final class Tables {
+  private static final int MOST_IN_GREETING = 12;
+  private static final int LONGEST_REMARK = 100;
+  private static final Duration GREETING_PATIENCE = Duration.ofSeconds(4);
+
+  private final Shell shell;
+
+  /** The columns of the tables read so far. */
+  private final Map<String, List<String>> columns = new ConcurrentHashMap<>();
+
+  Tables(Shell shell) {
+    this.shell = shell;
+  }
+
+  /** Each table as SQL would name it. None is read. */
+  List<String> names() throws SQLException {
+    Session session = session();
+    List<String> names = new ArrayList<>();
+    for (CalciteSchema schema : session.source().root().getSubSchemaMap().values()) {
+      if (!(schema.schema instanceof FormSchema)) {
+        String prefix = schema.name.equals(session.schema()) ? "" : Words.quote(schema.name) + ".";
+        FormSchema.tableNames(schema).forEach(name -> names.add(prefix + Words.quote(name)));
+      }
+    }
+    return names;
+  }
+
+  List<String> knownColumns() {
+    return columns.values().stream().flatMap(List::stream).distinct().toList();
+  }
+
+  /** Lists the first tables, but does not keep the user waiting for large ones. */
+  void greet() throws SQLException {
+    List<String> all = names();
+    List<String> names = all.subList(0, Math.min(all.size(), MOST_IN_GREETING));
+    Map<String, String> remarks = new ConcurrentHashMap<>();
+    long deadline = System.nanoTime() + GREETING_PATIENCE.toNanos();
+    Thread reader =
+        new Thread(
+            () ->
+                names.stream()
+                    .takeWhile(name -> System.nanoTime() - deadline < 0)
+                    .forEach(name -> remarks.put(name, remark(name))));
+    reader.setDaemon(true);
+    reader.start();
+    Uninterruptibles.joinUninterruptibly(reader, GREETING_PATIENCE);
+    shell.clearInterrupt();
+    show(
+        names,
+        name -> TerminalText.shorten(remarks.getOrDefault(name, "(not read yet)"), LONGEST_REMARK));
+    if (all.size() > names.size()) {
+      shell.show("... and " + (all.size() - names.size()) + " more: see !tables\n");
+    }
+  }
+
+  void list() throws SQLException {
+    List<String> names = names();
+    Map<String, String> remarks =
+        shell.progress().await(() -> Maps.toMap(names, this::remarkUnlessInterrupted));
+    show(names, name -> remarks.getOrDefault(name, ""));
+  }
+
+  void describe(String name) throws SQLException {
+    PreparedQuery query = shell.progress().await(() -> read(name));
+    TextTable table =
+        new TextTable(List.of("column", "type", "nullable", "uncertain"), shell::show);
+    List<Field> fields = query.heading().fields();
+    for (int index = 0; index < fields.size(); index++) {
+      table.add(fields.get(index).name());
+      table.add(query.rowType().getFieldList().get(index).getType().toString());
+      table.add(fields.get(index).nullable() ? "yes" : "no");
+      table.add(fields.get(index).bounded() ? "yes" : "no");
+    }
+    table.flush();
+    if (hasOnlyUncertainRows(query.heading())) {
+      shell.show("The values are certain, but rows may be absent or repeated.\n");
+    }
+  }
+
+  /** Reads a table's columns, if it can be read, so that they can be completed. */
+  String remark(String name) {
+    try {
+      Heading heading = read(name).heading();
+      if (!heading.uncertain()) {
+        return "-";
+      }
+      return hasOnlyUncertainRows(heading)
+          ? "(rows only)"
+          : heading.fields().stream()
+              .filter(Field::bounded)
+              .map(Field::name)
+              .collect(joining(", "));
+    } catch (SQLException fault) {
+      return "(cannot be read) "
+          + String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
+    }
+  }
+
+  private String remarkUnlessInterrupted(String name) {
+    shell.checkInterrupt();
+    return remark(name);
+  }
+
+  private void show(List<String> names, UnaryOperator<String> remarks) {
+    if (names.isEmpty()) {
+      shell.show("There are no tables.\n");
+      return;
+    }
+    TextTable table = new TextTable(List.of("table", "uncertain columns"), shell::show);
+    for (String name : names) {
+      table.add(name);
+      table.add(remarks.apply(name));
+    }
+    table.flush();
+  }
+
+  private PreparedQuery read(String name) throws SQLException {
+    Session session = session();
+    try {
+      PreparedQuery query = session.engine().prepare("SELECT * FROM " + name);
+      columns.put(name, query.rowType().getFieldNames());
+      return query;
+    } catch (RuntimeException | OutOfMemoryError fault) {
+      throw session.source().translate(fault);
+    }
+  }
+
+  private static boolean hasOnlyUncertainRows(Heading heading) {
+    return heading.uncertain() && heading.fields().stream().noneMatch(Field::bounded);
+  }
+
+  private Session session() throws SQLException {
+    return shell.connection().unwrap(Session.class);
+  }
+}

@@ -1,0 +1,5 @@
+/** The sqlline shell. */
+@NullMarked
+package org.audb.shell.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package org.audb.shell.internal.query;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.SQLWarning;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.result.ResultForm;
+import org.audb.core.internal.runtime.Budget;
+import org.audb.jdbc.internal.session.Session;
+import org.audb.planner.internal.engine.PreparedQuery;
+import org.audb.shell.internal.console.Console;
+import org.audb.shell.internal.console.Progress;
+import org.audb.shell.internal.console.TerminalText;
+import org.audb.shell.internal.console.TextTable;
+
+/** What a statement on one of our connections gave. It lasts until the statement is closed. */
+public record Answer(ResultSet rows, NamedRelation relation, ResultForm form, PreparedQuery query) {
+
+  /**
+   * Runs the statement, with progress while it runs and its warnings afterwards.
+   *
+   * @param giveUp throws if the answer is no longer wanted
+   */
+  public static Answer execute(Statement statement, String sql, Console console, Runnable giveUp)
+      throws SQLException {
+    Budget deadline = new Budget(Duration.ofSeconds(statement.getQueryTimeout()), Long.MAX_VALUE);
+    Runnable check =
+        () -> {
+          giveUp.run();
+          deadline.poll();
+        };
+    ResultSet rows = new Progress(console, check).await(() -> statement.executeQuery(sql));
+    for (SQLWarning next = statement.getWarnings(); next != null; next = next.getNextWarning()) {
+      console.tell("Warning: " + next.getMessage());
+    }
+    Session session = statement.getConnection().unwrap(Session.class);
+    return new Answer(
+        rows,
+        rows.unwrap(NamedRelation.class),
+        session.options().form(),
+        session.engine().prepare(sql));
+  }
+
+  public QueryShape shape() {
+    return QueryShape.of(query.logicalPlan());
+  }
+
+  /** Writes the rows as a table, or a plan as it is, and returns how many rows there were. */
+  public long writeTable(Consumer<String> out) throws SQLException {
+    if (!query.isExplain()) {
+      return TextTable.write(rows, out);
+    }
+    long count = 0;
+    for (; rows.next(); count++) {
+      out.accept(TerminalText.harmlessLines(rows.getString(1)) + "\n");
+    }
+    return count;
+  }
+
+  /** The line under an uncertain top-k. */
+  public Optional<String> summary() {
+    if (query.isExplain() || form == ResultForm.GUESS || !relation.heading().uncertain()) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(shape().top())
+        .map(top -> top.summarize(relation.relation().multiplicities()));
+  }
+}
