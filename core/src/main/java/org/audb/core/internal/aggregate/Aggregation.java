@@ -1,6 +1,9 @@
 package org.audb.core.internal.aggregate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.audb.core.internal.aggregate.Aggregator.Function;
 import org.audb.core.internal.relation.Column;
@@ -33,12 +36,7 @@ public final class Aggregation {
     this.grouping = grouping;
     this.call = call;
     this.budget = budget;
-    this.values =
-        switch (call.arguments().size()) {
-          case 0 -> Column.certain(Coding.of(ValueType.BIGINT), grouping.mostCopies());
-          case 1 -> call.arguments().get(0);
-          default -> DistinctValues.combine(call.arguments(), budget);
-        };
+    this.values = values(grouping, call, budget);
     this.filter = call.filter();
     this.allGive = filter == null && !values.canHoldNull();
     this.fold = fold(call, values, grouping.totalCopies(), budget);
@@ -47,6 +45,21 @@ public final class Aggregation {
   public static Column of(Grouping grouping, Aggregator call, Budget budget) {
     budget.poll();
     return new Aggregation(grouping, call, budget).compute();
+  }
+
+  private static Column values(Grouping grouping, Aggregator call, Budget budget) {
+    List<Column> columns = new ArrayList<>(call.arguments());
+    call.order().keys().forEach(key -> columns.add(key.column()));
+    return switch (call.function()) {
+      case FIRST, LAST -> Presence.of(columns, false);
+      case FIRST_COMPLETE, OF_PAIRS -> Presence.of(columns, true);
+      default ->
+          switch (columns.size()) {
+            case 0 -> Column.certain(Coding.of(ValueType.BIGINT), grouping.mostCopies());
+            case 1 -> columns.get(0);
+            default -> DistinctValues.combine(columns, budget);
+          };
+    };
   }
 
   private static Fold fold(Aggregator call, Column values, long terms, Budget budget) {
@@ -67,6 +80,15 @@ public final class Aggregation {
               call.percentile().descending(),
               call.function() == Function.PERCENTILE_CONT,
               coding,
+              budget);
+      case FIRST, LAST, FIRST_COMPLETE ->
+          new FirstRowFold(
+              call.arguments().get(0), call.order(), call.function() == Function.LAST, budget);
+      case OF_PAIRS ->
+          new PairFold(
+              Objects.requireNonNull(call.statistic()),
+              call.arguments().get(0),
+              call.arguments().get(1),
               budget);
       case MODE -> new ChoiceFold(coding, true, budget);
       case ANY_OF, SINGLE_VALUE -> new ChoiceFold(coding, false, budget);
@@ -107,7 +129,9 @@ public final class Aggregation {
         ub[group] = guess[group];
       }
       lb[group] = call.function() == Function.COUNT ? counts[group] : lb[group];
-      maybeNull[group] = lb[group] != Codes.NULL && counts[group] < fold.valuesNeeded();
+      maybeNull[group] =
+          lb[group] != Codes.NULL
+              && (counts[group] < fold.valuesNeeded() || fold.canBeNullOnValues(members, group));
       if (grouping.multiplicities().sg(group) == 0 && !maybeNull[group]) {
         guess[group] = anyBetween(lb[group], ub[group]);
       }

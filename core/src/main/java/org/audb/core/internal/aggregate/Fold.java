@@ -21,6 +21,11 @@ interface Fold {
     return false;
   }
 
+  /** Whether a group's result can be NULL although it has as many values as are needed. */
+  default boolean canBeNullOnValues(Members members, int group) {
+    return false;
+  }
+
   /** Whether it adds values up, so that infinities can give NaN. */
   default boolean adds() {
     return false;
