@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Parallel {
   private static final int MIN_ROWS = 1 << 15;
 
+  /** A task can be a whole plan, as in a drawn world. Only the pages that are used take memory. */
+  private static final long STACK_BYTES = 64L << 20;
+
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
   /**
@@ -78,7 +81,7 @@ public final class Parallel {
             TimeUnit.SECONDS,
             new LinkedBlockingQueue<>(),
             work -> {
-              Thread thread = new Thread(work, "audb-helper");
+              Thread thread = new Thread(null, work, "audb-helper", STACK_BYTES);
               thread.setDaemon(true);
               return thread;
             });
