@@ -15,6 +15,7 @@ import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.database.internal.rewrite.Rewrite;
+import org.audb.database.internal.rewrite.sql.ExprPrinter;
 import org.audb.database.internal.rewrite.sql.Target;
 import org.audb.dialect.internal.catalog.RelationTable;
 import org.audb.dialect.internal.catalog.Storage;
@@ -95,7 +96,9 @@ record PrintedSql(SqlEngine engine) implements AuEngine {
       for (int row = columns.get(0).size() - 1; row >= -1; row--) {
         List<String> cells = new ArrayList<>();
         for (ResultColumn column : columns) {
-          cells.add(target.literal(column.type(), row < 0 ? null : column.get(row)));
+          cells.add(
+              new ExprPrinter(target)
+                  .print(target.literal(column.type(), row < 0 ? null : column.get(row))));
         }
         rows.add("(" + String.join(", ", cells) + ")");
       }

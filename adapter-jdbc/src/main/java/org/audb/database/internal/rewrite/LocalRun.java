@@ -18,15 +18,16 @@ import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
-import org.audb.database.internal.rewrite.operator.Counts;
-import org.audb.database.internal.rewrite.operator.Encoded;
-import org.audb.database.internal.rewrite.sql.Rows;
-import org.audb.database.internal.rewrite.sql.Script;
+import org.audb.database.internal.rewrite.operator.SqlCounts;
+import org.audb.database.internal.rewrite.operator.SqlRelation;
+import org.audb.database.internal.rewrite.sql.Expr;
+import org.audb.database.internal.rewrite.sql.PlainStatement;
 import org.audb.database.internal.rewrite.sql.Sql;
-import org.audb.database.internal.rewrite.sql.Statement;
+import org.audb.database.internal.rewrite.sql.StatementBuilder;
+import org.audb.database.internal.rewrite.sql.StepRows;
 import org.audb.database.internal.rewrite.sql.Target;
-import org.audb.database.internal.rewrite.value.Range;
-import org.audb.database.internal.rewrite.value.Value;
+import org.audb.database.internal.rewrite.value.SqlRange;
+import org.audb.database.internal.rewrite.value.SqlValue;
 import org.audb.dialect.internal.catalog.RelationTable;
 import org.audb.planner.internal.engine.Engine;
 import org.audb.planner.internal.engine.EngineOptions;
@@ -36,7 +37,7 @@ import org.audb.planner.internal.engine.EngineOptions;
  * over ordinary tables. They run one at a time, since Calcite would plan a step anew for each use.
  */
 final class LocalRun {
-  private final Script script = new Script(Target.local());
+  private final StatementBuilder script = new StatementBuilder(Target.local());
   private final CalciteSchema schema = CalciteSchema.createRootSchema(false, false);
   private final Budget budget;
   private int tables;
@@ -45,63 +46,63 @@ final class LocalRun {
     this.budget = budget;
   }
 
-  Script script() {
+  StatementBuilder script() {
     return script;
   }
 
   /** Stores a table as ordinary rows, numbered in the order that they have. */
-  Encoded scan(NamedRelation table) {
+  SqlRelation scan(NamedRelation table) {
     String name = "input" + ++tables;
-    Rows rows = script.table(List.of(name));
+    StepRows rows = script.table(List.of(name));
     List<Column> stored = new ArrayList<>();
     AuRelation relation = table.relation();
-    List<Value> columns = new ArrayList<>();
+    List<SqlValue> columns = new ArrayList<>();
     for (Heading.Field field : table.heading().fields()) {
       Column column = relation.column(columns.size());
-      String guess = store(rows, stored, field.name(), column.guesses());
+      Expr guess = store(rows, stored, field.name(), column.guesses());
       if (column.isCertain()) {
-        columns.add(Value.point(field.type(), guess, column.canHoldNull()));
+        columns.add(SqlValue.point(field.type(), guess, column.canHoldNull()));
         continue;
       }
       Column lb = column.lowerBounds();
       Column ub = column.upperBounds();
       boolean nullable = column.canHoldNull();
-      String flag = nullable ? store(rows, stored, "maybe null", flags(column)) : Sql.FALSE;
-      String isNull = nullable ? Sql.isNull(guess) : Sql.FALSE;
+      Expr flag = nullable ? store(rows, stored, "maybe null", flags(column)) : Sql.FALSE;
+      Expr isNull = nullable ? Sql.isNull(guess) : Sql.FALSE;
       boolean closed = lb.guess() == column.lb() && ub.guess() == column.ub();
-      Range range =
-          new Range(
+      SqlRange range =
+          new SqlRange(
               field.type(),
               store(rows, stored, field.name() + " lb", lb),
               store(rows, stored, field.name() + " ub", ub),
               Sql.or(flag, isNull),
               Sql.or(flag, Sql.not(isNull)),
-              closed ? Range.Shape.CLOSED : Range.Shape.OPEN);
-      columns.add(new Value(guess, range.definedIn(rows, field.name())));
+              closed ? SqlRange.Shape.CLOSED : SqlRange.Shape.OPEN);
+      columns.add(new SqlValue(guess, range.definedIn(rows, field.name())));
     }
-    Counts counts = Counts.ONES;
+    SqlCounts counts = SqlCounts.ONES;
     if (!relation.multiplicities().isOnes()) {
-      List<String> names = new ArrayList<>();
+      List<Expr> copies = new ArrayList<>();
       relation
           .multiplicities()
           .arrays()
-          .forEach(array -> names.add(store(rows, stored, "row", numbers(array))));
-      counts = new Counts(names.get(0), names.get(1), names.get(2));
+          .forEach(array -> copies.add(store(rows, stored, "row", numbers(array))));
+      counts = new SqlCounts(copies.get(0), copies.get(1), copies.get(2));
     }
-    String id = store(rows, stored, "id", numbers(LongStream.range(0, relation.size()).toArray()));
+    Expr id = store(rows, stored, "id", numbers(LongStream.range(0, relation.size()).toArray()));
     List<String> names = LongStream.range(0, stored.size()).mapToObj(index -> "c" + index).toList();
     add(name, names, stored);
-    return Encoded.numbered(rows, columns, counts, id);
+    return SqlRelation.numbered(rows, columns, counts, id);
   }
 
   /** The columns of the statement's result. */
-  List<Column> run(Statement statement) {
+  List<Column> run(PlainStatement statement) {
     Engine engine =
         new Engine(
             schema.plus(), List.of(), AuRules.RULES, EngineOptions.DEFAULT.withOptimize(false));
-    Map<String, Statement.Step> lastReader = new HashMap<>();
+    Map<String, PlainStatement.Step> lastReader = new HashMap<>();
     statement.steps().forEach(step -> step.reads().forEach(name -> lastReader.put(name, step)));
-    for (Statement.Step step : statement.steps()) {
+    for (PlainStatement.Step step : statement.steps()) {
       AuRelation rows = engine.prepare(step.select()).execute(List.of(), budget).relation();
       add(step.name(), step.columns(), step.series() ? repeat(rows) : rows.columns());
       step.reads().stream()
@@ -129,7 +130,7 @@ final class LocalRun {
     return columns;
   }
 
-  private String store(Rows rows, List<Column> stored, String stem, Column column) {
+  private Expr store(StepRows rows, List<Column> stored, String stem, Column column) {
     stored.add(column);
     return rows.take(stem, script.stored("c" + (stored.size() - 1)));
   }

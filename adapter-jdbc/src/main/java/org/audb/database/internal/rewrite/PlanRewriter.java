@@ -26,42 +26,46 @@ import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.rex.RexUtil;
 import org.apache.calcite.util.ImmutableBitSet;
 import org.audb.core.internal.value.ValueType;
-import org.audb.database.internal.rewrite.operator.Counts;
-import org.audb.database.internal.rewrite.operator.Encoded;
+import org.audb.database.internal.rewrite.operator.BoundedKey;
 import org.audb.database.internal.rewrite.operator.GroupRewrite;
 import org.audb.database.internal.rewrite.operator.JoinRewrite;
-import org.audb.database.internal.rewrite.operator.Key;
 import org.audb.database.internal.rewrite.operator.ProjectRewrite;
 import org.audb.database.internal.rewrite.operator.SortRewrite;
+import org.audb.database.internal.rewrite.operator.SqlCounts;
+import org.audb.database.internal.rewrite.operator.SqlRelation;
 import org.audb.database.internal.rewrite.operator.UnionRewrite;
-import org.audb.database.internal.rewrite.sql.Rows;
-import org.audb.database.internal.rewrite.sql.Script;
+import org.audb.database.internal.rewrite.sql.Expr;
 import org.audb.database.internal.rewrite.sql.Sql;
+import org.audb.database.internal.rewrite.sql.StatementBuilder;
+import org.audb.database.internal.rewrite.sql.StepRows;
 import org.audb.database.internal.rewrite.sql.Target;
-import org.audb.database.internal.rewrite.value.Constants;
-import org.audb.database.internal.rewrite.value.Value;
+import org.audb.database.internal.rewrite.value.ConstantEvaluator;
+import org.audb.database.internal.rewrite.value.SqlValue;
 import org.audb.dialect.internal.logical.Collapse;
 import org.audb.dialect.internal.logical.Plans;
 import org.audb.dialect.internal.type.SqlTypes;
 
 /** Rewrites a logical plan, operator by operator. What it does not know it refuses by name. */
 final class PlanRewriter {
-  private final Script script;
-  private final Constants constants;
-  private final Function<TableScan, Encoded> tables;
+  private final StatementBuilder script;
+  private final ConstantEvaluator constants;
+  private final Function<TableScan, SqlRelation> tables;
 
-  PlanRewriter(Script script, Constants constants, Function<TableScan, Encoded> tables) {
+  PlanRewriter(
+      StatementBuilder script,
+      ConstantEvaluator constants,
+      Function<TableScan, SqlRelation> tables) {
     this.script = script;
     this.constants = constants;
     this.tables = tables;
   }
 
-  Encoded rewrite(RelNode rel) {
+  SqlRelation rewrite(RelNode rel) {
     return rewrite(rel, List.of());
   }
 
   /** The rows that meet some conditions. These sink into inner joins, where they may be keys. */
-  private Encoded rewrite(RelNode rel, List<RexNode> conditions) {
+  private SqlRelation rewrite(RelNode rel, List<RexNode> conditions) {
     List<RexNode> all = new ArrayList<>();
     if (rel instanceof Filter filter && filter.getInput() instanceof Join) {
       all.addAll(conjuncts(filter.getCondition()));
@@ -76,7 +80,7 @@ final class PlanRewriter {
     return operator(rel).filter(conditions, constants);
   }
 
-  private Encoded operator(RelNode rel) {
+  private SqlRelation operator(RelNode rel) {
     if (rel instanceof TableScan scan) {
       return tables.apply(scan);
     } else if (rel instanceof Values values) {
@@ -103,7 +107,7 @@ final class PlanRewriter {
     } else if (rel instanceof Union union) {
       return union(union);
     } else if (rel instanceof Collapse collapse) {
-      Encoded input = rewrite(collapse.getInput());
+      SqlRelation input = rewrite(collapse.getInput());
       return switch (collapse.mode()) {
         case BOUNDS -> ResultSelect.asTable(input, collapse.heading());
         case GUESS -> guesses(input).repeated(input.counts().sg());
@@ -113,7 +117,7 @@ final class PlanRewriter {
     throw Target.refuse(name(rel));
   }
 
-  private Encoded innerJoin(Join join, List<RexNode> conditions) {
+  private SqlRelation innerJoin(Join join, List<RexNode> conditions) {
     int width = join.getLeft().getRowType().getFieldCount();
     List<RexNode> left = new ArrayList<>();
     List<RexNode> right = new ArrayList<>();
@@ -134,7 +138,7 @@ final class PlanRewriter {
   }
 
   /** A sort, or projections of one, cut to the slice that a limit asks for. */
-  private Encoded limited(RelNode rel, Sort limit) {
+  private SqlRelation limited(RelNode rel, Sort limit) {
     if (rel instanceof Project project) {
       List<String> names = project.getRowType().getFieldNames();
       return ProjectRewrite.project(
@@ -143,11 +147,13 @@ final class PlanRewriter {
     return sort((Sort) rel, limit);
   }
 
-  private Encoded sort(Sort sort, Sort limit) {
-    Encoded input = rewrite(sort.getInput());
-    List<Key> keys = new ArrayList<>();
+  private SqlRelation sort(Sort sort, Sort limit) {
+    SqlRelation input = rewrite(sort.getInput());
+    List<BoundedKey> keys = new ArrayList<>();
     for (RelFieldCollation key : sort.getCollation().getFieldCollations()) {
-      keys.add(Key.of(input.columns().get(key.getFieldIndex()), key.direction, key.nullDirection));
+      keys.add(
+          BoundedKey.of(
+              input.columns().get(key.getFieldIndex()), key.direction, key.nullDirection));
     }
     long offset = limit.offset == null ? 0 : constants.count(limit.offset, "OFFSET");
     long fetch =
@@ -156,51 +162,51 @@ final class PlanRewriter {
     return SortRewrite.sort(input, keys.isEmpty() ? input.arrival() : keys, offset, last);
   }
 
-  private Encoded union(Union union) {
+  private SqlRelation union(Union union) {
     List<ValueType> types = types(union);
-    Encoded all =
+    SqlRelation all =
         UnionRewrite.unionAll(union.getInputs().stream().map(this::rewrite).toList(), types);
     List<Integer> everyColumn = IntStream.range(0, types.size()).boxed().toList();
     return union.all ? all : GroupRewrite.group(all, everyColumn, List.of());
   }
 
-  private Encoded values(Values values) {
+  private SqlRelation values(Values values) {
     Target target = script.target();
     List<ValueType> types = types(values);
-    List<List<String>> tuples = new ArrayList<>();
+    List<List<Expr>> tuples = new ArrayList<>();
     // SQL has no VALUES without rows, so there is always one, which is then dropped.
     for (int row = 0; row < Math.max(1, values.getTuples().size()); row++) {
-      List<String> cells = new ArrayList<>(List.of(Sql.number(row)));
+      List<Expr> cells = new ArrayList<>(List.of(Sql.number(row)));
       for (int column = 0; column < types.size(); column++) {
         RexLiteral cell =
             values.getTuples().isEmpty() ? null : values.getTuples().get(row).get(column);
         cells.add(
             cell == null
                 ? target.literal(types.get(column), null)
-                : target.cast(
+                : Sql.cast(
                     target.literal(SqlTypes.toValueType(cell.getType()), constants.evaluate(cell)),
                     types.get(column)));
       }
       tuples.add(cells);
     }
-    Rows rows = script.values(tuples);
-    List<Value> columns = new ArrayList<>();
+    StepRows rows = script.values(tuples);
+    List<SqlValue> columns = new ArrayList<>();
     for (RelDataTypeField field : values.getRowType().getFieldList()) {
       ValueType type = types.get(field.getIndex());
-      String cell = target.ordered(script.stored("c" + (field.getIndex() + 1)), type);
+      Expr cell = target.ordered(script.stored("c" + (field.getIndex() + 1)), type);
       columns.add(
-          Value.point(type, rows.take(field.getName(), cell), field.getType().isNullable()));
+          SqlValue.point(type, rows.take(field.getName(), cell), field.getType().isNullable()));
     }
-    String id = rows.take("id", target.cast(script.stored("c0"), ValueType.BIGINT));
-    return Encoded.numbered(
-        rows.filter("none", Sql.truth(!values.getTuples().isEmpty())), columns, Counts.ONES, id);
+    Expr id = rows.take("id", Sql.cast(script.stored("c0"), ValueType.BIGINT));
+    return SqlRelation.numbered(
+        rows.filter("none", Sql.truth(!values.getTuples().isEmpty())), columns, SqlCounts.ONES, id);
   }
 
-  private static Encoded guesses(Encoded input) {
+  private static SqlRelation guesses(SqlRelation input) {
     return input.with(
         input.rows(),
         input.columns().stream()
-            .map(value -> Value.point(value.type(), value.guess(), value.range().isNullable()))
+            .map(value -> SqlValue.point(value.type(), value.guess(), value.range().isNullable()))
             .toList());
   }
 

@@ -12,13 +12,13 @@ import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
-import org.audb.database.internal.rewrite.operator.Encoded;
-import org.audb.database.internal.rewrite.sql.Script;
-import org.audb.database.internal.rewrite.sql.Statement;
+import org.audb.database.internal.rewrite.operator.SqlRelation;
+import org.audb.database.internal.rewrite.sql.PlainStatement;
+import org.audb.database.internal.rewrite.sql.StatementBuilder;
 import org.audb.database.internal.rewrite.sql.Target;
-import org.audb.database.internal.rewrite.value.Constants;
-import org.audb.database.internal.source.Database;
+import org.audb.database.internal.rewrite.value.ConstantEvaluator;
 import org.audb.database.internal.source.DatabaseTable;
+import org.audb.database.internal.source.SourceDatabase;
 import org.audb.dialect.internal.catalog.RelationTable;
 import org.audb.dialect.internal.catalog.Storage;
 import org.audb.dialect.internal.catalog.Stored;
@@ -30,12 +30,12 @@ import org.jspecify.annotations.Nullable;
 /** Prints or runs a query as one statement of plain SQL. Parameters become constants in it. */
 public final class Rewrite {
   private final PreparedQuery query;
-  private final Constants constants;
+  private final ConstantEvaluator constants;
   private final Budget budget;
 
   public Rewrite(PreparedQuery query, List<@Nullable Object> parameters, Budget budget) {
     this.query = query;
-    this.constants = new Constants(query.environment(parameters, budget));
+    this.constants = new ConstantEvaluator(query.environment(parameters, budget));
     this.budget = budget;
   }
 
@@ -44,7 +44,7 @@ public final class Rewrite {
     if (query.isExplain()) {
       throw Target.refuse("EXPLAIN");
     }
-    Script script = new Script(target);
+    StatementBuilder script = new StatementBuilder(target);
     return statement(script, scan -> scanStored(script, scan), false).sql();
   }
 
@@ -54,32 +54,32 @@ public final class Rewrite {
       return query.execute(List.of(), budget);
     }
     Heading heading = query.heading();
-    Database database = database();
+    SourceDatabase database = database();
     if (database == null) {
       LocalRun local = new LocalRun(budget);
-      Statement statement = statement(local.script(), scan -> local.scan(load(scan)), true);
+      PlainStatement statement = statement(local.script(), scan -> local.scan(load(scan)), true);
       return ResultReader.read(heading, local.run(statement));
     }
     String sql = print(database.requireTarget());
     return ResultReader.read(heading, database.query(sql, ResultReader.types(heading), budget));
   }
 
-  private Statement statement(
-      Script script, Function<TableScan, Encoded> tables, boolean keepOrder) {
+  private PlainStatement statement(
+      StatementBuilder script, Function<TableScan, SqlRelation> tables, boolean keepOrder) {
     return DeepStack.call(
         budget,
         () -> {
-          Encoded answer =
+          SqlRelation answer =
               new PlanRewriter(script, constants, tables).rewrite(query.logicalPlan().rel);
           return ResultSelect.statement(answer, query.heading(), keepOrder);
         });
   }
 
   /** The one database that holds all tables of the query, or null if none holds any. */
-  private @Nullable Database database() {
+  private @Nullable SourceDatabase database() {
     List<TableScan> scans = new ArrayList<>();
     collectScans(query.logicalPlan().rel, scans);
-    Set<@Nullable Database> homes = new HashSet<>();
+    Set<@Nullable SourceDatabase> homes = new HashSet<>();
     for (TableScan scan : scans) {
       DatabaseTable table = scan.getTable().unwrap(DatabaseTable.class);
       homes.add(table == null ? null : table.database());
@@ -103,7 +103,7 @@ public final class Rewrite {
     return table;
   }
 
-  private static Encoded scanStored(Script script, TableScan scan) {
+  private static SqlRelation scanStored(StatementBuilder script, TableScan scan) {
     Storage storage = unwrap(scan, Stored.class).storage();
     List<String> path = storage.path().isEmpty() ? List.of(name(scan)) : storage.path();
     Heading heading = unwrap(scan, RelationTable.class).heading();

@@ -12,9 +12,9 @@ import org.apache.calcite.schema.impl.AbstractSchema;
 public final class DatabaseSchema extends AbstractSchema {
   private static final Set<String> NOT_TABLES = Set.of("INDEX", "SEQUENCE", "TYPE", "SYSTEM");
 
-  private final Database database;
+  private final SourceDatabase database;
 
-  public DatabaseSchema(Database database) {
+  public DatabaseSchema(SourceDatabase database) {
     this.database = database;
   }
 

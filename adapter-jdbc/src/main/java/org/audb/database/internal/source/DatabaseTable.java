@@ -30,6 +30,8 @@ import org.audb.core.internal.sort.Slice;
 import org.audb.core.internal.sort.SortKey;
 import org.audb.core.internal.value.ValueText;
 import org.audb.core.internal.value.ValueType;
+import org.audb.database.internal.rewrite.sql.Expr;
+import org.audb.database.internal.rewrite.sql.ExprPrinter;
 import org.audb.database.internal.rewrite.sql.Target;
 import org.audb.dialect.internal.catalog.RelationTable;
 import org.audb.dialect.internal.catalog.Storage;
@@ -44,13 +46,14 @@ public final class DatabaseTable extends RelationTable implements Stored {
   /** The stored columns, and the query that reads them. */
   private record Description(Storage storage, String select) {}
 
-  private final Database database;
+  private final SourceDatabase database;
   private final @Nullable String catalog;
   private final @Nullable String schema;
   private final String name;
   private final Supplier<Description> description;
 
-  DatabaseTable(Database database, @Nullable String catalog, @Nullable String schema, String name) {
+  DatabaseTable(
+      SourceDatabase database, @Nullable String catalog, @Nullable String schema, String name) {
     this.database = database;
     this.catalog = catalog;
     this.schema = schema;
@@ -62,14 +65,14 @@ public final class DatabaseTable extends RelationTable implements Stored {
   public static Table adopt(Table table) {
     return table instanceof JdbcTable jdbc
         ? new DatabaseTable(
-            new Database(jdbc.jdbcSchema.getDataSource()),
+            new SourceDatabase(jdbc.jdbcSchema.getDataSource()),
             jdbc.jdbcCatalogName,
             jdbc.jdbcSchemaName,
             jdbc.jdbcTableName)
         : table;
   }
 
-  public Database database() {
+  public SourceDatabase database() {
     return database;
   }
 
@@ -133,7 +136,7 @@ public final class DatabaseTable extends RelationTable implements Stored {
         target != null ? target::identifier : text -> mark + text.replace(mark, mark + mark) + mark;
     String owner = schema != null ? schema : catalog;
     List<String> path = owner == null ? List.of(name) : List.of(owner, name);
-    String from = " FROM " + path.stream().map(quote).collect(Collectors.joining("."));
+    String from = " FROM " + path.stream().map(quote).collect(Collectors.joining(".")) + " t";
     Set<String> required = requiredColumns(about);
     List<Storage.Column> columns = new ArrayList<>();
     try (Statement statement = connection.createStatement();
@@ -147,7 +150,11 @@ public final class DatabaseTable extends RelationTable implements Stored {
     List<String> cells = new ArrayList<>();
     for (Storage.Column column : columns) {
       String cell = quote.apply(column.name());
-      cells.add(target == null ? cell : target.read(cell, column));
+      cells.add(
+          target == null
+              ? cell
+              : new ExprPrinter(target)
+                  .print(target.read(new Expr.TableColumn(column.name()), column)));
     }
     return new Description(
         new Storage(path, columns, layout(columns)), "SELECT " + String.join(", ", cells) + from);

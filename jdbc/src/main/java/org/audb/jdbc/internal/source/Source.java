@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.calcite.jdbc.CalciteSchema;
 import org.audb.calcite.AuRules;
 import org.audb.core.internal.relation.NamedRelation;
-import org.audb.database.internal.source.Database;
+import org.audb.database.internal.source.SourceDatabase;
 import org.audb.dialect.internal.catalog.RelationTable;
 import org.audb.planner.internal.engine.Engine;
 import org.audb.planner.internal.engine.EngineOptions;
@@ -24,7 +24,7 @@ public final class Source {
   private final String defaultSchema;
   private final Secrets secrets;
   private final Map<String, Engine> engines = new ConcurrentHashMap<>();
-  private @Nullable Database database;
+  private @Nullable SourceDatabase database;
 
   Source(CalciteSchema root, String defaultSchema, Secrets secrets) {
     this.root = root;
@@ -33,7 +33,7 @@ public final class Source {
     FormSchema.addTo(root, defaultSchema);
   }
 
-  Source owning(Database opened) {
+  Source owning(SourceDatabase opened) {
     database = opened;
     return this;
   }

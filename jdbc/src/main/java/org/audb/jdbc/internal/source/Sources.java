@@ -12,8 +12,8 @@ import org.apache.calcite.schema.impl.AbstractSchema;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.csv.internal.FolderSchema;
-import org.audb.database.internal.source.Database;
 import org.audb.database.internal.source.DatabaseSchema;
+import org.audb.database.internal.source.SourceDatabase;
 
 /** Opens each kind of SOURCE. */
 public final class Sources {
@@ -32,7 +32,7 @@ public final class Sources {
         address.isDatabase() ? Secrets.in(source, address.databaseProperties()) : Secrets.NONE;
     try {
       if (address.isDatabase()) {
-        Database database = Database.open(source, address.databaseProperties());
+        SourceDatabase database = SourceDatabase.open(source, address.databaseProperties());
         root.add(SCHEMA, new DatabaseSchema(database));
         return new Source(root, SCHEMA, secrets).owning(database);
       } else if (source.equals(MEMORY)) {

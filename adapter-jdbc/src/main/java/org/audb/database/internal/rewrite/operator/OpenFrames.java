@@ -8,33 +8,40 @@ import static org.audb.database.internal.rewrite.sql.Sql.plus;
 
 import java.util.List;
 import java.util.function.Function;
-import org.audb.database.internal.rewrite.operator.Sweep.Edge;
-import org.audb.database.internal.rewrite.sql.Fold;
-import org.audb.database.internal.rewrite.sql.Order;
-import org.audb.database.internal.rewrite.sql.Rows;
-import org.audb.database.internal.rewrite.sql.Running;
-import org.audb.database.internal.rewrite.sql.Running.Extent;
+import org.audb.database.internal.rewrite.operator.EndpointSweep.Edge;
+import org.audb.database.internal.rewrite.sql.Expr;
+import org.audb.database.internal.rewrite.sql.OrderItem;
+import org.audb.database.internal.rewrite.sql.PartitionTotals;
+import org.audb.database.internal.rewrite.sql.RunningFolds;
+import org.audb.database.internal.rewrite.sql.RunningFolds.Extent;
 import org.audb.database.internal.rewrite.sql.Sql;
-import org.audb.database.internal.rewrite.sql.Totals;
+import org.audb.database.internal.rewrite.sql.SqlFold;
+import org.audb.database.internal.rewrite.sql.StepRows;
 
 /** Frames that reach an end of their partition. They are running folds, and need no join. */
-final class OpenFrames implements Members {
+final class OpenFrames implements MemberFolds {
   /**
    * One sense of being a member.
    *
    * @param fold folds the members in that sense
    * @param countsOwnRow whether that takes in the current row
    */
-  record View(Function<Fold, String> fold, String countsOwnRow) {}
+  record View(Function<SqlFold, Expr> fold, Expr countsOwnRow) {}
 
-  private final Rows input;
-  private final Rows output;
+  private final StepRows input;
+  private final StepRows output;
   private final boolean holdsOwnRow;
   private final View possible;
   private final View certain;
   private final View guessed;
 
-  OpenFrames(Partitions rows, Rows output, Frame frame, View possible, View certain, View guessed) {
+  OpenFrames(
+      PartitionedRows rows,
+      StepRows output,
+      FrameOffsets frame,
+      View possible,
+      View certain,
+      View guessed) {
     this.input = rows.rows();
     this.output = output;
     this.holdsOwnRow = frame.holdsOwnRow();
@@ -43,16 +50,16 @@ final class OpenFrames implements Members {
     this.guessed = only(guessed, rows.isGuessed());
   }
 
-  static OpenFrames of(Partitions rows, List<Key> keys, Frame frame) {
+  static OpenFrames of(PartitionedRows rows, List<BoundedKey> keys, FrameOffsets frame) {
     if (frame.isWhole() || (!frame.rows() && keys.isEmpty())) {
-      Totals totals = new Totals(rows.rows(), rows.partition());
+      PartitionTotals totals = new PartitionTotals(rows.rows(), rows.partition());
       View all = new View(totals::fold, TRUE);
       return new OpenFrames(rows, totals.output(), frame, all, all, all);
     }
-    boolean backwards = frame.last() == Frame.UNBOUNDED;
-    Frame prefix = backwards ? frame.mirrored() : frame;
-    List<Key> order = backwards ? keys.stream().map(Key::reversed).toList() : keys;
-    Sweep sweep = frame.rows() ? rows.sweep(order, backwards) : rows.sweepPeers(order);
+    boolean backwards = frame.last() == FrameOffsets.UNBOUNDED;
+    FrameOffsets prefix = backwards ? frame.mirrored() : frame;
+    List<BoundedKey> order = backwards ? keys.stream().map(BoundedKey::reversed).toList() : keys;
+    EndpointSweep sweep = frame.rows() ? rows.sweep(order, backwards) : rows.sweepPeers(order);
     if (prefix.last() != 0 && prefix.last() != -1) {
       return withOffset(rows, sweep, prefix);
     }
@@ -68,13 +75,14 @@ final class OpenFrames implements Members {
   }
 
   /** A second sweep, over counts of rows, in which each row asks at a distance from itself. */
-  private static OpenFrames withOffset(Partitions rows, Sweep sweep, Frame prefix) {
-    Place place = Place.of(sweep, rows);
+  private static OpenFrames withOffset(
+      PartitionedRows rows, EndpointSweep sweep, FrameOffsets prefix) {
+    RowPlace place = RowPlace.of(sweep, rows);
     long last = prefix.last();
-    Place.Span sure = place.certain();
-    Place.Span all = place.all();
+    RowPlace.CountsAround sure = place.certain();
+    RowPlace.CountsAround all = place.all();
     // For each sense: the count at which a row joins, and the count up to which it asks.
-    List<List<String>> marks =
+    List<List<Expr>> marks =
         List.of(
             last > 0
                 ? List.of(sure.ended(), plus(sure.started(), last - 1))
@@ -83,26 +91,26 @@ final class OpenFrames implements Members {
                 ? List.of(all.started(), plus(all.ended(), last + 1))
                 : List.of(sure.started(), plus(sure.ended(), last + 1)),
             List.of(place.guess(), place.guessThrough(last)));
-    Rows.Series events = sweep.output().series("mark", Sql.ZERO, "5");
-    String mark = Sql.ZERO;
+    StepRows.Series events = sweep.output().series("mark", Sql.ZERO, Sql.number(5));
+    Expr mark = Sql.ZERO;
     for (int event = 5; event >= 0; event--) {
-      String count = marks.get(event / 2).get(event % 2);
+      Expr count = marks.get(event / 2).get(event % 2);
       mark = event == 5 ? count : Sql.when(is(events, event), count, mark);
     }
-    List<Order> order = List.of(Order.ascending(events.rows().column("mark", mark)));
-    Running running = new Running(events.rows(), rows.partition(), order);
-    Rows output = running.output().regroup("frames", rows.identity());
+    List<OrderItem> order = List.of(OrderItem.ascending(events.rows().column("mark", mark)));
+    RunningFolds running = new RunningFolds(events.rows(), rows.partition(), order);
+    StepRows output = running.output().regroup("frames", rows.identity());
     View[] views = new View[marks.size()];
     for (int sense = 0; sense < views.length; sense++) {
-      String joins = is(events, 2 * sense);
-      String asks = is(events, 2 * sense + 1);
+      Expr joins = is(events, 2 * sense);
+      Expr asks = is(events, 2 * sense + 1);
       views[sense] =
           new View(
               fold -> {
-                String result = running.fold(fold.where(joins), Extent.THROUGH_PEERS);
+                Expr result = running.fold(fold.where(joins), Extent.THROUGH_PEERS);
                 return fold.isZero()
                     ? result
-                    : output.take("read", Fold.max(fold.type(), result).where(asks));
+                    : output.take("read", SqlFold.max(fold.type(), result).where(asks));
               },
               sense == 1 ? Sql.atMost(marks.get(1).get(0), marks.get(1).get(1)) : TRUE);
     }
@@ -110,27 +118,27 @@ final class OpenFrames implements Members {
   }
 
   @Override
-  public Rows input() {
+  public StepRows input() {
     return input;
   }
 
   @Override
-  public Rows output() {
+  public StepRows output() {
     return output;
   }
 
   @Override
-  public String possible(Fold fold) {
+  public Expr possible(SqlFold fold) {
     return apply(possible, fold);
   }
 
   @Override
-  public String certain(Fold fold) {
+  public Expr certain(SqlFold fold) {
     return apply(certain, fold);
   }
 
   @Override
-  public String guessed(Fold fold) {
+  public Expr guessed(SqlFold fold) {
     return apply(guessed, fold);
   }
 
@@ -140,23 +148,23 @@ final class OpenFrames implements Members {
   }
 
   /** A result holds for the worlds that have its row, so that row is a member in every sense. */
-  private String apply(View view, Fold fold) {
-    String others = view.fold().apply(fold);
-    String missing = holdsOwnRow ? not(view.countsOwnRow()) : FALSE;
+  private Expr apply(View view, SqlFold fold) {
+    Expr others = view.fold().apply(fold);
+    Expr missing = holdsOwnRow ? not(view.countsOwnRow()) : FALSE;
     if (missing.equals(FALSE) || fold.isZero()) {
       return others;
     }
-    String own = fold.where(missing).value();
-    own = output.define("own", fold.kind() == Fold.Kind.SUM ? Sql.coalesce(own, Sql.ZERO) : own);
+    Expr own = fold.where(missing).value();
+    own = output.define("own", fold.kind() == SqlFold.Kind.SUM ? Sql.coalesce(own, Sql.ZERO) : own);
     return output.define("members", fold.combine(output.target(), others, own));
   }
 
-  private static View only(View view, String condition) {
+  private static View only(View view, Expr condition) {
     return new View(
         fold -> view.fold().apply(fold.where(condition)), and(view.countsOwnRow(), condition));
   }
 
-  private static String is(Rows.Series events, int event) {
+  private static Expr is(StepRows.Series events, int event) {
     return Sql.equal(events.number(), Sql.number(event));
   }
 }

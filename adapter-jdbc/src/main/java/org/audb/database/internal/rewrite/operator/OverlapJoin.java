@@ -5,8 +5,9 @@ import static org.audb.database.internal.rewrite.sql.Sql.plus;
 import static org.audb.database.internal.rewrite.sql.Sql.times;
 import static org.audb.database.internal.rewrite.sql.Sql.when;
 
-import org.audb.database.internal.rewrite.sql.Rows;
+import org.audb.database.internal.rewrite.sql.Expr;
 import org.audb.database.internal.rewrite.sql.Sql;
+import org.audb.database.internal.rewrite.sql.StepRows;
 
 /**
  * Joins intervals that may overlap, by an equi-join on buckets, which needs no range index.
@@ -17,26 +18,26 @@ import org.audb.database.internal.rewrite.sql.Sql;
  */
 final class OverlapJoin {
   /** Integers from zero up, both included, in each of some rows. */
-  record Interval(Rows rows, String first, String last) {}
+  record Interval(StepRows rows, Expr first, Expr last) {}
 
-  private final Rows left;
-  private final Rows right;
-  private final String sameBucket;
+  private final StepRows left;
+  private final StepRows right;
+  private final Expr sameBucket;
 
   OverlapJoin(Interval leftSide, Interval rightSide, int width) {
-    String leftFirst = bucket(leftSide.rows(), leftSide.first(), width);
-    Rows.Series lefts =
+    Expr leftFirst = bucket(leftSide.rows(), leftSide.first(), width);
+    StepRows.Series lefts =
         leftSide
             .rows()
             .series("bucket", plus(leftFirst, -1), bucket(leftSide.rows(), leftSide.last(), width));
-    String leftKey =
+    Expr leftKey =
         when(less(lefts.number(), leftFirst), startsLater(leftFirst), startsHere(lefts.number()));
-    String rightFirst = bucket(rightSide.rows(), rightSide.first(), width);
-    Rows.Series rights =
+    Expr rightFirst = bucket(rightSide.rows(), rightSide.first(), width);
+    StepRows.Series rights =
         rightSide
             .rows()
             .series("bucket", rightFirst, bucket(rightSide.rows(), rightSide.last(), width));
-    String rightKey =
+    Expr rightKey =
         when(
             less(rightFirst, rights.number()),
             startsLater(rights.number()),
@@ -47,24 +48,24 @@ final class OverlapJoin {
   }
 
   /** A value of the right row, under a name that the left row does not have. */
-  String fromRight(String value) {
+  Expr fromRight(Expr value) {
     return right.define("other", value);
   }
 
   /** The pairs that share a bucket and meet a condition. */
-  Rows on(String condition) {
+  StepRows on(Expr condition) {
     return left.join("pairs", right, Sql.and(sameBucket, condition));
   }
 
-  private static String bucket(Rows rows, String number, int width) {
+  private static Expr bucket(StepRows rows, Expr number, int width) {
     return rows.define("bucket", rows.target().divideIntegers(number, Sql.number(width)));
   }
 
-  private static String startsHere(String bucket) {
-    return times(bucket, "2");
+  private static Expr startsHere(Expr bucket) {
+    return times(bucket, Sql.TWO);
   }
 
-  private static String startsLater(String bucket) {
+  private static Expr startsLater(Expr bucket) {
     return plus(startsHere(bucket), 1);
   }
 }

@@ -12,11 +12,11 @@ import org.apache.calcite.rex.RexOver;
 import org.apache.calcite.rex.RexShuttle;
 import org.apache.calcite.rex.RexWindow;
 import org.apache.calcite.sql.SqlKind;
-import org.audb.database.internal.rewrite.sql.Rows;
 import org.audb.database.internal.rewrite.sql.Sql;
-import org.audb.database.internal.rewrite.value.Constants;
-import org.audb.database.internal.rewrite.value.Expressions;
-import org.audb.database.internal.rewrite.value.Value;
+import org.audb.database.internal.rewrite.sql.StepRows;
+import org.audb.database.internal.rewrite.value.ConstantEvaluator;
+import org.audb.database.internal.rewrite.value.ExpressionRewrite;
+import org.audb.database.internal.rewrite.value.SqlValue;
 
 /** A select list, with its window functions. */
 public final class ProjectRewrite {
@@ -30,8 +30,11 @@ public final class ProjectRewrite {
     }
   }
 
-  public static Encoded project(
-      Encoded input, List<RexNode> expressions, List<String> names, Constants constants) {
+  public static SqlRelation project(
+      SqlRelation input,
+      List<RexNode> expressions,
+      List<String> names,
+      ConstantEvaluator constants) {
     List<RexOver> calls = new ArrayList<>();
     int width = input.columns().size();
     RexShuttle extractCalls =
@@ -45,9 +48,9 @@ public final class ProjectRewrite {
           }
         };
     List<RexNode> scalars = extractCalls.apply(expressions);
-    Encoded source = calls.isEmpty() ? input : withWindows(input, calls, constants);
-    Expressions rewriter = source.expressions(constants);
-    List<Value> columns = new ArrayList<>();
+    SqlRelation source = calls.isEmpty() ? input : withWindows(input, calls, constants);
+    ExpressionRewrite rewriter = source.expressions(constants);
+    List<SqlValue> columns = new ArrayList<>();
     for (int index = 0; index < scalars.size(); index++) {
       columns.add(rewriter.value(scalars.get(index), names.get(index)));
     }
@@ -55,21 +58,22 @@ public final class ProjectRewrite {
   }
 
   /** The input's copies, with a column for each call. */
-  private static Encoded withWindows(Encoded input, List<RexOver> calls, Constants constants) {
-    Encoded copies = input.split().identified();
+  private static SqlRelation withWindows(
+      SqlRelation input, List<RexOver> calls, ConstantEvaluator constants) {
+    SqlRelation copies = input.split().identified();
     Map<Batch, List<RexOver>> batches = new LinkedHashMap<>();
     calls.forEach(
         call -> batches.computeIfAbsent(Batch.of(call), key -> new ArrayList<>()).add(call));
-    Map<RexOver, Value> values = new HashMap<>();
-    Rows rows = copies.rows();
+    Map<RexOver, SqlValue> values = new HashMap<>();
+    StepRows rows = copies.rows();
     for (List<RexOver> batch : batches.values()) {
-      WindowRewrite.Results results =
+      WindowRewrite.WindowValues results =
           new WindowRewrite(copies, batch.get(0).getWindow(), constants).rewrite(batch);
-      List<Value> found = results.values();
+      List<SqlValue> found = results.values();
       if (rows == copies.rows() && results.keepsColumns()) {
         rows = results.rows();
       } else if (results.rows() != copies.rows()) {
-        Rows sealed = results.rows().sealed("window");
+        StepRows sealed = results.rows().sealed("window");
         found = found.stream().map(value -> value.definedIn(sealed, "window")).toList();
         rows =
             rows.join("window", sealed, Sql.equal(copies.id(), sealed.column("id", results.id())));
@@ -78,7 +82,7 @@ public final class ProjectRewrite {
         values.put(batch.get(index), found.get(Math.min(index, found.size() - 1)));
       }
     }
-    List<Value> columns = new ArrayList<>(copies.columns());
+    List<SqlValue> columns = new ArrayList<>(copies.columns());
     calls.forEach(call -> columns.add(Objects.requireNonNull(values.get(call))));
     return copies.with(rows, columns);
   }

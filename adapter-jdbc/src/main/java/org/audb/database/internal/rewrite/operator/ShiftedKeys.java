@@ -17,17 +17,18 @@ import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.core.internal.value.ValueType;
+import org.audb.database.internal.rewrite.operator.EndpointSweep.Edge;
 import org.audb.database.internal.rewrite.operator.OverlapJoin.Interval;
-import org.audb.database.internal.rewrite.operator.PairedFrames.Membership;
-import org.audb.database.internal.rewrite.operator.Sweep.Edge;
-import org.audb.database.internal.rewrite.sql.Fold;
-import org.audb.database.internal.rewrite.sql.Rows;
-import org.audb.database.internal.rewrite.sql.Running.Extent;
+import org.audb.database.internal.rewrite.operator.PairedFrames.InFrame;
+import org.audb.database.internal.rewrite.sql.Expr;
+import org.audb.database.internal.rewrite.sql.RunningFolds.Extent;
 import org.audb.database.internal.rewrite.sql.Sql;
+import org.audb.database.internal.rewrite.sql.SqlFold;
+import org.audb.database.internal.rewrite.sql.StepRows;
 import org.audb.database.internal.rewrite.sql.Target;
-import org.audb.database.internal.rewrite.value.Expressions;
-import org.audb.database.internal.rewrite.value.Range;
-import org.audb.database.internal.rewrite.value.Value;
+import org.audb.database.internal.rewrite.value.ExpressionRewrite;
+import org.audb.database.internal.rewrite.value.SqlRange;
+import org.audb.database.internal.rewrite.value.SqlValue;
 import org.audb.dialect.internal.type.DialectTypeFactory;
 
 /**
@@ -38,25 +39,26 @@ final class ShiftedKeys {
   private static final int BUCKET_WIDTH = 8;
   private static final int OWN = 0;
 
-  private final Partitions rows;
-  private final Key key;
-  private final Rows.Series roles;
-  private final Sweep sweep;
-  private final Rows output;
+  private final PartitionedRows rows;
+  private final BoundedKey key;
+  private final StepRows.Series roles;
+  private final EndpointSweep sweep;
+  private final StepRows output;
 
   /** The first value is the key itself. All have one type. */
-  ShiftedKeys(Partitions rows, Key key, List<Value> shifts) {
+  ShiftedKeys(PartitionedRows rows, BoundedKey key, List<SqlValue> shifts) {
     this.rows = rows;
     this.key = key;
     this.roles = rows.rows().series("role", Sql.ZERO, Sql.number(shifts.size() - 1));
-    Value shifted = shifts.get(OWN);
+    SqlValue shifted = shifts.get(OWN);
     for (int role = 1; role < shifts.size(); role++) {
-      shifted = Value.choose(is(role), shifts.get(role), shifted);
+      shifted = SqlValue.choose(is(role), shifts.get(role), shifted);
     }
-    Key swept = new Key(shifted.definedIn(roles.rows(), "key"), key.descending(), key.nullsFirst());
-    String entry = Sql.plus(Sql.times(rows.id(), Sql.number(shifts.size())), roles.number());
+    BoundedKey swept =
+        new BoundedKey(shifted.definedIn(roles.rows(), "key"), key.descending(), key.nullsFirst());
+    Expr entry = Sql.plus(Sql.times(rows.id(), Sql.number(shifts.size())), roles.number());
     this.sweep =
-        new Sweep(
+        new EndpointSweep(
             roles.rows(),
             rows.partition(),
             roles.rows().column("entry", entry),
@@ -66,7 +68,7 @@ final class ShiftedKeys {
   }
 
   /** The window's key, and that key at each end of the frame that is not unbounded. */
-  static List<Value> shifts(RexWindow window, Expressions expressions, Target target) {
+  static List<SqlValue> shifts(RexWindow window, ExpressionRewrite expressions, Target target) {
     RexBuilder builder = new RexBuilder(new DialectTypeFactory());
     RexFieldCollation order = window.orderKeys.get(0);
     RexNode own = order.left;
@@ -79,7 +81,7 @@ final class ShiftedKeys {
               own,
               false);
     }
-    List<Value> values = new ArrayList<>(List.of(expressions.value(own, "key")));
+    List<SqlValue> values = new ArrayList<>(List.of(expressions.value(own, "key")));
     for (RexWindowBound end : List.of(window.getLowerBound(), window.getUpperBound())) {
       if (end.getOffset() != null) {
         if (SqlTypeUtil.isExactNumeric(own.getType())
@@ -98,15 +100,15 @@ final class ShiftedKeys {
         values.add(values.get(OWN));
       }
     }
-    ValueType type = values.stream().map(Value::type).reduce(Value::commonType).orElseThrow();
+    ValueType type = values.stream().map(SqlValue::type).reduce(SqlValue::commonType).orElseThrow();
     return values.stream().map(value -> value.widenedTo(type, target)).toList();
   }
 
   /** The frames between two shifted keys. The partitions must be numbered. */
   PairedFrames between(boolean holdsOwnRow) {
-    String start = rank(OWN, Edge.START);
-    String guess = rank(OWN, Edge.GUESS);
-    String end = rank(OWN, Edge.END);
+    Expr start = rank(OWN, Edge.START);
+    Expr guess = rank(OWN, Edge.GUESS);
+    Expr end = rank(OWN, Edge.END);
     Target target = output.target();
     Interval reach =
         new Interval(
@@ -114,8 +116,8 @@ final class ShiftedKeys {
             target.least(rank(1, Edge.START), start),
             target.greatest(rank(2, Edge.END), end));
     OverlapJoin join = new OverlapJoin(new Interval(output, start, end), reach, BUCKET_WIDTH);
-    Membership other =
-        new Membership(
+    InFrame other =
+        new InFrame(
             and(
                 atMost(join.fromRight(rank(1, Edge.START)), end),
                 atMost(start, join.fromRight(rank(2, Edge.END)))),
@@ -125,19 +127,19 @@ final class ShiftedKeys {
             and(
                 atMost(join.fromRight(rank(1, Edge.GUESS)), guess),
                 atMost(guess, join.fromRight(rank(2, Edge.GUESS)))));
-    Range range = key.value().range();
-    Membership own =
+    SqlRange range = key.value().range();
+    InFrame own =
         holdsOwnRow
-            ? new Membership(TRUE, TRUE, TRUE)
-            : new Membership(range.canNull(), Sql.not(range.canValue()), key.value().guessIsNull());
+            ? new InFrame(TRUE, TRUE, TRUE)
+            : new InFrame(range.canNull(), Sql.not(range.canValue()), key.value().guessIsNull());
     // Adding an offset to a huge DOUBLE changes nothing, so its row can be in any of its frames.
     boolean byKey = !holdsOwnRow && range.type().equals(ValueType.DOUBLE);
     return PairedFrames.join(rows, join, byKey ? other : own, other);
   }
 
   /** The frames from the start of the partition up to one shifted key. */
-  Members upTo(Frame frame) {
-    String countsItself = atMost(rank(OWN, Edge.END), rank(1, Edge.START));
+  MemberFolds upTo(FrameOffsets frame) {
+    Expr countsItself = atMost(rank(OWN, Edge.END), rank(1, Edge.START));
     return new OpenFrames(
         rows,
         output,
@@ -147,7 +149,7 @@ final class ShiftedKeys {
         view(Edge.GUESS, Edge.GUESS, TRUE));
   }
 
-  private OpenFrames.View view(Edge from, Edge at, String countsItself) {
+  private OpenFrames.View view(Edge from, Edge at, Expr countsItself) {
     return new OpenFrames.View(
         fold ->
             fold.isZero()
@@ -159,15 +161,15 @@ final class ShiftedKeys {
         countsItself);
   }
 
-  private String rank(int role, Edge edge) {
+  private Expr rank(int role, Edge edge) {
     return read(role, ValueType.BIGINT, sweep.number(edge, true));
   }
 
-  private String read(int role, ValueType type, String result) {
-    return output.take("read", Fold.max(type, result).where(is(role)));
+  private Expr read(int role, ValueType type, Expr result) {
+    return output.take("read", SqlFold.max(type, result).where(is(role)));
   }
 
-  private String is(int role) {
+  private Expr is(int role) {
     return Sql.equal(roles.number(), Sql.number(role));
   }
 }

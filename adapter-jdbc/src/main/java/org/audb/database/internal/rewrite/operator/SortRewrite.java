@@ -7,11 +7,12 @@ import static org.audb.database.internal.rewrite.sql.Sql.plus;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.audb.database.internal.rewrite.operator.Sweep.Edge;
-import org.audb.database.internal.rewrite.sql.Order;
-import org.audb.database.internal.rewrite.sql.Rows;
+import org.audb.database.internal.rewrite.operator.EndpointSweep.Edge;
+import org.audb.database.internal.rewrite.sql.Expr;
+import org.audb.database.internal.rewrite.sql.OrderItem;
 import org.audb.database.internal.rewrite.sql.Sql;
-import org.audb.database.internal.rewrite.value.Value;
+import org.audb.database.internal.rewrite.sql.StepRows;
+import org.audb.database.internal.rewrite.value.SqlValue;
 
 /** ORDER BY, LIMIT and OFFSET. */
 public final class SortRewrite {
@@ -21,43 +22,43 @@ public final class SortRewrite {
   private SortRewrite() {}
 
   /** The copies that can be at a position after {@code offset} and up to {@code last}. */
-  public static Encoded sort(Encoded input, List<Key> keys, long offset, long last) {
+  public static SqlRelation sort(SqlRelation input, List<BoundedKey> keys, long offset, long last) {
     boolean certainKeys = keys.stream().allMatch(key -> key.value().isPoint());
-    Encoded source = certainKeys ? shortened(input, keys, last) : input.identified();
+    SqlRelation source = certainKeys ? shortened(input, keys, last) : input.identified();
     if (certainKeys && !source.counts().isOnes()) {
       // Equal rows must not change places between one running sum and the next.
       source = source.identified();
     }
-    Counts counts = source.counts();
-    String id = certainKeys ? "" : source.id();
-    Sweep sweep = new Sweep(source.rows(), List.of(), id, keys, source.order());
-    String least = sweep.others(Edge.END, counts.lb(), Edge.START);
-    String guess = sweep.others(Edge.GUESS, counts.sg(), Edge.GUESS);
-    String most = sweep.others(Edge.START, counts.ub(), Edge.END);
-    String limit = Sql.number(last);
-    Rows rows = sweep.output().filter("top", last == UNLIMITED ? Sql.TRUE : less(least, limit));
-    String copy = ZERO;
+    SqlCounts counts = source.counts();
+    Expr id = certainKeys ? Sql.NULL : source.id();
+    EndpointSweep sweep = new EndpointSweep(source.rows(), List.of(), id, keys, source.order());
+    Expr least = sweep.others(Edge.END, counts.lb(), Edge.START);
+    Expr guess = sweep.others(Edge.GUESS, counts.sg(), Edge.GUESS);
+    Expr most = sweep.others(Edge.START, counts.ub(), Edge.END);
+    Expr limit = Sql.number(last);
+    StepRows rows = sweep.output().filter("top", last == UNLIMITED ? Sql.TRUE : less(least, limit));
+    Expr copy = ZERO;
     if (!counts.isSingle()) {
-      String made =
+      Expr made =
           last == UNLIMITED
               ? counts.ub()
               : rows.target().least(counts.ub(), Sql.minus(limit, least));
-      Rows.Series copies = rows.series("copy", ZERO, plus(made, -1));
+      StepRows.Series copies = rows.series("copy", ZERO, plus(made, -1));
       rows = copies.rows();
       copy = copies.number();
       counts = counts.ofCopy(copy).definedIn(rows);
     }
-    String own = plus(copy, 1);
-    Value position =
-        Value.count(plus(least, own), plus(guess, own), plus(most, own)).definedIn(rows, "pos");
-    Encoded sliced = slice(source.with(rows, counts), position, offset, last);
-    List<Order> order = new ArrayList<>(List.of(Order.ascending(position.guess())));
+    Expr own = plus(copy, 1);
+    SqlValue position =
+        SqlValue.count(plus(least, own), plus(guess, own), plus(most, own)).definedIn(rows, "pos");
+    SqlRelation sliced = slice(source.with(rows, counts), position, offset, last);
+    List<OrderItem> order = new ArrayList<>(List.of(OrderItem.ascending(position.guess())));
     if (!counts.isOnes()) {
       // A row outside the guess world shares its position, and must keep its place for later ties.
-      order.add(0, Order.ascending(sweep.number(Edge.GUESS, false)));
+      order.add(0, OrderItem.ascending(sweep.number(Edge.GUESS, false)));
     }
     boolean onlyCuts = keys.isEmpty() && input.position() == null;
-    return new Encoded(
+    return new SqlRelation(
         sliced.rows(),
         source.columns(),
         sliced.counts(),
@@ -67,9 +68,9 @@ public final class SortRewrite {
   }
 
   /** The rows cannot be wholly beyond the last position, since those were never made. */
-  private static Encoded slice(Encoded rows, Value position, long offset, long last) {
-    String lb = position.range().lb();
-    String ub = position.range().ub();
+  private static SqlRelation slice(SqlRelation rows, SqlValue position, long offset, long last) {
+    Expr lb = position.range().lb();
+    Expr ub = position.range().ub();
     return rows.filter(
         within(lb, ub, offset, last),
         within(position.guess(), position.guess(), offset, last),
@@ -77,17 +78,17 @@ public final class SortRewrite {
   }
 
   /** With certain keys and rows, the database's own top-k finds all rows that matter. */
-  private static Encoded shortened(Encoded input, List<Key> keys, long last) {
+  private static SqlRelation shortened(SqlRelation input, List<BoundedKey> keys, long last) {
     if (last == UNLIMITED || !input.counts().isOnes()) {
       return input;
     }
-    List<Order> order = new ArrayList<>();
+    List<OrderItem> order = new ArrayList<>();
     keys.forEach(key -> order.add(key.byGuess(input.rows())));
     order.addAll(input.order());
     return input.with(input.rows().first(order, last), input.columns());
   }
 
-  private static String within(String first, String second, long offset, long last) {
+  private static Expr within(Expr first, Expr second, long offset, long last) {
     return Sql.and(
         offset == 0 ? Sql.TRUE : less(Sql.number(offset), first),
         last == UNLIMITED ? Sql.TRUE : atMost(second, Sql.number(last)));

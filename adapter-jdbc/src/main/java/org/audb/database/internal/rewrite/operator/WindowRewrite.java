@@ -11,17 +11,19 @@ import java.util.List;
 import org.apache.calcite.rex.RexOver;
 import org.apache.calcite.rex.RexWindow;
 import org.apache.calcite.sql.SqlKind;
-import org.audb.database.internal.rewrite.operator.Sweep.Edge;
-import org.audb.database.internal.rewrite.sql.Fold;
-import org.audb.database.internal.rewrite.sql.Order;
-import org.audb.database.internal.rewrite.sql.Rows;
-import org.audb.database.internal.rewrite.sql.Running.Extent;
+import org.audb.database.internal.rewrite.operator.EndpointSweep.Edge;
+import org.audb.database.internal.rewrite.sql.Expr;
+import org.audb.database.internal.rewrite.sql.OrderItem;
+import org.audb.database.internal.rewrite.sql.RunningFolds.Extent;
 import org.audb.database.internal.rewrite.sql.Sql;
+import org.audb.database.internal.rewrite.sql.SqlFold;
+import org.audb.database.internal.rewrite.sql.StepRows;
 import org.audb.database.internal.rewrite.sql.Target;
-import org.audb.database.internal.rewrite.value.Constants;
-import org.audb.database.internal.rewrite.value.Expressions;
-import org.audb.database.internal.rewrite.value.Range;
-import org.audb.database.internal.rewrite.value.Value;
+import org.audb.database.internal.rewrite.sql.WindowClause;
+import org.audb.database.internal.rewrite.value.ConstantEvaluator;
+import org.audb.database.internal.rewrite.value.ExpressionRewrite;
+import org.audb.database.internal.rewrite.value.SqlRange;
+import org.audb.database.internal.rewrite.value.SqlValue;
 import org.jspecify.annotations.Nullable;
 
 /** ROW_NUMBER, RANK and aggregates over one window. */
@@ -33,17 +35,18 @@ final class WindowRewrite {
    * @param isHome whether they are for the partition of that row's guess
    * @param keepsColumns whether the input's columns are in reach as well
    */
-  record Results(Rows rows, String id, String isHome, List<Value> values, boolean keepsColumns) {}
+  record WindowValues(
+      StepRows rows, Expr id, Expr isHome, List<SqlValue> values, boolean keepsColumns) {}
 
-  private final Encoded input;
+  private final SqlRelation input;
   private final RexWindow window;
-  private final Constants constants;
-  private final Expressions expressions;
-  private final List<Value> partitionKeys = new ArrayList<>();
-  private final List<Key> keys = new ArrayList<>();
+  private final ConstantEvaluator constants;
+  private final ExpressionRewrite expressions;
+  private final List<SqlValue> partitionKeys = new ArrayList<>();
+  private final List<BoundedKey> keys = new ArrayList<>();
 
   /** The input must be single copies with ids. */
-  WindowRewrite(Encoded input, RexWindow window, Constants constants) {
+  WindowRewrite(SqlRelation input, RexWindow window, ConstantEvaluator constants) {
     this.input = input;
     this.window = window;
     this.constants = constants;
@@ -52,58 +55,59 @@ final class WindowRewrite {
     window.orderKeys.forEach(
         key ->
             keys.add(
-                Key.of(
+                BoundedKey.of(
                     expressions.value(key.left, "key"),
                     key.getDirection(),
                     key.getNullDirection())));
   }
 
   /** A row for each input row. The calls are all aggregates, or all the same ranking. */
-  Results rewrite(List<RexOver> calls) {
+  WindowValues rewrite(List<RexOver> calls) {
     SqlKind kind = calls.get(0).getKind();
     boolean ranks = kind == SqlKind.ROW_NUMBER || kind == SqlKind.RANK;
     boolean countsRows =
         ranks
             ? kind == SqlKind.ROW_NUMBER
-            : window.isRows() && !Frame.of(window, constants).isWhole();
+            : window.isRows() && !FrameOffsets.of(window, constants).isWhole();
     if (keys.isEmpty() && countsRows) {
       keys.addAll(input.arrival());
     }
-    Results results = ranks ? rank(kind) : aggregate(calls);
+    WindowValues results = ranks ? rank(kind) : aggregate(calls);
     return results.isHome().equals(TRUE) ? results : hull(results);
   }
 
-  private Results rank(SqlKind kind) {
-    Partitions rows = Partitions.of(input, partitionKeys);
-    String certain = flag(rows.isCertain());
-    String guessed = flag(rows.isGuessed());
-    Sweep sweep = kind == SqlKind.RANK ? rows.sweepPeers(keys) : rows.sweep(keys, false);
-    Value before;
+  private WindowValues rank(SqlKind kind) {
+    PartitionedRows rows = PartitionedRows.of(input, partitionKeys);
+    Expr certain = flag(rows.isCertain());
+    Expr guessed = flag(rows.isGuessed());
+    EndpointSweep sweep = kind == SqlKind.RANK ? rows.sweepPeers(keys) : rows.sweep(keys, false);
+    SqlValue before;
     if (kind == SqlKind.RANK) {
       Extent earlier = Extent.BEFORE_PEERS;
-      String started = sweep.fold(Edge.START, Fold.count(TRUE), Edge.END, earlier);
+      Expr started = sweep.fold(Edge.START, SqlFold.count(TRUE), Edge.END, earlier);
       before =
-          Value.count(
-              sweep.fold(Edge.END, Fold.count(rows.isCertain()), Edge.START, earlier),
-              sweep.fold(Edge.GUESS, Fold.count(rows.isGuessed()), Edge.GUESS, earlier),
+          SqlValue.count(
+              sweep.fold(Edge.END, SqlFold.count(rows.isCertain()), Edge.START, earlier),
+              sweep.fold(Edge.GUESS, SqlFold.count(rows.isGuessed()), Edge.GUESS, earlier),
               Sql.minus(started, flag(Sql.not(sweep.isSingle()))));
     } else {
       before =
-          Value.count(
+          SqlValue.count(
               sweep.others(Edge.END, certain, Edge.START),
               sweep.others(Edge.GUESS, guessed, Edge.GUESS),
               sweep.others(Edge.START, ONE, Edge.END));
     }
-    Range range = before.range();
-    Value rank = Value.count(plus(range.lb(), 1), plus(before.guess(), 1), plus(range.ub(), 1));
-    Rows asking = sweep.output().filter("asking", rows.asks());
-    return new Results(
+    SqlRange range = before.range();
+    SqlValue rank =
+        SqlValue.count(plus(range.lb(), 1), plus(before.guess(), 1), plus(range.ub(), 1));
+    StepRows asking = sweep.output().filter("asking", rows.asks());
+    return new WindowValues(
         asking, rows.id(), rows.isHome(), List.of(rank.definedIn(asking, kind.lowerName)), true);
   }
 
-  private Results aggregate(List<RexOver> calls) {
-    calls.forEach(call -> Aggregates.check(call.getAggOperator()));
-    Frame frame = Frame.of(window, constants);
+  private WindowValues aggregate(List<RexOver> calls) {
+    calls.forEach(call -> AggregateRewrite.check(call.getAggOperator()));
+    FrameOffsets frame = FrameOffsets.of(window, constants);
     if (frame.shiftsKeys()) {
       return aggregateByKeys(calls, frame);
     }
@@ -111,56 +115,59 @@ final class WindowRewrite {
       // The frame is the current row's peers.
       keys.forEach(key -> partitionKeys.add(key.value()));
       keys.clear();
-      frame = new Frame(false, -Frame.UNBOUNDED, Frame.UNBOUNDED);
+      frame = new FrameOffsets(false, -FrameOffsets.UNBOUNDED, FrameOffsets.UNBOUNDED);
     }
-    Partitions rows = Partitions.of(input, partitionKeys);
+    PartitionedRows rows = PartitionedRows.of(input, partitionKeys);
     if (isExact(rows) && frame.size() > 0) {
-      List<Order> order = new ArrayList<>();
+      List<OrderItem> order = new ArrayList<>();
       keys.forEach(key -> order.add(key.byGuess(rows.rows())));
       if (frame.rows()) {
         order.addAll(input.order());
       }
-      String over = Order.over(rows.partition(), frame.isWhole() ? List.of() : order, frame.sql());
-      Members members = new ExactFrames(rows.rows(), over, frame.holdsOwnRow());
-      return new Results(rows.rows(), rows.id(), TRUE, apply(calls, members, null), true);
+      WindowClause over =
+          new WindowClause(rows.partition(), frame.isWhole() ? List.of() : order, frame.clause());
+      MemberFolds members = new EngineFrames(rows.rows(), over, frame.holdsOwnRow());
+      return new WindowValues(rows.rows(), rows.id(), TRUE, apply(calls, members, null), true);
     }
     if (frame.isBounded()) {
-      BoundedFrames bounded = new BoundedFrames(rows, keys, frame);
+      SlidingFrames bounded = new SlidingFrames(rows, keys, frame);
       return paired(calls, bounded.frames(), bounded);
     }
     return unpaired(calls, rows, OpenFrames.of(rows, keys, frame));
   }
 
-  private Results aggregateByKeys(List<RexOver> calls, Frame frame) {
-    Partitions rows = Partitions.of(input, partitionKeys);
-    List<Value> shifts = ShiftedKeys.shifts(window, expressions, input.rows().target());
-    Key key = keys.get(0);
+  private WindowValues aggregateByKeys(List<RexOver> calls, FrameOffsets frame) {
+    PartitionedRows rows = PartitionedRows.of(input, partitionKeys);
+    List<SqlValue> shifts = ShiftedKeys.shifts(window, expressions, input.rows().target());
+    BoundedKey key = keys.get(0);
     if (frame.isBounded()) {
       return paired(
           calls, new ShiftedKeys(rows.numbered(), key, shifts).between(frame.holdsOwnRow()), null);
     }
-    Key inward = frame.last() == Frame.UNBOUNDED ? key.reversed() : key;
+    BoundedKey inward = frame.last() == FrameOffsets.UNBOUNDED ? key.reversed() : key;
     return unpaired(calls, rows, new ShiftedKeys(rows, inward, shifts).upTo(frame));
   }
 
-  private Results paired(List<RexOver> calls, PairedFrames frames, @Nullable FrameSizes sizes) {
-    return new Results(
+  private WindowValues paired(
+      List<RexOver> calls, PairedFrames frames, @Nullable FrameSizes sizes) {
+    return new WindowValues(
         frames.output(), frames.id(), frames.isHome(), apply(calls, frames, sizes), false);
   }
 
-  private Results unpaired(List<RexOver> calls, Partitions rows, Members members) {
-    Rows asking = members.output().filter("asking", rows.asks());
-    return new Results(asking, rows.id(), rows.isHome(), apply(calls, members, null), true);
+  private WindowValues unpaired(List<RexOver> calls, PartitionedRows rows, MemberFolds members) {
+    StepRows asking = members.output().filter("asking", rows.asks());
+    return new WindowValues(asking, rows.id(), rows.isHome(), apply(calls, members, null), true);
   }
 
-  private boolean isExact(Partitions rows) {
+  private boolean isExact(PartitionedRows rows) {
     return rows.isCertain().equals(TRUE)
         && keys.stream().allMatch(key -> key.value().isPoint())
         && !(rows.partition().isEmpty() && rows.rows().target().isCluster());
   }
 
-  private List<Value> apply(List<RexOver> calls, Members members, @Nullable FrameSizes sizes) {
-    List<Value> values = new ArrayList<>();
+  private List<SqlValue> apply(
+      List<RexOver> calls, MemberFolds members, @Nullable FrameSizes sizes) {
+    List<SqlValue> values = new ArrayList<>();
     for (RexOver call : calls) {
       String name = call.getOperator().getName();
       if (call.isDistinct()) {
@@ -169,47 +176,48 @@ final class WindowRewrite {
       if (call.getOperands().size() > 1) {
         throw Target.refuse(name + " of several values");
       }
-      Value argument =
+      SqlValue argument =
           call.getOperands().isEmpty()
-              ? Aggregates.STAR
+              ? AggregateRewrite.STAR
               : expressions.value(call.getOperands().get(0), "argument");
       values.add(
-          Aggregates.of(call.getAggOperator(), Expressions.typeOf(call), argument, members, sizes));
+          AggregateRewrite.of(
+              call.getAggOperator(), ExpressionRewrite.typeOf(call), argument, members, sizes));
     }
     return values;
   }
 
   /** What a row can get in any of the partitions that it can be in. */
-  private static Results hull(Results results) {
-    Rows rows = results.rows().group("hull", List.of(results.id()));
-    List<Value> values = new ArrayList<>();
-    for (Value value : results.values()) {
-      Range range = value.range();
-      Range all =
-          new Range(
+  private static WindowValues hull(WindowValues results) {
+    StepRows rows = results.rows().group("hull", List.of(results.id()));
+    List<SqlValue> values = new ArrayList<>();
+    for (SqlValue value : results.values()) {
+      SqlRange range = value.range();
+      SqlRange all =
+          new SqlRange(
               range.type(),
               outer(rows, range, true),
               outer(rows, range, false),
               any(rows, range.canNull()),
               any(rows, range.canValue()),
-              range.shape().with(Range.Shape.CLOSED));
-      String guess =
-          rows.take("guess", Fold.max(value.type(), value.guess()).where(results.isHome()));
-      String infinite = any(rows, range.isInfinite(rows.target()));
-      values.add(new Value(guess, all.spelledOut(rows.target(), infinite)));
+              range.shape().with(SqlRange.Shape.CLOSED));
+      Expr guess =
+          rows.take("guess", SqlFold.max(value.type(), value.guess()).where(results.isHome()));
+      Expr infinite = any(rows, range.isInfinite(rows.target()));
+      values.add(new SqlValue(guess, all.spelledOut(rows.target(), infinite)));
     }
-    return new Results(rows, results.id(), TRUE, values, false);
+    return new WindowValues(rows, results.id(), TRUE, values, false);
   }
 
-  private static String outer(Rows rows, Range range, boolean lower) {
-    String bound = range.boundOrNull(lower);
-    Fold farthest = lower ? Fold.min(range.type(), bound) : Fold.max(range.type(), bound);
+  private static Expr outer(StepRows rows, SqlRange range, boolean lower) {
+    Expr bound = range.boundOrNull(lower);
+    SqlFold farthest = lower ? SqlFold.min(range.type(), bound) : SqlFold.max(range.type(), bound);
     return Sql.when(Sql.not(any(rows, range.lacks(lower))), rows.take("bound", farthest));
   }
 
-  private static String any(Rows rows, String condition) {
-    return Rows.isConstant(condition)
+  private static Expr any(StepRows rows, Expr condition) {
+    return Sql.isConstant(condition)
         ? condition
-        : Sql.less(ZERO, rows.take("some", Fold.count(condition)));
+        : Sql.less(ZERO, rows.take("some", SqlFold.count(condition)));
   }
 }

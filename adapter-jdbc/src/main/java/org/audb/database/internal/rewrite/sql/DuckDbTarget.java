@@ -1,6 +1,7 @@
 package org.audb.database.internal.rewrite.sql;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.apache.calcite.sql.dialect.DuckDBSqlDialect;
 import org.audb.core.internal.value.ValueType;
 
@@ -8,7 +9,7 @@ import org.audb.core.internal.value.ValueType;
 final class DuckDbTarget extends Target implements Target.BestValues {
   DuckDbTarget() {
     super(
-        new DuckDBSqlDialect(withWideDecimals(DuckDBSqlDialect.DEFAULT_CONTEXT)) {
+        new DuckDBSqlDialect(CalciteSpelling.withWideDecimals(DuckDBSqlDialect.DEFAULT_CONTEXT)) {
           @Override
           public boolean supportsCharSet() {
             return false;
@@ -17,37 +18,39 @@ final class DuckDbTarget extends Target implements Target.BestValues {
   }
 
   @Override
-  public String ordered(String value, ValueType type) {
-    return type.equals(ValueType.TEXT) ? "(" + value + " COLLATE \"binary\")" : value;
+  public Expr ordered(Expr value, ValueType type) {
+    return type.equals(ValueType.TEXT) ? new Expr.Collate(value, "binary") : value;
   }
 
   @Override
-  public String divideIntegers(String dividend, String divisor) {
-    return Sql.infix(dividend, "//", divisor);
+  public Expr divideIntegers(Expr dividend, Expr divisor) {
+    return Sql.infix(dividend, InfixOperator.SLASHES, divisor);
   }
 
   /** DuckDB divides decimals as doubles. This divides their digits, with one more to round by. */
   @Override
-  public String divideDecimals(
-      String dividend, int dividendScale, String divisor, int divisorScale, ValueType type) {
+  public Expr divideDecimals(
+      Expr dividend, int dividendScale, Expr divisor, int divisorScale, ValueType type) {
     int scale = type.scale() + 1;
-    String shift = "CAST(" + power(scale - dividendScale + divisorScale) + " AS HUGEINT)";
-    String digits =
+    Expr shift = huge(Sql.number(power(scale - dividendScale + divisorScale)));
+    Expr digits =
         divideIntegers(
             Sql.times(digits(dividend, dividendScale), shift), digits(divisor, divisorScale));
-    String unit = cast(string(power(-scale)), ValueType.decimal(scale));
-    return cast(Sql.times(cast(digits, ValueType.decimal(0)), unit), type);
+    Expr unit = Sql.cast(Sql.text(power(-scale).toPlainString()), ValueType.decimal(scale));
+    return Sql.cast(Sql.times(Sql.cast(digits, ValueType.decimal(0)), unit), type);
   }
 
   @Override
-  public String divideDoubles(String dividend, String divisor) {
-    String checked = Sql.when(Sql.equal(divisor, Sql.ZERO), "ERROR('Division by zero')", divisor);
-    return Sql.infix(dividend, "/", checked);
+  public Expr divideDoubles(Expr dividend, Expr divisor) {
+    Expr checked =
+        Sql.when(
+            Sql.equal(divisor, Sql.ZERO), Sql.call("ERROR", Sql.text("Division by zero")), divisor);
+    return Sql.divide(dividend, checked);
   }
 
   @Override
-  public String fail(String message, String culprit, ValueType type) {
-    return cast(Sql.call("ERROR", Sql.call("CONCAT", string(message), culprit)), type);
+  public Expr fail(String message, Expr culprit, ValueType type) {
+    return Sql.cast(Sql.call("ERROR", Sql.call("CONCAT", Sql.text(message), culprit)), type);
   }
 
   @Override
@@ -56,25 +59,29 @@ final class DuckDbTarget extends Target implements Target.BestValues {
   }
 
   @Override
-  public String collect(String value, long limit, boolean smallest) {
+  public Expr collect(Expr value, long limit, boolean smallest) {
     return Sql.call(smallest ? "MIN" : "MAX", value, Sql.number(limit));
   }
 
   @Override
-  public String sum(String list, String count) {
+  public Expr sum(Expr list, Expr count) {
     return Sql.call("LIST_SUM", Sql.call("LIST_SLICE", list, Sql.ONE, count));
   }
 
   @Override
-  String series(String first, String last, String name) {
-    return Sql.call("UNNEST", Sql.call("GENERATE_SERIES", first, last)) + " AS " + name;
+  List<Expr> series(Expr first, Expr last) {
+    return List.of(Sql.call("UNNEST", Sql.call("GENERATE_SERIES", first, last)));
   }
 
-  private static String digits(String decimal, int scale) {
-    return "CAST(" + Sql.times(decimal, power(scale)) + " AS HUGEINT)";
+  private static Expr digits(Expr decimal, int scale) {
+    return huge(Sql.times(decimal, Sql.number(power(scale))));
   }
 
-  private static String power(int exponent) {
-    return BigDecimal.ONE.scaleByPowerOfTen(exponent).toPlainString();
+  private static Expr huge(Expr whole) {
+    return new Expr.EngineCast(whole, "HUGEINT", List.of());
+  }
+
+  private static BigDecimal power(int exponent) {
+    return BigDecimal.ONE.scaleByPowerOfTen(exponent);
   }
 }

@@ -1,6 +1,8 @@
 package org.audb.database.internal.rewrite.sql;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.calcite.sql.SqlDialect;
 import org.audb.core.internal.value.ValueType;
 
@@ -8,7 +10,9 @@ import org.audb.core.internal.value.ValueType;
 final class LocalTarget extends Target {
   LocalTarget() {
     super(
-        new SqlDialect(withWideDecimals(SqlDialect.EMPTY_CONTEXT).withIdentifierQuoteString("\"")) {
+        new SqlDialect(
+            CalciteSpelling.withWideDecimals(SqlDialect.EMPTY_CONTEXT)
+                .withIdentifierQuoteString("\"")) {
           @Override
           public boolean supportsCharSet() {
             return false;
@@ -18,11 +22,10 @@ final class LocalTarget extends Target {
 
   /** Here NULL wins by itself. To skip it, each NULL is replaced by the first value there is. */
   @Override
-  String pick(List<String> values, String function, boolean nullWins) {
-    String others = String.join(", ", values);
-    return Sql.call(
-        function,
-        values.stream().map(x -> nullWins ? x : Sql.coalesce(x, others)).toArray(String[]::new));
+  Expr pick(List<Expr> values, String function, boolean nullWins) {
+    UnaryOperator<Expr> filled =
+        value -> Sql.call("COALESCE", Stream.concat(Stream.of(value), values.stream()).toList());
+    return Sql.call(function, nullWins ? values : values.stream().map(filled).toList());
   }
 
   @Override
@@ -31,40 +34,42 @@ final class LocalTarget extends Target {
   }
 
   @Override
-  public String divideDecimals(
-      String dividend, int dividendScale, String divisor, int divisorScale, ValueType type) {
-    return cast(Sql.infix(dividend, "/", divisor), type);
+  public Expr divideDecimals(
+      Expr dividend, int dividendScale, Expr divisor, int divisorScale, ValueType type) {
+    return Sql.cast(Sql.divide(dividend, divisor), type);
   }
 
   @Override
-  public String truncate(String number) {
+  public Expr truncate(Expr number) {
     return Sql.call("TRUNCATE", number);
   }
 
   @Override
-  public String daysBetween(String first, String last) {
-    return Sql.call("TIMESTAMPDIFF", "DAY", first, last);
+  public Expr daysBetween(Expr first, Expr last) {
+    return Sql.call("TIMESTAMPDIFF", Expr.Keyword.DAY, first, last);
   }
 
   @Override
-  public String midpoint(String first, String last, ValueType type) {
+  public Expr midpoint(Expr first, Expr last, ValueType type) {
     if (!type.equals(ValueType.DATE)) {
       return fail("The rewrite needs a guess for the range that starts at ", first, type);
     }
-    return Sql.call("TIMESTAMPADD", "DAY", divideIntegers(daysBetween(first, last), "2"), first);
+    return Sql.call(
+        "TIMESTAMPADD", Expr.Keyword.DAY, divideIntegers(daysBetween(first, last), Sql.TWO), first);
   }
 
   /** A failed cast quotes its text. */
   @Override
-  public String fail(String message, String culprit, ValueType type) {
-    String value = Sql.coalesce(cast(culprit, ValueType.TEXT), "''");
-    String number = cast(Sql.infix(string(message), "||", value), ValueType.INTEGER);
-    return cast(cast(number, ValueType.TEXT), type);
+  public Expr fail(String message, Expr culprit, ValueType type) {
+    Expr value = Sql.coalesce(Sql.cast(culprit, ValueType.TEXT), Sql.text(""));
+    Expr number =
+        Sql.cast(Sql.infix(Sql.text(message), InfixOperator.CONCAT, value), ValueType.INTEGER);
+    return Sql.cast(Sql.cast(number, ValueType.TEXT), type);
   }
 
   /** The dialect has no series, so the step gives both ends and its caller repeats the rows. */
   @Override
-  String series(String first, String last, String name) {
-    return cast(first, ValueType.BIGINT) + " AS " + name + ", " + cast(last, ValueType.BIGINT);
+  List<Expr> series(Expr first, Expr last) {
+    return List.of(Sql.cast(first, ValueType.BIGINT), Sql.cast(last, ValueType.BIGINT));
   }
 }

@@ -10,12 +10,14 @@ final class PostgresqlTarget extends Target {
   private static final int SPARE_DIGITS = 40;
 
   PostgresqlTarget() {
-    super(new PostgresqlSqlDialect(withWideDecimals(PostgresqlSqlDialect.DEFAULT_CONTEXT)));
+    super(
+        new PostgresqlSqlDialect(
+            CalciteSpelling.withWideDecimals(PostgresqlSqlDialect.DEFAULT_CONTEXT)));
   }
 
   @Override
-  public String ordered(String value, ValueType type) {
-    return type.equals(ValueType.TEXT) ? "(" + value + " COLLATE \"C\")" : value;
+  public Expr ordered(Expr value, ValueType type) {
+    return type.equals(ValueType.TEXT) ? new Expr.Collate(value, "C") : value;
   }
 
   /** Compiling a long statement takes longer than running it. */
@@ -25,8 +27,8 @@ final class PostgresqlTarget extends Target {
   }
 
   @Override
-  public String withCaseRules(String text) {
-    return "(" + text + " COLLATE \"default\")";
+  public Expr withCaseRules(Expr text) {
+    return new Expr.Collate(text, "default");
   }
 
   /** The E form means the same whatever {@code standard_conforming_strings} is. */
@@ -38,22 +40,22 @@ final class PostgresqlTarget extends Target {
   }
 
   @Override
-  public String divideDecimals(
-      String dividend, int dividendScale, String divisor, int divisorScale, ValueType type) {
-    String wide = Sql.call("ROUND", dividend, Sql.number(type.scale() + SPARE_DIGITS));
-    return cast(Sql.infix(wide, "/", divisor), type);
+  public Expr divideDecimals(
+      Expr dividend, int dividendScale, Expr divisor, int divisorScale, ValueType type) {
+    Expr wide = Sql.call("ROUND", dividend, Sql.number(type.scale() + SPARE_DIGITS));
+    return Sql.cast(Sql.divide(wide, divisor), type);
   }
 
   /** Plain SQL cannot raise an error here, but a failed cast quotes its text. */
   @Override
-  public String fail(String message, String culprit, ValueType type) {
-    String text = Sql.call("CONCAT", string(message), culprit);
-    return cast(cast(cast(text, ValueType.INTEGER), ValueType.TEXT), type);
+  public Expr fail(String message, Expr culprit, ValueType type) {
+    Expr text = Sql.call("CONCAT", Sql.text(message), culprit);
+    return Sql.cast(Sql.cast(Sql.cast(text, ValueType.INTEGER), ValueType.TEXT), type);
   }
 
   @Override
-  String series(String first, String last, String name) {
-    return Sql.call("GENERATE_SERIES", first, last) + " AS " + name;
+  List<Expr> series(Expr first, Expr last) {
+    return List.of(Sql.call("GENERATE_SERIES", first, last));
   }
 
   /** The planner substitutes steps into each other, at a cost exponential in their number. */

@@ -16,7 +16,7 @@ final class SparkTarget extends Target {
   private static final int FACTOR_DIGITS = (ValueType.MAX_DECIMAL_DIGITS - 1) / 2;
 
   SparkTarget() {
-    super(new SparkSqlDialect(withWideDecimals(SparkSqlDialect.DEFAULT_CONTEXT)));
+    super(new SparkSqlDialect(CalciteSpelling.withWideDecimals(SparkSqlDialect.DEFAULT_CONTEXT)));
   }
 
   @Override
@@ -61,25 +61,25 @@ final class SparkTarget extends Target {
   }
 
   @Override
-  String milliseconds(String value, ValueType type, boolean zoned) {
+  Expr milliseconds(Expr value, ValueType type, boolean zoned) {
     return type.equals(ValueType.TIME) ? value : super.milliseconds(value, type, false);
   }
 
   @Override
-  public String divideIntegers(String dividend, String divisor) {
-    return Sql.infix(dividend, "DIV", divisor);
+  public Expr divideIntegers(Expr dividend, Expr divisor) {
+    return Sql.infix(dividend, InfixOperator.DIV, divisor);
   }
 
   @Override
-  public String divideDecimals(
-      String dividend, int dividendScale, String divisor, int divisorScale, ValueType type) {
-    String narrow = narrow(dividend, QUOTIENT_DIGITS + dividendScale - divisorScale, dividendScale);
-    return cast(Sql.infix(narrow, "/", divisor), type);
+  public Expr divideDecimals(
+      Expr dividend, int dividendScale, Expr divisor, int divisorScale, ValueType type) {
+    Expr narrow = narrow(dividend, QUOTIENT_DIGITS + dividendScale - divisorScale, dividendScale);
+    return Sql.cast(Sql.divide(narrow, divisor), type);
   }
 
   /** Narrow operands may overflow, which is an error; wide ones would be rounded in silence. */
   @Override
-  public String decimalOperand(String value, int scale, ValueType result, boolean product) {
+  public Expr decimalOperand(Expr value, int scale, ValueType result, boolean product) {
     if (result.scale() <= SAFE_SCALE) {
       return super.decimalOperand(value, scale, result, product);
     }
@@ -88,34 +88,34 @@ final class SparkTarget extends Target {
   }
 
   @Override
-  public String truncate(String number) {
-    return Sql.minus(number, Sql.infix(number, "%", Sql.ONE));
+  public Expr truncate(Expr number) {
+    return Sql.minus(number, Sql.infix(number, InfixOperator.REMAINDER, Sql.ONE));
   }
 
   /** Spark makes a BIGINT of a double, and caps it in silence. */
   @Override
-  public String floorable(String number) {
-    return cast(number, ValueType.decimal(QUOTIENT_DIGITS - 2));
+  public Expr floorable(Expr number) {
+    return Sql.cast(number, ValueType.decimal(QUOTIENT_DIGITS - 2));
   }
 
   @Override
-  public String daysBetween(String first, String last) {
+  public Expr daysBetween(Expr first, Expr last) {
     return Sql.call("DATEDIFF", last, first);
   }
 
   @Override
-  public String fail(String message, String culprit, ValueType type) {
-    String value = Sql.coalesce(cast(culprit, ValueType.TEXT), "''");
-    return cast(Sql.call("RAISE_ERROR", Sql.call("CONCAT", string(message), value)), type);
+  public Expr fail(String message, Expr culprit, ValueType type) {
+    Expr value = Sql.coalesce(Sql.cast(culprit, ValueType.TEXT), Sql.text(""));
+    return Sql.cast(Sql.call("RAISE_ERROR", Sql.call("CONCAT", Sql.text(message), value)), type);
   }
 
   @Override
-  String series(String first, String last, String name) {
-    return Sql.call("EXPLODE", Sql.call("SEQUENCE", first, last)) + " AS " + name;
+  List<Expr> series(Expr first, Expr last) {
+    return List.of(Sql.call("EXPLODE", Sql.call("SEQUENCE", first, last)));
   }
 
-  private static String narrow(String value, int digits, int scale) {
+  private static Expr narrow(Expr value, int digits, int scale) {
     int precision = Math.min(Math.max(digits, scale + 1), ValueType.MAX_DECIMAL_DIGITS);
-    return "CAST(" + value + " AS DECIMAL(" + precision + ", " + scale + "))";
+    return new Expr.EngineCast(value, "DECIMAL", List.of(precision, scale));
   }
 }

@@ -1,24 +1,14 @@
 package org.audb.database.internal.rewrite.sql;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlDialect;
-import org.apache.calcite.sql.SqlKind;
-import org.apache.calcite.sql.SqlNode;
-import org.apache.calcite.sql.SqlOperator;
-import org.apache.calcite.sql.SqlSpecialOperator;
-import org.apache.calcite.sql.SqlWriter;
-import org.apache.calcite.sql.parser.SqlParserPos;
-import org.apache.calcite.sql.type.SqlTypeFactoryImpl;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.core.internal.value.ValueText;
 import org.audb.core.internal.value.ValueType;
 import org.audb.dialect.internal.catalog.Storage;
-import org.audb.dialect.internal.type.DialectTypeSystem;
-import org.audb.dialect.internal.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,15 +16,14 @@ import org.jspecify.annotations.Nullable;
  * function calls; subclasses add what it takes to get the results of the native method.
  */
 public abstract class Target {
-  private static final SqlTypeFactoryImpl TYPES =
-      new SqlTypeFactoryImpl(DialectTypeSystem.INSTANCE);
 
-  private static final String SOME_DAY = "DATE '2000-01-01'";
+  private static final Expr SOME_DAY =
+      new Expr.TemporalLiteral(ValueType.DATE, LocalDate.of(2000, 1, 1).toEpochDay());
 
-  private final SqlDialect dialect;
+  private final CalciteSpelling spelling;
 
   Target(SqlDialect dialect) {
-    this.dialect = dialect;
+    this.spelling = new CalciteSpelling(dialect);
   }
 
   /** The database with this name or JDBC product name, if there is a rewrite for it. */
@@ -58,51 +47,47 @@ public abstract class Target {
   }
 
   public String identifier(String name) {
-    return dialect.quoteIdentifier(withoutNul(name));
+    return spelling.identifier(name);
   }
 
   /** A constant, of one of the classes that {@link ValueType.Kind} names. */
-  public String literal(ValueType type, @Nullable Object value) {
+  public Expr literal(ValueType type, @Nullable Object value) {
     if (value == null) {
-      return ordered(cast("NULL", type), type);
+      return ordered(Sql.cast(Sql.NULL, type), type);
     }
     return switch (type.kind()) {
       case BOOLEAN -> Sql.truth((Boolean) value);
-      case TEXT -> ordered(string((String) value), type);
-      case DATE, TIME, TIMESTAMP -> type + " " + string(ValueText.plain(type, value));
-      case DOUBLE -> cast(string(value.toString()), type);
-      case DECIMAL -> cast(string(((BigDecimal) value).toPlainString()), type);
+      case TEXT -> ordered(Sql.text((String) value), type);
+      case DATE, TIME, TIMESTAMP -> new Expr.TemporalLiteral(type, (Long) value);
+      case DOUBLE -> Sql.cast(Sql.text(value.toString()), type);
+      case DECIMAL -> Sql.cast(Sql.text(((BigDecimal) value).toPlainString()), type);
       case INTEGER -> Sql.number((Long) value);
-      case TINYINT, SMALLINT, BIGINT -> cast(Sql.number((Long) value), type);
+      case TINYINT, SMALLINT, BIGINT -> Sql.cast(Sql.number((Long) value), type);
       case OTHER -> throw refuse("A constant of this type");
     };
   }
 
-  public String cast(String value, ValueType type) {
-    return "CAST(" + value + " AS " + typeName(type) + ")";
-  }
-
   /** A value in a type that holds all values of its own. */
-  public String widen(String value, ValueType from, ValueType to) {
-    return from.equals(to) ? value : ordered(cast(value, to), to);
+  public Expr widen(Expr value, ValueType from, ValueType to) {
+    return from.equals(to) ? value : ordered(Sql.cast(value, to), to);
   }
 
   /** Makes text compare by code point, whatever the database's collation. */
-  public String ordered(String value, ValueType type) {
+  public Expr ordered(Expr value, ValueType type) {
     return value;
   }
 
   /** Text whose letter case the database knows how to change. */
-  public String withCaseRules(String text) {
+  public Expr withCaseRules(Expr text) {
     return text;
   }
 
   /** A stored column, in the type that it is read as. */
-  public String read(String cell, Storage.Column column) {
+  public Expr read(Expr cell, Storage.Column column) {
     ValueType type = column.type();
     return type.equals(ValueType.TIME) || type.equals(ValueType.TIMESTAMP)
         ? milliseconds(cell, type, column.zoned())
-        : ordered(cast(cell, type), type);
+        : ordered(Sql.cast(cell, type), type);
   }
 
   /** What a session must be told first, lest a statement fail or compute something else. */
@@ -116,43 +101,37 @@ public abstract class Target {
   }
 
   /** A time or timestamp in the milliseconds that the dialect has. */
-  String milliseconds(String value, ValueType type, boolean zoned) {
+  Expr milliseconds(Expr value, ValueType type, boolean zoned) {
     if (type.equals(ValueType.TIME)) {
-      String moment = Sql.plus(SOME_DAY, cast(value, type));
-      return cast(milliseconds(moment, ValueType.TIMESTAMP, false), type);
+      Expr moment = Sql.plus(SOME_DAY, Sql.cast(value, type));
+      return Sql.cast(milliseconds(moment, ValueType.TIMESTAMP, false), type);
     }
-    String local = zoned ? "(" + value + " AT TIME ZONE 'UTC')" : value;
-    return Sql.call("DATE_TRUNC", "'millisecond'", cast(local, type));
-  }
-
-  /** A call of a standard function, as the dialect spells it. */
-  public String call(SqlOperator function, List<String> arguments) {
-    List<SqlNode> operands = arguments.stream().map(Target::verbatim).toList();
-    return "(" + print(function.createCall(SqlParserPos.ZERO, operands)) + ")";
+    Expr local = zoned ? Sql.infix(value, InfixOperator.AT_TIME_ZONE, Sql.text("UTC")) : value;
+    return Sql.call("DATE_TRUNC", Sql.text("millisecond"), Sql.cast(local, type));
   }
 
   /** The smaller value. NULL counts as no value. */
-  public String least(String first, String second) {
+  public Expr least(Expr first, Expr second) {
     return extremeOf(List.of(first, second), true, false);
   }
 
   /** The greater value. NULL counts as no value. */
-  public String greatest(String first, String second) {
+  public Expr greatest(Expr first, Expr second) {
     return extremeOf(List.of(first, second), false, false);
   }
 
   /** The least or greatest value. NULL either makes the result NULL, or counts as no value. */
-  public final String extremeOf(List<String> values, boolean least, boolean nullWins) {
-    List<String> distinct = values.stream().distinct().toList();
+  public final Expr extremeOf(List<Expr> values, boolean least, boolean nullWins) {
+    List<Expr> distinct = values.stream().distinct().toList();
     return distinct.size() == 1
         ? values.get(0)
         : pick(distinct, least ? "LEAST" : "GREATEST", nullWins);
   }
 
   /** A call of LEAST or GREATEST, which in most engines skip NULLs. */
-  String pick(List<String> values, String function, boolean nullWins) {
-    String call = Sql.call(function, values.toArray(String[]::new));
-    String anyNull = Sql.or(values.stream().map(Sql::isNull).toList());
+  Expr pick(List<Expr> values, String function, boolean nullWins) {
+    Expr call = Sql.call(function, values);
+    Expr anyNull = Sql.or(values.stream().map(Sql::isNull).toList());
     return nullWins ? Sql.when(Sql.not(anyNull), call) : call;
   }
 
@@ -165,48 +144,48 @@ public abstract class Target {
   }
 
   /** The quotient of two integers, rounded towards zero. */
-  public String divideIntegers(String dividend, String divisor) {
-    return Sql.infix(dividend, "/", divisor);
+  public Expr divideIntegers(Expr dividend, Expr divisor) {
+    return Sql.divide(dividend, divisor);
   }
 
   /** The quotient of two decimals at their scales, rounded half up to the type. */
-  public abstract String divideDecimals(
-      String dividend, int dividendScale, String divisor, int divisorScale, ValueType type);
+  public abstract Expr divideDecimals(
+      Expr dividend, int dividendScale, Expr divisor, int divisorScale, ValueType type);
 
   /** The quotient of two doubles. Dividing by zero must be an error. */
-  public String divideDoubles(String dividend, String divisor) {
-    return Sql.infix(dividend, "/", divisor);
+  public Expr divideDoubles(Expr dividend, Expr divisor) {
+    return Sql.divide(dividend, divisor);
   }
 
   /** An operand of decimal arithmetic whose result has the given type. */
-  public String decimalOperand(String value, int scale, ValueType result, boolean product) {
-    return cast(value, ValueType.decimal(scale));
+  public Expr decimalOperand(Expr value, int scale, ValueType result, boolean product) {
+    return Sql.cast(value, ValueType.decimal(scale));
   }
 
   /** A number without the digits after its point. */
-  public String truncate(String number) {
+  public Expr truncate(Expr number) {
     return Sql.call("TRUNC", number);
   }
 
   /** A double as an argument of FLOOR or CEIL. */
-  public String floorable(String number) {
+  public Expr floorable(Expr number) {
     return number;
   }
 
-  public String daysBetween(String first, String last) {
+  public Expr daysBetween(Expr first, Expr last) {
     return Sql.minus(last, first);
   }
 
   /** The middle of two dates, times or timestamps, rounded down. */
-  public String midpoint(String first, String last, ValueType type) {
+  public Expr midpoint(Expr first, Expr last, ValueType type) {
     if (type.equals(ValueType.DATE)) {
       return Sql.plus(
-          first, cast(divideIntegers(daysBetween(first, last), "2"), ValueType.INTEGER));
+          first, Sql.cast(divideIntegers(daysBetween(first, last), Sql.TWO), ValueType.INTEGER));
     }
-    String day = type.equals(ValueType.TIME) ? SOME_DAY : Sql.ZERO;
-    String start = Sql.plus(day, first);
-    String half = Sql.infix(Sql.minus(Sql.plus(day, last), start), "/", "2");
-    return cast(milliseconds(Sql.plus(start, half), ValueType.TIMESTAMP, false), type);
+    Expr day = type.equals(ValueType.TIME) ? SOME_DAY : Sql.ZERO;
+    Expr start = Sql.plus(day, first);
+    Expr half = Sql.divide(Sql.minus(Sql.plus(day, last), start), Sql.TWO);
+    return Sql.cast(milliseconds(Sql.plus(start, half), ValueType.TIMESTAMP, false), type);
   }
 
   /**
@@ -214,7 +193,7 @@ public abstract class Target {
    *
    * @param culprit a column, whose value follows the message
    */
-  public abstract String fail(String message, String culprit, ValueType type);
+  public abstract Expr fail(String message, Expr culprit, ValueType type);
 
   /** The sum of the smallest or largest values of a group, if the engine has a quick way. */
   public @Nullable BestValues bestValues() {
@@ -224,65 +203,32 @@ public abstract class Target {
   /** Keeps the few best values of a group in a list, which saves sorting the group. */
   public interface BestValues {
     /** The aggregate that lists the {@code limit} smallest or largest values, best first. */
-    String collect(String value, long limit, boolean smallest);
+    Expr collect(Expr value, long limit, boolean smallest);
 
     /** The sum of the first values of such a list; NULL if there are none. */
-    String sum(String list, String count);
+    Expr sum(Expr list, Expr count);
   }
 
-  /** The select item that repeats a row for each number from first to last. */
-  abstract String series(String first, String last, String name);
+  /** The select items that repeat a row for each number from first to last. */
+  abstract List<Expr> series(Expr first, Expr last);
 
   /** What ends a SELECT whose expressions the engine must not copy into the next. */
   String fence() {
     return "";
   }
 
-  /** A quoted string. A quote within it is never written as a backslash and a quote. */
+  /** A string, with its quotes. */
   public String string(String text) {
-    return dialect.quoteStringLiteral(withoutNul(text));
+    return spelling.string(text);
   }
 
-  String typeName(ValueType type) {
-    return switch (type.kind()) {
-      case TIME, TIMESTAMP -> type.toString();
-      case OTHER -> throw refuse("A value that is no number, text, date, time or boolean");
-      default -> {
-        SqlNode name = dialect.getCastSpec(SqlTypes.toSqlType(TYPES, type, true));
-        yield name == null ? type.toString() : print(name).toUpperCase(Locale.ROOT);
-      }
-    };
+  CalciteSpelling spelling() {
+    return spelling;
   }
 
   /** Refuses a construct by its name. */
   public static AuException refuse(String construct) {
     return new AuException(
         Category.UNSUPPORTED, construct + " has no rewrite to plain SQL; use method=native");
-  }
-
-  static SqlDialect.Context withWideDecimals(SqlDialect.Context context) {
-    return context.withDataTypeSystem(DialectTypeSystem.INSTANCE);
-  }
-
-  static String withoutNul(String text) {
-    if (text.indexOf(0) >= 0) {
-      throw refuse("Text that holds the character U+0000");
-    }
-    return text;
-  }
-
-  private String print(SqlNode node) {
-    return node.toSqlString(dialect).getSql();
-  }
-
-  private static SqlNode verbatim(String sql) {
-    SqlOperator printer =
-        new SqlSpecialOperator("VERBATIM", SqlKind.OTHER, SqlOperator.MDX_PRECEDENCE) {
-          @Override
-          public void unparse(SqlWriter writer, SqlCall call, int leftPrec, int rightPrec) {
-            writer.literal(sql);
-          }
-        };
-    return printer.createCall(SqlParserPos.ZERO);
   }
 }
