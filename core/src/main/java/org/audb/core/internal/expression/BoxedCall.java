@@ -5,6 +5,7 @@ import java.util.List;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.core.internal.runtime.CurrentBudget;
 import org.audb.core.internal.value.AuValue;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BoxedCall {
   private static final int MAX_REMEMBERED = 1 << 20;
+  private static final int ROWS_BETWEEN_POLLS = 32;
 
   private final Rule rule;
   private final Column[] arguments;
@@ -35,6 +37,10 @@ final class BoxedCall {
   }
 
   Column run() {
+    return CurrentBudget.during(rows.budget(), this::compute);
+  }
+
+  private Column compute() {
     long[] guess = guesses(soleVaryingArgument());
     if (Arrays.stream(arguments).allMatch(Column::isCertain)) {
       return Column.certain(encoder.finish(guess), guess);
@@ -43,7 +49,7 @@ final class BoxedCall {
     long[] ub = guess.clone();
     boolean[] maybeNull = new boolean[guess.length];
     for (int row = 0; row < guess.length; row++) {
-      rows.budget().poll(row);
+      poll(row);
       if (varies(row)) {
         bound(row, lb, guess, ub, maybeNull);
       }
@@ -61,7 +67,7 @@ final class BoxedCall {
 
   /** Calls a function that is not deterministic, on certain arguments. */
   Column runForEachRow() {
-    long[] guess = guesses(null);
+    long[] guess = CurrentBudget.during(rows.budget(), () -> guesses(null));
     return Column.certain(encoder.finish(guess), guess);
   }
 
@@ -71,7 +77,7 @@ final class BoxedCall {
     int slots = Integer.highestOneBit(Math.min(guess.length + 1, MAX_REMEMBERED));
     int[] lastRow = new int[slots];
     for (int row = 0; row < guess.length; row++) {
-      rows.budget().poll(row);
+      poll(row);
       int slot = keys == null ? 0 : Long.hashCode(keys[row]) & (slots - 1);
       int earlier = lastRow[slot];
       boolean known = keys != null && keys[earlier] == keys[row] && earlier < row;
@@ -79,6 +85,13 @@ final class BoxedCall {
       lastRow[slot] = row;
     }
     return guess;
+  }
+
+  /** One call can be slow, on long text for one, so thousands must not pass unchecked. */
+  private void poll(int row) {
+    if (row % ROWS_BETWEEN_POLLS == 0) {
+      rows.budget().poll();
+    }
   }
 
   private long @Nullable [] soleVaryingArgument() {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.core.internal.runtime.CurrentBudget;
 import org.audb.core.internal.text.Texts;
 import org.audb.core.internal.value.AuValue;
 import org.audb.core.internal.value.ValueType;
@@ -89,7 +90,8 @@ public final class Like {
     int at = 0;
     int runStep = -1;
     int runEnd = 0;
-    while (at < text.length()) {
+    for (long tries = 1; at < text.length(); tries++) {
+      CurrentBudget.poll(tries);
       int point = text.codePointAt(at);
       if (step < steps.length && steps[step] == ANY_RUN) {
         runStep = step++;

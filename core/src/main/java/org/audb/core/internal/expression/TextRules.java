@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.core.internal.runtime.StoppableSearch;
 import org.audb.core.internal.value.ValueType;
 
 /** Functions on text. Lengths and positions count code points, from 1. */
@@ -117,10 +118,14 @@ public final class TextRules {
           String dropped = (String) values[1];
           int from = 0;
           int to = text.length();
-          while (leading && from < to && dropped.indexOf(text.codePointAt(from)) >= 0) {
+          while (leading
+              && from < to
+              && StoppableSearch.find(dropped, text.codePointAt(from)) >= 0) {
             from = text.offsetByCodePoints(from, 1);
           }
-          while (trailing && from < to && dropped.indexOf(text.codePointBefore(to)) >= 0) {
+          while (trailing
+              && from < to
+              && StoppableSearch.find(dropped, text.codePointBefore(to)) >= 0) {
             to = text.offsetByCodePoints(to, -1);
           }
           return text.substring(from, to);
@@ -133,7 +138,7 @@ public final class TextRules {
             type,
             values -> {
               String text = (String) values[1];
-              int index = text.indexOf((String) values[0]);
+              int index = StoppableSearch.indexOf(text, (String) values[0], 0);
               return index < 0 ? 0L : text.codePointCount(0, index) + 1L;
             })
         .withLooseBounds(ends -> Span.between(0L, null));
@@ -146,7 +151,7 @@ public final class TextRules {
           String sought = (String) values[1];
           return sought.isEmpty()
               ? values[0]
-              : ((String) values[0]).replace(sought, (String) values[2]);
+              : StoppableSearch.replace((String) values[0], sought, (String) values[2]);
         });
   }
 
