@@ -16,6 +16,7 @@ import org.apache.calcite.schema.lookup.LikePattern;
 import org.apache.calcite.schema.lookup.Lookup;
 import org.audb.csv.internal.FolderSchema;
 import org.audb.csv.internal.FolderSchema.StatedTable;
+import org.audb.csv.internal.LogicalColumnsSchema;
 import org.audb.csv.internal.options.OptionReader;
 import org.audb.csv.internal.options.TableOptions;
 
@@ -24,7 +25,7 @@ import org.audb.csv.internal.options.TableOptions;
  *
  * <pre>{@code
  * {"name": "au", "type": "custom", "factory": "org.audb.csv.AuSchemaFactory",
- *  "operand": {"directory": "data", "tables": {"orders": {"separator": ";"}}}}
+ *  "operand": {"directory": "data", "columns": "logical", "tables": {"orders": {"separator": ";"}}}}
  * }</pre>
  *
  * <p>The operand has {@code directory} or {@code file}, relative to the model file; options for all
@@ -32,7 +33,9 @@ import org.audb.csv.internal.options.TableOptions;
  * unknown option is an error. A table is read when it is first used, and again when its file has
  * changed.
  *
- * <p>Under Calcite's own driver a table shows its bounds and multiplicities as columns, and {@code
+ * <p>{@code columns} says what Calcite's own driver sees. With {@code logical} a table has its
+ * logical columns, and a query gives the answer of the guess world. With {@code encoded}, the
+ * default, it shows its bounds and multiplicities as columns. Either way {@code
  * TABLE(au.query('...'))} runs a query with bounds.
  */
 public final class AuSchemaFactory implements SchemaFactory {
@@ -49,7 +52,8 @@ public final class AuSchemaFactory implements SchemaFactory {
         && list.stream().allMatch(JsonTable.class::isInstance)) {
       own.remove("tables");
     }
-    OptionReader schema = new OptionReader("schema " + name, own, "directory", "file", "tables");
+    OptionReader schema =
+        new OptionReader("schema " + name, own, "directory", "file", "tables", "columns");
     if (schema.has("directory") == schema.has("file")) {
       throw schema.fault("the operand needs either \"directory\" or \"file\"");
     }
@@ -71,7 +75,12 @@ public final class AuSchemaFactory implements SchemaFactory {
       }
       tables.put(table, new StatedTable(file, reader.read(defaults)));
     }
-    return new FolderSchema(parentSchema, name, source, defaults, tables);
+    Schema encoded = new FolderSchema(parentSchema, name, source, defaults, tables);
+    return switch (schema.has("columns") ? schema.text("columns") : "encoded") {
+      case "encoded" -> encoded;
+      case "logical" -> new LogicalColumnsSchema(encoded);
+      default -> throw schema.fault("\"columns\" must be \"logical\" or \"encoded\"");
+    };
   }
 
   private static Path path(OptionReader reader, String option, Path base) {

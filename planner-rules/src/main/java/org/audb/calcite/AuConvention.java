@@ -1,6 +1,7 @@
 package org.audb.calcite;
 
 import org.apache.calcite.plan.Convention;
+import org.apache.calcite.plan.RelOptPlanner;
 import org.audb.planner.internal.rel.UncertainRel;
 
 /**
@@ -13,5 +14,11 @@ public final class AuConvention extends Convention.Impl {
 
   private AuConvention() {
     super("AU", UncertainRel.class);
+  }
+
+  /** A planner calls this when it first meets an operator of the convention. */
+  @Override
+  public void register(RelOptPlanner planner) {
+    AuRules.RULES.forEach(planner::addRule);
   }
 }

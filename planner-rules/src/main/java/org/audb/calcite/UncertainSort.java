@@ -1,11 +1,14 @@
 package org.audb.calcite;
 
 import java.util.List;
+import org.apache.calcite.plan.RelOptCost;
+import org.apache.calcite.plan.RelOptPlanner;
 import org.apache.calcite.plan.RelTraitSet;
 import org.apache.calcite.rel.RelCollation;
 import org.apache.calcite.rel.RelFieldCollation.NullDirection;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Sort;
+import org.apache.calcite.rel.metadata.RelMetadataQuery;
 import org.apache.calcite.rex.RexNode;
 import org.audb.core.internal.sort.AuSort;
 import org.audb.core.internal.sort.Slice;
@@ -15,7 +18,10 @@ import org.audb.planner.internal.rel.UncertainRel;
 import org.audb.planner.internal.rex.Amount;
 import org.jspecify.annotations.Nullable;
 
-/** ORDER BY, OFFSET and LIMIT. It gives each row bounds on its position. */
+/**
+ * ORDER BY, OFFSET and LIMIT over uncertain rows. It gives each row bounds on its position, and a
+ * limit keeps every row that can be within it. {@link AuRules#SORT} makes it.
+ */
 public final class UncertainSort extends Sort implements UncertainRel {
   UncertainSort(
       RelTraitSet traits,
@@ -42,6 +48,12 @@ public final class UncertainSort extends Sort implements UncertainRel {
     return new UncertainSort(traits, input, collation, offset, fetch);
   }
 
+  @Override
+  public @Nullable RelOptCost computeSelfCost(RelOptPlanner planner, RelMetadataQuery metadata) {
+    return UncertainRel.discounted(super.computeSelfCost(planner, metadata));
+  }
+
+  /** Not part of the public API. */
   @Override
   public Operator compile() {
     Operator source = UncertainRel.compile(getInput());

@@ -5,10 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apache.calcite.plan.RelOptCost;
+import org.apache.calcite.plan.RelOptPlanner;
 import org.apache.calcite.plan.RelTraitSet;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.RelWriter;
 import org.apache.calcite.rel.core.Window;
+import org.apache.calcite.rel.core.Window.Group;
+import org.apache.calcite.rel.core.Window.RexWinAggCall;
+import org.apache.calcite.rel.metadata.RelMetadataQuery;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexLiteral;
 import org.apache.calcite.rex.RexNode;
@@ -30,7 +35,8 @@ import org.audb.planner.internal.window.CallCompiler;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Window functions, one to a group. Groups with the same partitions and order share their sorts.
+ * Window functions over uncertain rows, with bounds on each result. A group holds one call, and
+ * groups with the same partitions and order share their sorts. {@link AuRules#WINDOW} makes it.
  */
 public final class UncertainWindow extends Window implements UncertainRel, MakesUncertainty {
   private record Layout(List<Integer> partitionBy, List<SortKey> orderBy) {
@@ -68,6 +74,7 @@ public final class UncertainWindow extends Window implements UncertainRel, Makes
     return this;
   }
 
+  /** Not part of the public API. */
   @Override
   public boolean makesUncertainty() {
     return groups.stream()
@@ -83,6 +90,12 @@ public final class UncertainWindow extends Window implements UncertainRel, Makes
     return writer.itemIf("top", top, top != null);
   }
 
+  @Override
+  public @Nullable RelOptCost computeSelfCost(RelOptPlanner planner, RelMetadataQuery metadata) {
+    return UncertainRel.discounted(super.computeSelfCost(planner, metadata));
+  }
+
+  /** Not part of the public API. */
   @Override
   public Operator compile() {
     Operator source = top == null ? UncertainRel.compile(getInput()) : pruned(top);

@@ -17,16 +17,31 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The three ways to embed. The script .ci/consumer runs them, against the installed jars. */
+/** The ways to embed. The script .ci/consumer runs them, against the installed jars. */
 class EmbeddingExamplesTest {
   private static final Path PROJECT = Path.of("..", "examples", "embedding");
 
   @ParameterizedTest
-  @ValueSource(strings = {"WithDriver", "WithCalcite", "InMemory"})
+  @ValueSource(
+      strings = {
+        "WithDriver",
+        "WithCalcite",
+        "InMemory",
+        "WithRules",
+        "WithPrepare",
+        "WithBuilder"
+      })
   void anExampleCompilesAndIsWhatTheManualShows(String name, @TempDir Path classes)
       throws Exception {
     Path source = PROJECT.resolve("src/main/java/example/" + name + ".java");
-    String[] arguments = {"-proc:none", "-d", classes.toString(), source.toString()};
+    String[] arguments = {
+      "-proc:none",
+      "-d",
+      classes.toString(),
+      "-sourcepath",
+      PROJECT.resolve("src/main/java").toString(),
+      source.toString()
+    };
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
     String text = Files.readString(source);
     String body = text.substring(text.indexOf("SQLException {\n") + 15, text.lastIndexOf("  }\n}"));
@@ -35,8 +50,11 @@ class EmbeddingExamplesTest {
   }
 
   @Test
-  void underCalcitesDriverAPlainScanShowsTheBounds() throws SQLException {
-    String url = "jdbc:calcite:caseSensitive=false;model=" + PROJECT.resolve("model.json");
+  void withoutLogicalColumnsAPlainScanShowsTheBounds() throws Exception {
+    String model =
+        Files.readString(PROJECT.resolve("model.json"))
+            .replace("\"data\", \"columns\": \"logical\"", "\"../examples/embedding/data\"");
+    String url = "jdbc:calcite:caseSensitive=false;model=inline:" + model;
     try (Connection connection = DriverManager.getConnection(url);
         Statement statement = connection.createStatement()) {
       ResultSet result = statement.executeQuery("SELECT * FROM stores");

@@ -65,6 +65,22 @@ public final class Folding {
         layout.counts().isEmpty() ? relation : counted(relation, layout.counts(), stored, source));
   }
 
+  /** The heading that any rows of these declared columns fit, known without reading them. */
+  public static Heading heading(Layout layout, List<Heading.Field> stored, Source source) {
+    List<Column> empty =
+        stored.stream().map(field -> Column.constant(field.type(), null, 0)).toList();
+    Heading folded = fold(layout, empty, source).heading();
+    List<Heading.Field> fields = new ArrayList<>();
+    for (Layout.Group group : layout.groups()) {
+      Heading.Field field = folded.fields().get(fields.size());
+      boolean nullable =
+          field.nullable()
+              || group.valueColumns().stream().allMatch(index -> stored.get(index).nullable());
+      fields.add(new Heading.Field(field.name(), field.type(), nullable, field.bounded()));
+    }
+    return new Heading(fields, folded.uncertain(), false);
+  }
+
   private static AuRelation counted(
       AuRelation relation, List<Integer> columns, List<Column> stored, Source source) {
     List<long[]> counts = new ArrayList<>();

@@ -2,6 +2,7 @@ package org.audb.core.internal.runtime;
 
 import java.time.Duration;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.audb.core.internal.runtime.AuException.Category;
 
 /** The time and memory one execution may use, and its cancel switch. Safe across threads. */
@@ -15,10 +16,16 @@ public final class Budget {
   private final long started = System.nanoTime();
   private final Duration timeout;
   private final long maxBytes;
-  private volatile boolean cancelled;
+  private final AtomicBoolean cancelled;
 
   /** A zero timeout means none. */
   public Budget(Duration timeout, long maxBytes) {
+    this(timeout, maxBytes, new AtomicBoolean());
+  }
+
+  /** The same, with a cancel switch that someone else holds too. */
+  public Budget(Duration timeout, long maxBytes, AtomicBoolean cancelled) {
+    this.cancelled = cancelled;
     this.timeout = timeout;
     this.maxBytes = maxBytes;
   }
@@ -29,12 +36,12 @@ public final class Budget {
   }
 
   public void cancel() {
-    cancelled = true;
+    cancelled.set(true);
   }
 
   /** Throws if the execution was cancelled or has run out of time. */
   public void poll() {
-    if (cancelled) {
+    if (cancelled.get()) {
       throw new AuException(Category.CANCELLED, "The query was cancelled");
     }
     if (!timeout.isZero() && System.nanoTime() - started > timeout.toNanos()) {

@@ -13,6 +13,7 @@ import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.dialect.internal.type.DialectTypeFactory;
 import org.jspecify.annotations.Nullable;
 
 /** What each name meant when a plan was made. The plan is good while they all mean the same. */
@@ -54,11 +55,7 @@ public final class Dependencies {
 
   /** The warnings of the stored tables, as they are now. */
   public List<String> warnings() {
-    return uses.values().stream()
-        .flatMap(
-            use -> find(use) instanceof RelationTable t ? t.warnings().stream() : Stream.empty())
-        .distinct()
-        .toList();
+    return uses.values().stream().flatMap(this::warningsOf).distinct().toList();
   }
 
   /** Each stored table's rows by binding, read once; null if the plan no longer fits them. */
@@ -79,6 +76,16 @@ public final class Dependencies {
       }
     }
     return tables;
+  }
+
+  private Stream<String> warningsOf(Use use) {
+    Table table = find(use);
+    if (table instanceof RelationTable stored) {
+      return stored.warnings().stream();
+    }
+    return table == null || table instanceof ViewDefinition
+        ? Stream.empty()
+        : UnfoldedBounds.warning(use.name, table.getRowType(new DialectTypeFactory())).stream();
   }
 
   private @Nullable Table find(Use use) {

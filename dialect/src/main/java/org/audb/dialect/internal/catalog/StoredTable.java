@@ -16,7 +16,7 @@ public final class StoredTable extends AbstractTable {
   private final Heading heading;
   private final int binding;
 
-  StoredTable(RelationTable source, Heading heading, int binding) {
+  public StoredTable(RelationTable source, Heading heading, int binding) {
     this.source = source;
     this.heading = heading;
     this.binding = binding;

@@ -8,6 +8,7 @@ import java.util.ServiceLoader;
 import org.apache.calcite.jdbc.CalciteSchema;
 import org.apache.calcite.schema.Function;
 import org.apache.calcite.schema.Table;
+import org.apache.calcite.schema.Wrapper;
 import org.apache.calcite.schema.impl.ViewTableMacro;
 import org.apache.calcite.schema.lookup.Named;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,9 @@ public final class Tables {
 
   /** The table as the dialect reads it. */
   public static Table adopt(Table table) {
-    Table adopted = table;
+    EncodedTable wrapped =
+        table instanceof Wrapper wrapper ? wrapper.unwrap(EncodedTable.class) : null;
+    Table adopted = wrapped == null ? table : wrapped;
     for (TableAdopter adopter : ADOPTERS) {
       adopted = adopter.adopt(adopted);
     }

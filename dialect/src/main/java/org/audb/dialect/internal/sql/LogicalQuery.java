@@ -32,7 +32,7 @@ public record LogicalQuery(
   }
 
   /** {@code BOUNDS}, {@code GUESS} or {@code CERTAIN} of this query. */
-  LogicalQuery collapse(Mode mode) {
+  public LogicalQuery collapse(Mode mode) {
     Heading heading = heading();
     ResultForm form = mode == Mode.BOUNDS ? ResultForm.BOUNDS : ResultForm.GUESS;
     RelDataType type =

@@ -56,13 +56,7 @@ public final class OverCalls {
     boolean argumentIsNullable =
         arguments(call).stream().anyMatch(node -> validator.deriveType(scope, node).isNullable());
     boolean nullable =
-        switch (declaration == null ? Nulls.ALWAYS : declaration.nulls()) {
-          case NEVER -> false;
-          case IF_ARGUMENT_IS -> argumentIsNullable;
-          case IF_ARGUMENT_IS_OR_FRAME_IS_EMPTY -> argumentIsNullable || canBeEmpty(window);
-          case UNLESS_DEFAULTED -> argumentIsNullable || call.operandCount() < 3;
-          case ALWAYS -> true;
-        };
+        declaration == null || declaration.nulls().allowNull(argumentIsNullable, canBeEmpty(window), call.operandCount() > 2);
     return validator.getTypeFactory().createTypeWithNullability(type, nullable);
   }
 

@@ -49,12 +49,17 @@ public final class Translator implements RelOptTable.ViewExpander, LogicalSchema
   public Translator(CalciteSchema schema, Dependencies dependencies, Budget budget) {
     this.budget = budget;
     root = LogicalSchema.mirror(schema, dependencies, this);
+    cluster = newCluster();
+  }
+
+  /** A cluster with the dialect's types, in which Calcite assumes nothing of a relation. */
+  public static RelOptCluster newCluster() {
     // This planner has no rules unless a part of the plan falls back to Calcite.
     VolcanoPlanner planner = new VolcanoPlanner(Contexts.of(CONFIG));
     planner.addRelTraitDef(ConventionTraitDef.INSTANCE);
-
-    cluster = RelOptCluster.create(planner, new RexBuilder(new DialectTypeFactory()));
-    cluster.setMetadataQuerySupplier(NoMetadata::new);
+    RelOptCluster made = RelOptCluster.create(planner, new RexBuilder(new DialectTypeFactory()));
+    made.setMetadataQuerySupplier(NoMetadata::new);
+    return made;
   }
 
   /** Names are looked up under the path, and then in the root. */

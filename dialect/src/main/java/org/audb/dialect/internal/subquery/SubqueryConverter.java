@@ -100,7 +100,7 @@ public final class SubqueryConverter {
   }
 
   /** Calcite's EXISTS takes no operands, so this is {@code TRUE IN (SELECT TRUE ...)}. */
-  private static RexSubQuery exists(RelNode plan) {
+  public static RexSubQuery exists(RelNode plan) {
     if (plan instanceof Project project) {
       return exists(project.getInput());
     }

@@ -16,15 +16,7 @@ import org.audb.dialect.internal.sql.LogicalQuery;
 import org.audb.dialect.internal.sql.Translator;
 import org.audb.planner.internal.exec.Faults;
 import org.audb.planner.internal.exec.Operator;
-import org.audb.planner.internal.fallback.Fallbacks;
-import org.audb.planner.internal.fallback.ForeignScans;
-import org.audb.planner.internal.optimize.ColumnPruning;
-import org.audb.planner.internal.optimize.FilterPushDown;
-import org.audb.planner.internal.optimize.ForeignAggregates;
-import org.audb.planner.internal.optimize.JoinOrder;
 import org.audb.planner.internal.rel.UncertainRel;
-import org.audb.planner.internal.rule.Rules;
-import org.audb.planner.internal.subquery.Subqueries;
 
 /** Takes one statement from its text to a compiled plan. */
 final class QueryPlanner {
@@ -56,7 +48,8 @@ final class QueryPlanner {
     Translator translator = new Translator(engine.root(), dependencies, budget);
     LogicalQuery query = translator.translate(sql, engine.path());
     Heading heading = query.heading();
-    RelNode physical = implement(query.plan());
+    RelNode physical =
+        PhysicalPlanner.implement(query.plan(), engine.rules(), engine.options().optimize());
     Operator compiled = UncertainRel.compile(physical);
     Operator operator =
         translator.depth() <= SHALLOW
@@ -68,15 +61,6 @@ final class QueryPlanner {
       operator = constant(withoutCharacterSets(explain(explain, query, physical)));
     }
     return new PreparedQuery(engine, sql, query, heading, operator, dependencies);
-  }
-
-  private RelNode implement(RelNode logical) {
-    boolean optimize = engine.options().optimize();
-    RelNode plan = optimize ? FilterPushDown.apply(logical) : logical;
-    plan = Subqueries.remove(Fallbacks.carveLateralCalls(plan));
-    plan = JoinOrder.apply(ForeignAggregates.separate(plan));
-    plan = optimize ? ColumnPruning.apply(plan) : plan;
-    return Fallbacks.complete(Rules.apply(ForeignScans.carve(plan), engine.rules()));
   }
 
   private static String explain(SqlExplain explain, LogicalQuery query, RelNode physical) {

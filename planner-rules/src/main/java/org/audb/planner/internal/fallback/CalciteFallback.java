@@ -4,22 +4,25 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.calcite.plan.RelOptCluster;
 import org.apache.calcite.plan.RelTraitSet;
 import org.apache.calcite.rel.AbstractRelNode;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.RelWriter;
+import org.apache.calcite.rel.logical.LogicalValues;
 import org.apache.calcite.rel.type.RelDataType;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Copies;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.dialect.internal.logical.Constructs;
 import org.audb.dialect.internal.type.CalciteRows;
 import org.audb.planner.internal.exec.Faults;
 import org.audb.planner.internal.exec.Operator;
 import org.audb.planner.internal.rel.UncertainRel;
 
 /** A part of a plan that Calcite runs. Its inputs are ordinary, and come in through bridges. */
-final class CalciteFallback extends AbstractRelNode implements UncertainRel {
+public final class CalciteFallback extends AbstractRelNode implements UncertainRel {
   private final String construct;
   private final CalcitePlan plan;
   private final List<RelNode> inputs;
@@ -29,15 +32,24 @@ final class CalciteFallback extends AbstractRelNode implements UncertainRel {
    * @param part logical operators, in which a {@link Bridge} stands for each input
    */
   CalciteFallback(String construct, RelNode part, List<RelNode> inputs) {
-    this(part, construct, plan(construct, part), inputs);
+    this(part, part.getCluster().traitSet(), construct, plan(construct, part), inputs);
   }
 
-  private CalciteFallback(RelNode model, String construct, CalcitePlan plan, List<RelNode> inputs) {
-    super(model.getCluster(), model.getCluster().traitSet());
+  private CalciteFallback(
+      RelNode model, RelTraitSet traits, String construct, CalcitePlan plan, List<RelNode> inputs) {
+    super(model.getCluster(), traits);
     this.construct = construct;
     this.plan = plan;
     this.inputs = new ArrayList<>(inputs);
     this.rowType = model.getRowType();
+  }
+
+  /** A whole plan of another cluster, as a leaf of a plan in this one. */
+  public static RelNode of(RelOptCluster cluster, RelNode whole) {
+    String construct = Constructs.nameOf(whole);
+    RelNode model = LogicalValues.createEmpty(cluster, whole.getRowType());
+    return new CalciteFallback(
+        model, cluster.traitSet(), construct, plan(construct, whole), List.of());
   }
 
   @Override
@@ -53,7 +65,7 @@ final class CalciteFallback extends AbstractRelNode implements UncertainRel {
 
   @Override
   public RelNode copy(RelTraitSet traits, List<RelNode> others) {
-    return new CalciteFallback(this, construct, plan, others);
+    return new CalciteFallback(this, traits, construct, plan, others);
   }
 
   @Override

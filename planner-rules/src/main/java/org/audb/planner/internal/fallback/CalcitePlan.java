@@ -29,7 +29,7 @@ import org.audb.dialect.internal.type.CalciteRows;
 import org.jspecify.annotations.Nullable;
 
 /** Logical operators, planned and compiled by Calcite. */
-final class CalcitePlan {
+public final class CalcitePlan {
   private final RelDataType rowType;
   private final Map<String, Object> constants = new HashMap<>();
   private final Bindable<?> code;
@@ -69,7 +69,8 @@ final class CalcitePlan {
     }
   }
 
-  private static EnumerableRel plan(RelNode logical) {
+  /** The best enumerable operators that the planner of the plan's cluster finds. */
+  public static EnumerableRel plan(RelNode logical) {
     RelOptPlanner planner = logical.getCluster().getPlanner();
     RelOptUtil.registerDefaultRules(planner, false, false);
     planner.setRoot(

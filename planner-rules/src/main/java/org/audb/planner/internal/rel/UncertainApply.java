@@ -1,6 +1,7 @@
 package org.audb.planner.internal.rel;
 
 import java.util.List;
+import org.apache.calcite.plan.Context;
 import org.apache.calcite.plan.RelTraitSet;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Correlate;
@@ -29,15 +30,18 @@ public final class UncertainApply extends Correlate implements UncertainRel {
       ImmutableBitSet read,
       JoinRelType type,
       boolean lenient) {
-    super(
-        left.getCluster(),
-        left.getCluster().traitSet(),
-        List.of(),
-        left,
-        right,
-        variable,
-        read,
-        type);
+    this(left.getCluster().traitSet(), left, right, variable, read, type, lenient);
+  }
+
+  private UncertainApply(
+      RelTraitSet traits,
+      RelNode left,
+      RelNode right,
+      CorrelationId variable,
+      ImmutableBitSet read,
+      JoinRelType type,
+      boolean lenient) {
+    super(left.getCluster(), traits, List.of(), left, right, variable, read, type);
     this.lenient = lenient;
   }
 
@@ -49,7 +53,7 @@ public final class UncertainApply extends Correlate implements UncertainRel {
       CorrelationId variable,
       ImmutableBitSet read,
       JoinRelType type) {
-    return new UncertainApply(left, right, variable, read, type, lenient);
+    return new UncertainApply(traits, left, right, variable, read, type, lenient);
   }
 
   /** Calcite looks for the required columns in expressions, where they no longer are. */

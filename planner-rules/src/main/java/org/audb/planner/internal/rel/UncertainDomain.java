@@ -1,7 +1,10 @@
 package org.audb.planner.internal.rel;
 
+import java.util.List;
 import org.apache.calcite.plan.RelOptCluster;
+import org.apache.calcite.plan.RelTraitSet;
 import org.apache.calcite.rel.AbstractRelNode;
+import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.RelWriter;
 import org.apache.calcite.rel.core.CorrelationId;
 import org.apache.calcite.rel.type.RelDataType;
@@ -18,7 +21,16 @@ public final class UncertainDomain extends AbstractRelNode
 
   public UncertainDomain(
       RelOptCluster cluster, CorrelationId variable, RelDataType rowType, boolean uncertain) {
-    super(cluster, cluster.traitSet());
+    this(cluster, cluster.traitSet(), variable, rowType, uncertain);
+  }
+
+  private UncertainDomain(
+      RelOptCluster cluster,
+      RelTraitSet traits,
+      CorrelationId variable,
+      RelDataType rowType,
+      boolean uncertain) {
+    super(cluster, traits);
     this.variable = variable;
     this.rowType = rowType;
     this.uncertain = uncertain;
@@ -27,6 +39,11 @@ public final class UncertainDomain extends AbstractRelNode
   /** The number under which an execution holds the values of a variable. */
   static int binding(CorrelationId variable) {
     return variable.getId() + 1;
+  }
+
+  @Override
+  public RelNode copy(RelTraitSet traits, List<RelNode> inputs) {
+    return new UncertainDomain(getCluster(), traits, variable, getRowType(), uncertain);
   }
 
   @Override

@@ -18,14 +18,18 @@ public final class UncertainGuard extends SingleRel implements UncertainRel {
   private final boolean readsOrder;
 
   public UncertainGuard(RelNode input, String construct, boolean readsOrder) {
-    super(input.getCluster(), input.getCluster().traitSet(), input);
+    this(input.getCluster().traitSet(), input, construct, readsOrder);
+  }
+
+  private UncertainGuard(RelTraitSet traits, RelNode input, String construct, boolean readsOrder) {
+    super(input.getCluster(), traits, input);
     this.construct = construct;
     this.readsOrder = readsOrder;
   }
 
   @Override
   public RelNode copy(RelTraitSet traits, List<RelNode> inputs) {
-    return new UncertainGuard(sole(inputs), construct, readsOrder);
+    return new UncertainGuard(traits, sole(inputs), construct, readsOrder);
   }
 
   @Override

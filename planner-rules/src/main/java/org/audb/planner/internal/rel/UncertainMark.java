@@ -33,7 +33,16 @@ public final class UncertainMark extends BiRel implements UncertainRel {
 
   /** Each comparison has an expression of the left row first, and one of the right row second. */
   public UncertainMark(RelNode left, RelNode right, RexNode condition, List<RexNode> comparisons) {
-    super(left.getCluster(), left.getCluster().traitSet(), left, right);
+    this(left.getCluster().traitSet(), left, right, condition, comparisons);
+  }
+
+  private UncertainMark(
+      RelTraitSet traits,
+      RelNode left,
+      RelNode right,
+      RexNode condition,
+      List<RexNode> comparisons) {
+    super(left.getCluster(), traits, left, right);
     this.condition = condition;
     this.comparisons = List.copyOf(comparisons);
   }
@@ -60,7 +69,7 @@ public final class UncertainMark extends BiRel implements UncertainRel {
 
   @Override
   public RelNode copy(RelTraitSet traits, List<RelNode> inputs) {
-    return new UncertainMark(inputs.get(0), inputs.get(1), condition, comparisons);
+    return new UncertainMark(traits, inputs.get(0), inputs.get(1), condition, comparisons);
   }
 
   @Override
@@ -69,7 +78,7 @@ public final class UncertainMark extends BiRel implements UncertainRel {
     List<RexNode> newComparisons = shuttle.apply(comparisons);
     return newCondition.equals(condition) && newComparisons.equals(comparisons)
         ? this
-        : new UncertainMark(left, right, newCondition, newComparisons);
+        : new UncertainMark(traitSet, left, right, newCondition, newComparisons);
   }
 
   @Override

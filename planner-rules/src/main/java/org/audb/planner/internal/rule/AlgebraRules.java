@@ -24,6 +24,7 @@ import org.audb.planner.internal.rel.UncertainFilter;
 import org.audb.planner.internal.rel.UncertainJoin;
 import org.audb.planner.internal.rel.UncertainProject;
 import org.audb.planner.internal.rel.UncertainRecursion;
+import org.audb.planner.internal.rel.UncertainRel;
 import org.audb.planner.internal.rel.UncertainScan;
 import org.audb.planner.internal.rel.UncertainSetOp;
 import org.audb.planner.internal.rel.UncertainValues;
@@ -50,7 +51,9 @@ public final class AlgebraRules {
         rules.filter(),
         rules.collapse(),
         rules.recursion(),
-        rules.workTable());
+        rules.workTable(),
+        rules.prepared(),
+        InputConventionRule.of(convention));
   }
 
   private RelOptRule aggregate() {
@@ -145,6 +148,15 @@ public final class AlgebraRules {
         WorkTable.class,
         table -> true,
         table -> new UncertainWorkTable(traits(table), table));
+  }
+
+  /** The steps before the rules make operators of their own, such as those for subqueries. */
+  private RelOptRule prepared() {
+    return ConversionRule.of(
+        "UncertainConventionRule",
+        UncertainRel.class,
+        rel -> true,
+        rel -> rel.copy(traits(rel), rel.getInputs()));
   }
 
   private RelTraitSet traits(RelNode logical) {

@@ -1,0 +1,65 @@
+package org.audb.planner.internal.enumerable;
+
+import org.apache.calcite.adapter.enumerable.EnumerableCalc;
+import org.apache.calcite.rex.RexProgram;
+import java.util.List;
+import org.apache.calcite.adapter.enumerable.EnumerableConvention;
+import org.apache.calcite.adapter.enumerable.EnumerableRel;
+import org.apache.calcite.adapter.enumerable.EnumerableRelImplementor;
+import org.apache.calcite.linq4j.tree.BlockBuilder;
+import org.apache.calcite.plan.RelOptCluster;
+import org.apache.calcite.rel.AbstractRelNode;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.RelWriter;
+import org.apache.calcite.rel.externalize.RelWriterImpl;
+import org.apache.calcite.rel.type.RelDataType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An answer in the bounds form, as a leaf of a plan of Calcite's. The operators that compute it are
+ * no inputs: Calcite's rules hold in one world, and must not reach them.
+ */
+public final class EnumerableBounds extends AbstractRelNode implements EnumerableRel {
+  private final RowSource source;
+  private final @Nullable RelNode shown;
+
+  private EnumerableBounds(
+      RelOptCluster cluster,
+      RelDataType rowType,
+      RowSource.Producer producer,
+      @Nullable RelNode shown) {
+    super(cluster, cluster.traitSetOf(EnumerableConvention.INSTANCE));
+    this.rowType = rowType;
+    this.source = new RowSource(rowType, producer);
+    this.shown = shown;
+  }
+
+  /**
+   * The leaf, under a projection of all its columns, since Calcite's standard program fails an
+   * assertion on a root that is an enumerable leaf.
+   *
+   * @param shown the operators for EXPLAIN to print below it
+   */
+  public static EnumerableRel plan(RelOptCluster cluster, RelDataType rowType, RowSource.Producer producer, @Nullable RelNode shown) {
+    return EnumerableCalc.create(new EnumerableBounds(cluster, rowType, producer, shown), RexProgram.createIdentity(rowType));
+  }
+
+  /** The id keeps a planner from taking two answers with equal columns for the same. */
+  @Override
+  public RelWriter explainTerms(RelWriter writer) {
+    return super.explainTerms(writer).item("answer", id);
+  }
+
+  @Override
+  public void explain(RelWriter writer) {
+    super.explain(writer);
+    if (shown != null && writer instanceof RelWriterImpl) {
+      shown.explain(writer);
+    }
+  }
+
+  @Override
+  public Result implement(EnumerableRelImplementor implementor, Prefer prefer) {
+    return source.implement(implementor, new BlockBuilder(), List.of());
+  }
+}
