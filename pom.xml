@@ -228,6 +228,14 @@
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>examples/*/src/main/java/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
       </plugin>
     </plugins>
   </build>
@@ -301,6 +309,7 @@
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <sourceDirectories>
                 <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
+                <sourceDirectory>${project.basedir}/examples/embedding/src/main/java</sourceDirectory>
               </sourceDirectories>
             </configuration>
             <executions>
@@ -330,6 +339,38 @@
       </modules>
     </profile>
 
+    <!-- Coverage of all modules by all tests. The report is made in src-test. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <excludes>
+                <exclude>**/internal/grammar/*</exclude>
+              </excludes>
+            </configuration>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org.audb.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Source and Javadoc jars beside each library jar. -->
     <profile>
       <id>release</id>
@@ -351,7 +392,7 @@
             <version>3.12.0</version>
             <configuration>
               <!-- A module with a public API documents that alone. Error Prone checks the comments. -->
-              <excludePackageNames>org.audb.jdbc.internal.*:org.audb.csv.internal:org.audb.csv.internal.*</excludePackageNames>
+              <excludePackageNames>org.audb.planner.internal.*:org.audb.jdbc.internal.*:org.audb.csv.internal:org.audb.csv.internal.*</excludePackageNames>
               <doclint>none</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -68,6 +68,78 @@
   </dependencies>
 
   <profiles>
+    <!-- JaCoCo reports on the modules that are named here, outside the test scope. -->
+    <profile>
+      <id>coverage</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.audb</groupId>
+          <artifactId>audb-core</artifactId>
+          <scope>compile</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.audb</groupId>
+          <artifactId>audb-dialect</artifactId>
+          <scope>compile</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.audb</groupId>
+          <artifactId>audb-planner-rules</artifactId>
+          <scope>compile</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.audb</groupId>
+          <artifactId>audb-adapter-csv</artifactId>
+          <scope>compile</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.audb</groupId>
+          <artifactId>audb-adapter-jdbc</artifactId>
+          <scope>compile</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.audb</groupId>
+          <artifactId>audb-jdbc</artifactId>
+          <scope>compile</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.audb</groupId>
+          <artifactId>audb-server</artifactId>
+          <scope>compile</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.audb</groupId>
+          <artifactId>audb-sqlline-config</artifactId>
+          <scope>compile</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.audb</groupId>
+          <artifactId>audb-cli</artifactId>
+          <scope>compile</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>report</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Runs the rewrite on PostgreSQL and Spark as well. -->
     <profile>
       <id>engines</id>

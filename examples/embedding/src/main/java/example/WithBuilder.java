@@ -5,11 +5,9 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import org.apache.calcite.adapter.java.ReflectiveSchema;
 import org.apache.calcite.jdbc.CalciteConnection;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.schema.SchemaPlus;
-import org.apache.calcite.schema.Table;
 import org.apache.calcite.tools.Frameworks;
 import org.apache.calcite.tools.RelBuilder;
 import org.apache.calcite.tools.RelRunner;
@@ -23,8 +21,7 @@ public final class WithBuilder {
   public static void main(String[] arguments) throws SQLException {
     try (Connection connection = DriverManager.getConnection("jdbc:calcite:")) {
       SchemaPlus root = connection.unwrap(CalciteConnection.class).getRootSchema();
-      Table own = new ReflectiveSchema(new Auction()).tables().get("bids");
-      root.add("bids", AuTables.encoded(own));
+      root.add("bids", AuTables.encoded(new Bids()));
 
       RelBuilder builder =
           RelBuilder.create(Frameworks.newConfigBuilder().defaultSchema(root).build());

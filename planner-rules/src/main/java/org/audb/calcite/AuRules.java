@@ -27,7 +27,8 @@ public final class AuRules {
 
   /**
    * Puts a converter on an uncertain operator: an {@code EnumerableRel} that yields the rows of the
-   * guess world. A Hep planner applies it at the root if {@code changeTraits} on {@code getRoot()} has asked for the enumerable convention.
+   * guess world. A Hep planner applies it at the root if {@code changeTraits} on {@code getRoot()}
+   * has asked for the enumerable convention.
    */
   public static final RelRule<?> TO_ENUMERABLE = EnumerableConversion.from(AuConvention.INSTANCE);
 

@@ -1,6 +1,5 @@
 package org.audb.calcite;
 
-import org.apache.calcite.sql.type.SqlTypeName;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,6 +13,7 @@ import org.apache.calcite.rel.core.JoinRelType;
 import org.apache.calcite.rex.RexCorrelVariable;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
+import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.tools.RelBuilder;
 import org.apache.calcite.util.Holder;
 import org.audb.dialect.internal.catalog.RelationTable;
@@ -77,13 +77,20 @@ class AuProgramsTest extends CalciteTestBase {
   @Test
   void aCastCutsOffPlacesAsCalcitesDoes() throws SQLException {
     builder.scan("t").filter(builder.equals(builder.field("k"), builder.literal("a")));
-    RexNode scaled = builder.call(SqlStdOperatorTable.MULTIPLY, builder.field("x"), builder.literal(new BigDecimal("0.19")));
-    RelNode plan = builder.project(builder.alias(builder.cast(scaled, SqlTypeName.INTEGER), "y")).build();
-    assertThat(run(AuPrograms.bounds(plan))).containsExactly("y y_lb y_ub row_lb row_sg row_ub", "1 0 6 1 1 1");
+    RexNode scaled =
+        builder.call(
+            SqlStdOperatorTable.MULTIPLY,
+            builder.field("x"),
+            builder.literal(new BigDecimal("0.19")));
+    RelNode plan =
+        builder.project(builder.alias(builder.cast(scaled, SqlTypeName.INTEGER), "y")).build();
+    assertThat(run(AuPrograms.bounds(plan)))
+        .containsExactly("y y_lb y_ub row_lb row_sg row_ub", "1 0 6 1 1 1");
     assertThat(run(plan)).containsExactly("y", "1");
   }
 
-  @Test void aCorrelatedSubqueryKeepsItsBounds() throws SQLException {
+  @Test
+  void aCorrelatedSubqueryKeepsItsBounds() throws SQLException {
     Holder<RexCorrelVariable> outer = Holder.empty();
     builder.scan("names").variable(outer::set);
     RexNode exists =

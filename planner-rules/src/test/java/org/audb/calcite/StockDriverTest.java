@@ -70,10 +70,13 @@ class StockDriverTest extends CalciteTestBase {
 
   @Test
   void aWindowMayNameItsResultLikeAnInput() throws SQLException {
-    assertThat(query("SELECT k, x AS y, RANK() OVER (ORDER BY x DESC) AS x FROM t ORDER BY 3 LIMIT 1")).containsExactly("k y x", "e 50 1");
+    assertThat(
+            query("SELECT k, x AS y, RANK() OVER (ORDER BY x DESC) AS x FROM t ORDER BY 3 LIMIT 1"))
+        .containsExactly("k y x", "e 50 1");
   }
 
-  @Test void joinsAnotherAdaptersTable() throws SQLException {
+  @Test
+  void joinsAnotherAdaptersTable() throws SQLException {
     assertThat(query("SELECT n, x FROM t JOIN names USING (k) ORDER BY x DESC"))
         .containsExactly("n x", "3 50", "1 10");
   }
@@ -144,7 +147,8 @@ class StockDriverTest extends CalciteTestBase {
     HepPlanner planner =
         new HepPlanner(HepProgram.builder().addRuleCollection(AuRules.RULES).build());
     planner.setRoot(plan);
-    planner.changeTraits(planner.getRoot(), plan.getTraitSet().replace(EnumerableConvention.INSTANCE));
+    planner.changeTraits(
+        planner.getRoot(), plan.getTraitSet().replace(EnumerableConvention.INSTANCE));
     EnumerableRel physical = (EnumerableRel) planner.findBestExp();
     Map<String, Object> stashed = new HashMap<>();
     Bindable<Object[]> code =

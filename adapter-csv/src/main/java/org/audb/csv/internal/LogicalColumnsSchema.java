@@ -20,6 +20,8 @@ public final class LogicalColumnsSchema extends DelegatingSchema {
   }
 
   @Deprecated
+  @SuppressWarnings(
+      "InlineMeSuggester") // Calcite deprecates it, and would hand out the encoded table.
   @Override
   public @Nullable Table getTable(String name) {
     return tables().get(name);

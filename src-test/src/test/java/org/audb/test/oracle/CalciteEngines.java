@@ -5,12 +5,10 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Properties;
-import java.util.function.UnaryOperator;
 import org.apache.calcite.config.Lex;
 import org.apache.calcite.jdbc.CalciteConnection;
 import org.apache.calcite.jdbc.Driver;
 import org.apache.calcite.rel.RelNode;
-import org.apache.calcite.schema.Table;
 import org.apache.calcite.sql.parser.SqlParser;
 import org.apache.calcite.tools.Frameworks;
 import org.apache.calcite.tools.Planner;
@@ -30,15 +28,13 @@ final class CalciteEngines {
   private CalciteEngines() {}
 
   static AuEngine prepare() {
-    return engine(
-        new Driver().withPrepareFactory(AuPrepare::new),  CalciteEngines::query);
+    return engine(new Driver().withPrepareFactory(AuPrepare::new), CalciteEngines::query);
   }
 
   /** Calcite's own validator and converter make the plan, as an application's would. */
   static AuEngine builtPlan() {
     return engine(
         new Driver(),
-        
         (connection, sql) -> {
           Planner planner =
               Frameworks.getPlanner(
@@ -56,14 +52,14 @@ final class CalciteEngines {
 
   /** The unmodified driver, on tables with logical columns. */
   static AuEngine stock() {
-    return engine(new Driver(),  CalciteEngines::query);
+    return engine(new Driver(), CalciteEngines::query);
   }
 
   private static ResultSet query(Connection connection, String sql) throws SQLException {
     return connection.createStatement().executeQuery(sql);
   }
 
-  private static AuEngine engine(Driver driver,  Call call) {
+  private static AuEngine engine(Driver driver, Call call) {
     return (database, sql) -> {
       try (Connection connection =
           driver.connect("jdbc:calcite:lex=JAVA;timeZone=UTC", new Properties())) {

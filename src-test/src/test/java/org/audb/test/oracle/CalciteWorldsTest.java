@@ -1,7 +1,5 @@
 package org.audb.test.oracle;
 
-import java.util.ArrayList;
-import org.audb.planner.internal.engine.EngineOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -69,10 +67,13 @@ class CalciteWorldsTest {
         SELECT id, LAG(v, 1, 7) OVER (ORDER BY k, id) + 1 AS x FROM n
         SELECT MAX(x) AS y FROM (SELECT g, LEAD(v, 1, 0) OVER (ORDER BY id) AS x FROM n) p GROUP BY g
         SELECT g, VAR_SAMP(f) AS x FROM r GROUP BY g
-        """.lines();
+        """
+        .lines();
   }
 
-  @ParameterizedTest @MethodSource({"standard", "mistyped"}) void holdForABuiltPlan(String sql) {
+  @ParameterizedTest
+  @MethodSource({"standard", "mistyped"})
+  void holdForABuiltPlan(String sql) {
     new Oracle().engine(CalciteEngines.builtPlan()).databases(4).worlds(30, 1).check(sql);
   }
 

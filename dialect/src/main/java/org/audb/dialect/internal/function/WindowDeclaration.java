@@ -22,7 +22,8 @@ public record WindowDeclaration(Role role, Nulls nulls, Factory factory) {
     NEVER,
     IF_ARGUMENT_IS,
     IF_ARGUMENT_IS_OR_FRAME_IS_EMPTY,
-    UNLESS_DEFAULTED, ALWAYS;
+    UNLESS_DEFAULTED,
+    ALWAYS;
 
     /** Whether a call of this shape can be NULL in some world. */
     public boolean allowNull(boolean nullableArgument, boolean emptyFrame, boolean defaulted) {

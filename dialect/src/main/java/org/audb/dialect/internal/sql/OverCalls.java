@@ -29,7 +29,6 @@ import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.dialect.internal.function.GroupsOperator;
 import org.audb.dialect.internal.function.WindowDeclaration;
-import org.audb.dialect.internal.function.WindowDeclaration.Nulls;
 import org.audb.dialect.internal.function.WindowDeclaration.Role;
 import org.audb.dialect.internal.function.WindowFunctions;
 import org.audb.dialect.internal.function.WindowOperator;
@@ -56,7 +55,10 @@ public final class OverCalls {
     boolean argumentIsNullable =
         arguments(call).stream().anyMatch(node -> validator.deriveType(scope, node).isNullable());
     boolean nullable =
-        declaration == null || declaration.nulls().allowNull(argumentIsNullable, canBeEmpty(window), call.operandCount() > 2);
+        declaration == null
+            || declaration
+                .nulls()
+                .allowNull(argumentIsNullable, canBeEmpty(window), call.operandCount() > 2);
     return validator.getTypeFactory().createTypeWithNullability(type, nullable);
   }
 

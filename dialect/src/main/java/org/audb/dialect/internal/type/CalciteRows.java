@@ -1,5 +1,6 @@
 package org.audb.dialect.internal.type;
 
+import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -8,10 +9,13 @@ import org.apache.calcite.linq4j.Enumerator;
 import org.apache.calcite.linq4j.Linq4j;
 import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rel.type.RelDataTypeField;
+import org.apache.calcite.sql.type.SqlTypeName;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.ColumnBuilder;
 import org.audb.core.internal.relation.Multiplicities;
+import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.ValueType;
 import org.jspecify.annotations.Nullable;
@@ -62,11 +66,29 @@ public final class CalciteRows {
         budget.admit("Reading rows from Calcite", size, ARRAYS_PER_COLUMN * types.size());
       }
       for (int index = 0; index < builders.size(); index++) {
+        if (row[index] instanceof BigDecimal number) {
+          requireRoom(rowType.getFieldList().get(index), number);
+        }
         builders.get(index).addCertain(CalciteValues.fromCalcite(types.get(index), row[index]));
       }
     }
     return new AuRelation(
         builders.stream().map(ColumnBuilder::build).toList(), Multiplicities.ones(size));
+  }
+
+  /** Whether the type is Java's BigDecimal, which says nothing of its places. */
+  public static boolean lacksScale(RelDataType type) {
+    return type.getSqlTypeName() == SqlTypeName.DECIMAL
+        && type.getScale() == RelDataType.SCALE_NOT_SPECIFIED;
+  }
+
+  private static void requireRoom(RelDataTypeField field, BigDecimal number) {
+    if (lacksScale(field.getType()) && number.stripTrailingZeros().scale() > 0) {
+      throw new AuException(
+          AuException.Category.BAD_DATA,
+          "The column %s holds %s, but its type has no places. Declare it as DECIMAL(p, s), or wrap its table with AuTables.encoded"
+              .formatted(field.getName(), number.toPlainString()));
+    }
   }
 
   /** Calcite passes a row of one column bare, and some operators pass rows as lists. */

@@ -1,8 +1,7 @@
 package org.audb.planner.internal.enumerable;
 
-import org.apache.calcite.adapter.enumerable.EnumerableCalc;
-import org.apache.calcite.rex.RexProgram;
 import java.util.List;
+import org.apache.calcite.adapter.enumerable.EnumerableCalc;
 import org.apache.calcite.adapter.enumerable.EnumerableConvention;
 import org.apache.calcite.adapter.enumerable.EnumerableRel;
 import org.apache.calcite.adapter.enumerable.EnumerableRelImplementor;
@@ -13,6 +12,7 @@ import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.RelWriter;
 import org.apache.calcite.rel.externalize.RelWriterImpl;
 import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rex.RexProgram;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +40,14 @@ public final class EnumerableBounds extends AbstractRelNode implements Enumerabl
    *
    * @param shown the operators for EXPLAIN to print below it
    */
-  public static EnumerableRel plan(RelOptCluster cluster, RelDataType rowType, RowSource.Producer producer, @Nullable RelNode shown) {
-    return EnumerableCalc.create(new EnumerableBounds(cluster, rowType, producer, shown), RexProgram.createIdentity(rowType));
+  public static EnumerableRel plan(
+      RelOptCluster cluster,
+      RelDataType rowType,
+      RowSource.Producer producer,
+      @Nullable RelNode shown) {
+    return EnumerableCalc.create(
+        new EnumerableBounds(cluster, rowType, producer, shown),
+        RexProgram.createIdentity(rowType));
   }
 
   /** The id keeps a planner from taking two answers with equal columns for the same. */

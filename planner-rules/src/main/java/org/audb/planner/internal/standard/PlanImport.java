@@ -1,6 +1,5 @@
 package org.audb.planner.internal.standard;
 
-import org.apache.calcite.rel.type.RelDataTypeField;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +30,7 @@ import org.apache.calcite.rel.logical.LogicalTableScan;
 import org.apache.calcite.rel.logical.LogicalUnion;
 import org.apache.calcite.rel.logical.LogicalValues;
 import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rel.type.RelDataTypeField;
 import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexCorrelVariable;
 import org.apache.calcite.rex.RexFieldAccess;
@@ -63,16 +63,23 @@ public final class PlanImport {
   /** Refuses, by name, an operator over uncertain rows that the dialect lacks. */
   public static LogicalQuery of(RelNode plan) {
     RelNode rows = new PlanImport().copy(plan);
- if (!RelOptUtil.getVariablesUsed(plan).isEmpty()) { throw strayVariable(); }
- RelNode copied = TrueNullability.project(rows, Logical.firstColumns(rows, Logical.width(plan)), plan.getRowType());
- return new LogicalQuery(copied, copied.getRowType(), isOrdered(plan), List.of(), null);
+    if (!RelOptUtil.getVariablesUsed(plan).isEmpty()) {
+      throw strayVariable();
+    }
+    RelNode copied =
+        TrueNullability.project(
+            rows, Logical.firstColumns(rows, Logical.width(plan)), plan.getRowType());
+    return new LogicalQuery(copied, copied.getRowType(), isOrdered(plan), List.of(), null);
   }
 
   private static boolean isOrdered(RelNode rel) {
     if (rel instanceof Sort sort) {
       return !sort.getCollation().getKeys().isEmpty() || isOrdered(sort.getInput());
     }
-    return rel instanceof Project project && !project.containsOver() && !RexUtil.SubQueryFinder.containsSubQuery(project) && isOrdered(rel.getInput(0));
+    return rel instanceof Project project
+        && !project.containsOver()
+        && !RexUtil.SubQueryFinder.containsSubQuery(project)
+        && isOrdered(rel.getInput(0));
   }
 
   private RelNode copy(RelNode rel) {
@@ -86,7 +93,9 @@ public final class PlanImport {
       return copy(StandardWindows.toProject(window));
     } else if (rel instanceof Calc calc) {
       var parts = calc.getProgram().split();
-      return copy(Logical.project(Logical.filter(calc.getInput(), parts.right), parts.left, rel.getRowType()));
+      return copy(
+          Logical.project(
+              Logical.filter(calc.getInput(), parts.right), parts.left, rel.getRowType()));
     } else if (rel instanceof Converter converter) {
       return copy(converter.getInput());
     }
@@ -105,7 +114,12 @@ public final class PlanImport {
     if (rel instanceof Project project) {
       return project(input, expressions(rel).apply(project.getProjects()), rel.getRowType());
     } else if (rel instanceof Filter filter) {
-      return LogicalFilter.create(input, filter.getCondition().accept(expressions(rel)).accept(new TrueNullability(List.of(input))));
+      return LogicalFilter.create(
+          input,
+          filter
+              .getCondition()
+              .accept(expressions(rel))
+              .accept(new TrueNullability(List.of(input))));
     } else if (rel instanceof Sort sort) {
       return LogicalSort.create(input, sort.getCollation(), sort.offset, sort.fetch);
     }
@@ -116,7 +130,8 @@ public final class PlanImport {
     if (rel instanceof Join join
         && !(rel instanceof AsofJoin)
         && SharedMeaning.JOINS.contains(join.getJoinType())) {
-      RexNode condition = join.getCondition().accept(expressions(rel)).accept(new TrueNullability(inputs));
+      RexNode condition =
+          join.getCondition().accept(expressions(rel)).accept(new TrueNullability(inputs));
       return Logical.join(inputs.get(0), inputs.get(1), List.of(condition), join.getJoinType());
     } else if (rel instanceof LogicalCorrelate correlate
         && correlate.getJoinType().projectsRight()) {
@@ -134,14 +149,15 @@ public final class PlanImport {
             case INTERSECT -> LogicalIntersect.create(inputs, set.all);
             default -> LogicalMinus.create(inputs, set.all);
           };
-      return TrueNullability.project(combined, Logical.firstColumns(combined, Logical.width(rel)), rel.getRowType());
+      return TrueNullability.project(
+          combined, Logical.firstColumns(combined, Logical.width(rel)), rel.getRowType());
     }
     return null;
   }
 
   private static RelNode project(RelNode input, List<RexNode> expressions, RelDataType rowType) {
     List<RexNode> typed = new TrueNullability(List.of(input)).apply(expressions);
- return StandardWindows.normalize(TrueNullability.project(input, typed, rowType));
+    return StandardWindows.normalize(TrueNullability.project(input, typed, rowType));
   }
 
   /** Writes out the sets that a builder makes of comparisons, and closes each subquery. */
@@ -152,14 +168,18 @@ public final class PlanImport {
         RexCall call = (RexCall) super.visitCall(original);
         return switch (call.getKind()) {
           case SEARCH -> RexUtil.expandSearch(cluster.getRexBuilder(), null, call);
-          case CAST -> call.getOperands().size() == 1 ? StandardCasts.to(owner, call.getOperands().get(0), call.getType()) : call;
+          case CAST ->
+              call.getOperands().size() == 1
+                  ? StandardCasts.to(owner, call.getOperands().get(0), call.getType())
+                  : call;
           default -> call;
         };
       }
 
       @Override
       public RexNode visitFieldAccess(RexFieldAccess access) {
-        return access.getReferenceExpr() instanceof RexCorrelVariable variable && owner.getVariablesSet().contains(variable.id)
+        return access.getReferenceExpr() instanceof RexCorrelVariable variable
+                && owner.getVariablesSet().contains(variable.id)
             ? outerColumn(owner, access.getField())
             : super.visitFieldAccess(access);
       }
@@ -171,10 +191,14 @@ public final class PlanImport {
     };
   }
 
-  /** When Calcite merges two projections, it leaves a variable with the columns of the old input. */
+  /**
+   * When Calcite merges two projections, it leaves a variable with the columns of the old input.
+   */
   private static RexNode outerColumn(RelNode owner, RelDataTypeField field) {
-    List<RelDataTypeField> columns = (owner instanceof Join ? owner : owner.getInput(0)).getRowType().getFieldList();
-    if (field.getIndex() >= columns.size() || !columns.get(field.getIndex()).getName().equals(field.getName())) {
+    List<RelDataTypeField> columns =
+        (owner instanceof Join ? owner : owner.getInput(0)).getRowType().getFieldList();
+    if (field.getIndex() >= columns.size()
+        || !columns.get(field.getIndex()).getName().equals(field.getName())) {
       throw strayVariable();
     }
     return RexInputRef.of(field.getIndex(), columns);

@@ -1,17 +1,15 @@
 package org.audb.planner.internal.standard;
 
-import java.util.Objects;
-import org.apache.calcite.rel.type.RelDataTypeFactory;
-import org.audb.dialect.internal.function.AggregateFunctions;
-import org.apache.calcite.sql.validate.SqlUserDefinedAggFunction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Aggregate;
 import org.apache.calcite.rel.core.AggregateCall;
 import org.apache.calcite.rel.logical.LogicalAggregate;
 import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rel.type.RelDataTypeFactory;
 import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.rex.RexInputRef;
 import org.apache.calcite.rex.RexNode;
@@ -22,7 +20,9 @@ import org.apache.calcite.sql.fun.SqlLibraryOperators;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.type.SqlTypeUtil;
+import org.apache.calcite.sql.validate.SqlUserDefinedAggFunction;
 import org.apache.calcite.util.Util;
+import org.audb.dialect.internal.function.AggregateFunctions;
 import org.audb.dialect.internal.logical.Logical;
 import org.audb.dialect.internal.type.DialectTypeFactory;
 import org.audb.dialect.internal.type.DialectTypeSystem;
@@ -40,7 +40,7 @@ final class StandardAggregates {
 
   private static final RelDataTypeFactory TYPES = new DialectTypeFactory();
 
- private StandardAggregates() {}
+  private StandardAggregates() {}
 
   static boolean isDerived(SqlAggFunction function, RelDataType type) {
     return function.getKind() == SqlKind.SUM0
@@ -58,8 +58,7 @@ final class StandardAggregates {
     RelDataType value = nullable(rex, argument);
     RexNode sum =
         sibling.call(
-            SqlStdOperatorTable.SUM,
-            DialectTypeSystem.INSTANCE.deriveSumType(TYPES, value));
+            SqlStdOperatorTable.SUM, DialectTypeSystem.INSTANCE.deriveSumType(TYPES, value));
     RelDataType result = nullable(rex, type);
     if (function.getKind() == SqlKind.SUM0) {
       return rex.makeCall(
@@ -72,9 +71,17 @@ final class StandardAggregates {
             SqlStdOperatorTable.COUNT, rex.getTypeFactory().createSqlType(SqlTypeName.BIGINT));
     RelDataType quotient =
         SqlTypeUtil.isDecimal(argument)
-            ? nullable(rex, Objects.requireNonNull(DialectTypeSystem.INSTANCE.deriveDecimalDivideType(TYPES, sum.getType(), count.getType())))
+            ? nullable(
+                rex,
+                Objects.requireNonNull(
+                    DialectTypeSystem.INSTANCE.deriveDecimalDivideType(
+                        TYPES, sum.getType(), count.getType())))
             : sum.getType();
-    RexNode mean = StandardCasts.to(context, rex.makeCall(quotient, SqlStdOperatorTable.DIVIDE, List.of(sum, count)), sum.getType());
+    RexNode mean =
+        StandardCasts.to(
+            context,
+            rex.makeCall(quotient, SqlStdOperatorTable.DIVIDE, List.of(sum, count)),
+            sum.getType());
     for (SqlAggFunction end : List.of(SqlStdOperatorTable.MIN, SqlStdOperatorTable.MAX)) {
       RexNode limit = Logical.typed(context, sibling.call(end, value), sum.getType());
       SqlOperator clamp =
@@ -96,7 +103,8 @@ final class StandardAggregates {
                 aggregate.getGroupCount() + calls.size() - 1, Util.last(calls).getType());
           };
       SqlAggFunction function = inDialect(call.getAggregation());
-      results.add( isDerived(function, call.getType())
+      results.add(
+          isDerived(function, call.getType())
               ? derive(
                   input,
                   function,
@@ -109,8 +117,8 @@ final class StandardAggregates {
         LogicalAggregate.create(
             input, List.of(), aggregate.getGroupSet(), aggregate.getGroupSets(), calls);
     List<RexNode> columns = Logical.firstColumns(rebuilt, aggregate.getGroupCount());
- columns.addAll(results);
- return TrueNullability.project(rebuilt, columns, aggregate.getRowType());
+    columns.addAll(results);
+    return TrueNullability.project(rebuilt, columns, aggregate.getRowType());
   }
 
   static RelDataType nullable(RexBuilder rex, RelDataType type) {
@@ -120,7 +128,10 @@ final class StandardAggregates {
   /** The dialect's function of that name, which knows when it is NULL. */
   private static SqlAggFunction inDialect(SqlAggFunction function) {
     return AggregateFunctions.operators().stream()
-        .filter(own -> !(function instanceof SqlUserDefinedAggFunction) && own.getName().equals(function.getName()))
+        .filter(
+            own ->
+                !(function instanceof SqlUserDefinedAggFunction)
+                    && own.getName().equals(function.getName()))
         .map(SqlAggFunction.class::cast)
         .findFirst()
         .orElse(function);
