@@ -55,7 +55,7 @@ public final class AuSort {
       }
       size = reached;
     } else if (size > 0 && slice.end() <= Math.max(TOP_K_SHARE, size / TOP_K_SHARE)) {
-      return TopK.positions(order, counts, slice.end(), budget);
+      return TopKPositions.positions(order, counts, slice.end(), budget);
     }
     int[] rows = IntStream.range(0, size).toArray();
     return Positions.sweep(Endpoints.of(order, size, null, true, budget), rows, counts, null);

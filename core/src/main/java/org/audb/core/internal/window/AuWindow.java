@@ -16,7 +16,7 @@ import org.audb.core.internal.sort.SortKey;
 import org.audb.core.internal.window.frame.Frame;
 import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.line.Line;
-import org.audb.core.internal.window.partition.Members;
+import org.audb.core.internal.window.partition.PartitionMembers;
 import org.audb.core.internal.window.partition.Partitioner;
 
 /**
@@ -38,7 +38,7 @@ public record AuWindow(List<Integer> partitionBy, List<SortKey> orderBy, List<Wi
     }
     List<Column> keys = partitionBy.stream().map(rows::column).toList();
     RowOrder order = orderBy.isEmpty() ? RowOrder.ofArrival(rows) : RowOrder.of(rows, orderBy);
-    List<Results> results = calls.stream().map(call -> new Results(rows.size())).toList();
+    List<WindowOutput> results = calls.stream().map(call -> new WindowOutput(rows.size())).toList();
     Pass pass = new Pass(this, rows, results, budget);
     if (rows.multiplicities().isOnes()
         && order.isCertain()
@@ -57,7 +57,7 @@ public record AuWindow(List<Integer> partitionBy, List<SortKey> orderBy, List<Wi
                   false,
                   true));
     }
-    return results.stream().map(Results::finish).toList();
+    return results.stream().map(WindowOutput::finish).toList();
   }
 
   /** Empty results of the right types, cut from those for one row of NULLs. */
@@ -68,8 +68,8 @@ public record AuWindow(List<Integer> partitionBy, List<SortKey> orderBy, List<Wi
   }
 
   /** Runs the calls over some partitions. */
-  private record Pass(AuWindow window, AuRelation rows, List<Results> results, Budget budget) {
-    void run(Members members, RowOrder order, boolean forBounds, boolean forGuesses) {
+  private record Pass(AuWindow window, AuRelation rows, List<WindowOutput> results, Budget budget) {
+    void run(PartitionMembers members, RowOrder order, boolean forBounds, boolean forGuesses) {
       List<int[]> batches = members.batchRanges(BATCH_SIZE);
       Map<Integer, Picker> pickers = new HashMap<>();
       for (WindowCall call : window.calls) {
@@ -82,7 +82,7 @@ public record AuWindow(List<Integer> partitionBy, List<SortKey> orderBy, List<Wi
           batches.size(),
           members.size(),
           index -> {
-            Members batch = members.slice(batches.get(index)[0], batches.get(index)[1]);
+            PartitionMembers batch = members.slice(batches.get(index)[0], batches.get(index)[1]);
             budget.admit("The window", batch.size(), WORKING_ARRAYS);
             Line line = new Line(batch, order, window.orderBy.isEmpty(), budget);
             evaluate(line, pickers, forBounds, forGuesses);

@@ -18,22 +18,22 @@ import org.apache.calcite.sql.type.SqlReturnTypeInference;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.core.internal.window.function.Average;
+import org.audb.core.internal.window.function.FrameAverage;
 import org.audb.core.internal.window.function.AverageDistinct;
-import org.audb.core.internal.window.function.Count;
+import org.audb.core.internal.window.function.FrameCount;
 import org.audb.core.internal.window.function.CountDistinct;
 import org.audb.core.internal.window.function.DenseRank;
-import org.audb.core.internal.window.function.Extreme;
+import org.audb.core.internal.window.function.FrameExtreme;
 import org.audb.core.internal.window.function.Impute;
 import org.audb.core.internal.window.function.NthValue;
 import org.audb.core.internal.window.function.Ntile;
 import org.audb.core.internal.window.function.Rank;
 import org.audb.core.internal.window.function.RelativeRank;
 import org.audb.core.internal.window.function.RowNumber;
-import org.audb.core.internal.window.function.Shift;
-import org.audb.core.internal.window.function.Sum;
+import org.audb.core.internal.window.function.LagLead;
+import org.audb.core.internal.window.function.FrameSum;
 import org.audb.core.internal.window.function.SumDistinct;
-import org.audb.core.internal.window.function.Variance;
+import org.audb.core.internal.window.function.FrameVariance;
 import org.audb.dialect.internal.function.WindowDeclaration.Nulls;
 import org.audb.dialect.internal.function.WindowDeclaration.Role;
 import org.jspecify.annotations.Nullable;
@@ -81,14 +81,14 @@ public final class WindowFunctions {
 
   private void addAggregates() {
     Nulls empty = Nulls.IF_ARGUMENT_IS_OR_FRAME_IS_EMPTY;
-    aggregate(Nulls.NEVER, call -> call.distinct() ? new CountDistinct() : new Count(), "COUNT");
+    aggregate(Nulls.NEVER, call -> call.distinct() ? new CountDistinct() : new FrameCount(), "COUNT");
     aggregate(
         empty,
-        call -> call.distinct() ? new SumDistinct(call.resultType()) : new Sum(call.resultType()),
+        call -> call.distinct() ? new SumDistinct(call.resultType()) : new FrameSum(call.resultType()),
         "SUM");
-    aggregate(empty, call -> call.distinct() ? new AverageDistinct() : new Average(), "AVG");
-    aggregate(empty, call -> new Extreme(false), "MIN", "EVERY", "BOOL_AND", "LOGICAL_AND");
-    aggregate(empty, call -> new Extreme(true), "MAX", "SOME", "BOOL_OR", "LOGICAL_OR");
+    aggregate(empty, call -> call.distinct() ? new AverageDistinct() : new FrameAverage(), "AVG");
+    aggregate(empty, call -> new FrameExtreme(false), "MIN", "EVERY", "BOOL_AND", "LOGICAL_AND");
+    aggregate(empty, call -> new FrameExtreme(true), "MAX", "SOME", "BOOL_OR", "LOGICAL_OR");
     aggregate(empty, variance(false, false), "VAR_POP");
     aggregate(empty, variance(false, true), "STDDEV_POP");
     aggregate(Nulls.ALWAYS, variance(true, false), "VAR_SAMP", "VARIANCE");
@@ -114,7 +114,7 @@ public final class WindowFunctions {
     for (SqlKind kind : List.of(SqlKind.LAG, SqlKind.LEAD)) {
       value(kind, WindowFunctions::valueOrDefault, shift);
       WindowDeclaration.Factory factory =
-          call -> new Shift(kind == SqlKind.LEAD, call.ignoreNulls());
+          call -> new LagLead(kind == SqlKind.LEAD, call.ignoreNulls());
       declare(kind.name(), Role.ORDERED, Nulls.UNLESS_DEFAULTED, factory);
     }
     for (SqlKind kind : List.of(SqlKind.FIRST_VALUE, SqlKind.LAST_VALUE)) {
@@ -160,7 +160,7 @@ public final class WindowFunctions {
         throw new AuException(
             Category.UNSUPPORTED, "A variance of DISTINCT values is not supported with OVER");
       }
-      return new Variance(sample, root);
+      return new FrameVariance(sample, root);
     };
   }
 

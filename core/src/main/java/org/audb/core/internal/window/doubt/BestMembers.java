@@ -5,7 +5,7 @@ import org.audb.core.internal.heap.Frontier;
 import org.audb.core.internal.heap.RangeMin;
 import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.line.Line;
-import org.audb.core.internal.window.member.Stretch;
+import org.audb.core.internal.window.member.FrameStretch;
 
 /**
  * Finds a frame's best doubtful members by walking down the heap and splitting a range together.
@@ -16,7 +16,7 @@ final class BestMembers implements Doubtful {
 
   private final Frames frames;
   private final Line line;
-  private final Stretch stretch;
+  private final FrameStretch stretch;
   private final boolean[] sure;
   private final Ranking ranking;
   private final RangeMin minima;

@@ -5,8 +5,8 @@ import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.window.line.Line;
 import org.audb.core.internal.window.line.Neighbours;
 import org.audb.core.internal.window.member.MemberSums;
-import org.audb.core.internal.window.member.Membership;
-import org.audb.core.internal.window.member.Stretch;
+import org.audb.core.internal.window.member.FrameMembership;
+import org.audb.core.internal.window.member.FrameStretch;
 
 /**
  * The frame of each member of a line, in the worlds where that member exists. The counts are of the
@@ -18,15 +18,15 @@ import org.audb.core.internal.window.member.Stretch;
  * @param reach the span of a ROWS frame, the current row included; huge for other frames
  */
 public record Frames(
-    Membership membership, boolean[] self, Counts members, Counts size, long reach) {
-  static Frames of(Membership membership, boolean[] self, RowOffsets offsets, boolean filled) {
+    FrameMembership membership, boolean[] self, CountBounds members, CountBounds size, long reach) {
+  static Frames of(FrameMembership membership, boolean[] self, RowOffsets offsets, boolean filled) {
     Line line = membership.line();
-    Counts members = count(membership);
+    CountBounds members = count(membership);
     if (line.isCertain() || offsets.equals(RowOffsets.NONE)) {
       return new Frames(membership, self, members, members, offsets.reach());
     }
     Neighbours neighbours = line.neighbours();
-    Counts size = new Counts(new int[line.size()], new int[line.size()]);
+    CountBounds size = new CountBounds(new int[line.size()], new int[line.size()]);
     Parallel.forRanges(
         line.size(),
         (from, to) -> {
@@ -68,12 +68,12 @@ public record Frames(
     for (int member = 0; member < sure.length; member++) {
       sure[member] &= !values.canBeNull(member);
     }
-    Membership narrowed = new Membership(line(), membership.stretches(), sure);
+    FrameMembership narrowed = new FrameMembership(line(), membership.stretches(), sure);
     return new Frames(narrowed, self, count(narrowed), countValues(values), reach);
   }
 
   /** How many of the other members have a value that is not NULL. */
-  public Counts countValues(Column values) {
+  public CountBounds countValues(Column values) {
     if (!values.canHoldNull()) {
       return size;
     }
@@ -88,7 +88,7 @@ public record Frames(
     long[] certainMost = MemberSums.certain(membership, sometimes);
     long[] possibleLeast = MemberSums.possible(membership, never);
     long[] possibleMost = MemberSums.possible(membership, sometimes);
-    Counts counts = new Counts(new int[count], new int[count]);
+    CountBounds counts = new CountBounds(new int[count], new int[count]);
     for (int target = 0; target < count; target++) {
       long possibleNulls = members.most()[target] - possibleLeast[target];
       counts.least()[target] =
@@ -100,8 +100,8 @@ public record Frames(
   }
 
   /** Adds the member itself to counts of values, where it is in its own frame. */
-  public Counts withSelf(Counts others, Column values) {
-    Counts counts = new Counts(new int[self.length], new int[self.length]);
+  public CountBounds withSelf(CountBounds others, Column values) {
+    CountBounds counts = new CountBounds(new int[self.length], new int[self.length]);
     for (int member = 0; member < self.length; member++) {
       boolean own = self[member] && !values.isAlwaysNull(member);
       counts.least()[member] =
@@ -112,15 +112,15 @@ public record Frames(
   }
 
   /** How many members of the frame, itself included, have a value that is not NULL. */
-  public Counts countAllValues(Column values) {
+  public CountBounds countAllValues(Column values) {
     return withSelf(countValues(values), values);
   }
 
-  private static Counts count(Membership membership) {
+  private static CountBounds count(FrameMembership membership) {
     Line line = membership.line();
     Neighbours neighbours = line.neighbours();
     int[] possible = new int[line.size()];
-    for (Stretch stretch : membership.stretches()) {
+    for (FrameStretch stretch : membership.stretches()) {
       for (int target = 0; target < possible.length; target++) {
         possible[target] +=
             neighbours.begun(stretch.possibleTo()[target])
@@ -129,13 +129,13 @@ public record Frames(
       }
     }
     if (line.isCertain() && membership.sure() == line.sure()) {
-      return new Counts(possible, possible);
+      return new CountBounds(possible, possible);
     }
     long[] sums = MemberSums.certain(membership, MemberSums.ones(line));
     int[] certain = new int[sums.length];
     for (int target = 0; target < sums.length; target++) {
       certain[target] = (int) sums[target];
     }
-    return new Counts(certain, possible);
+    return new CountBounds(certain, possible);
   }
 }

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.audb.core.internal.window.frame.Frame.Bound;
 import org.audb.core.internal.window.frame.Frame.Unit;
 import org.audb.core.internal.window.line.Line;
-import org.audb.core.internal.window.member.Membership;
-import org.audb.core.internal.window.member.Stretch;
+import org.audb.core.internal.window.member.FrameMembership;
+import org.audb.core.internal.window.member.FrameStretch;
 
 /** A frame laid over a line. Its parts are worked out when a function first asks for them. */
 public final class Framing {
@@ -59,16 +59,16 @@ public final class Framing {
   }
 
   private Frames whole() {
-    List<Stretch> stretches =
+    List<FrameStretch> stretches =
         frame.excludesPeers()
             ? List.of(stretchBeside(false), stretchBeside(true))
             : List.of(stretch(start.get(), end.get()));
     return frames(stretches, self(), offsets());
   }
 
-  private Frames frames(List<Stretch> stretches, boolean[] self, RowOffsets offsets) {
+  private Frames frames(List<FrameStretch> stretches, boolean[] self, RowOffsets offsets) {
     line.budget().poll();
-    Membership membership = new Membership(line, stretches, line.sure());
+    FrameMembership membership = new FrameMembership(line, stretches, line.sure());
     boolean rows = frame.unit() == Unit.ROWS;
     return Frames.of(membership, self, rows ? offsets : RowOffsets.NONE, !frame.excludesPeers());
   }
@@ -77,7 +77,7 @@ public final class Framing {
     return new RowOffsets(frame.startSteps(), frame.endSteps());
   }
 
-  private Stretch stretchBeside(boolean after) {
+  private FrameStretch stretchBeside(boolean after) {
     int offset = after ? 1 : 0;
     Cut own = frame.excludesPeers() ? GroupCuts.before(line, offset) : RowCuts.before(line, offset);
     return after
@@ -85,7 +85,7 @@ public final class Framing {
         : stretch(start.get(), end.get().atMost(own, line));
   }
 
-  private static Stretch stretch(Cut start, Cut end) {
+  private static FrameStretch stretch(Cut start, Cut end) {
     int[] from = start.earliest();
     for (int member = 0; member < from.length; member++) {
       // A start past the end would turn differences of prefix sums negative.
@@ -94,7 +94,7 @@ public final class Framing {
         from[member] = end.latest()[member];
       }
     }
-    return new Stretch(from, start.latest(), end.earliest(), end.latest());
+    return new FrameStretch(from, start.latest(), end.earliest(), end.latest());
   }
 
   private Cut cut(Bound bound, boolean isEnd) {

@@ -6,7 +6,7 @@ import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
-import org.audb.core.internal.window.frame.Counts;
+import org.audb.core.internal.window.frame.CountBounds;
 import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.frame.Framing;
 
@@ -16,13 +16,13 @@ public record AverageDistinct() implements WindowFunction {
   public Column evaluate(Framing framing, List<Column> arguments) {
     Frames frames = framing.frames();
     Column values = arguments.get(0);
-    Terms terms = DistinctValues.termsOf(values);
-    DistinctValues distinct =
-        new DistinctValues(frames, values, List.of(terms.ranking(Side.LOWER)));
-    Counts counts = distinct.counts();
-    boolean[] exact = ExactFrames.of(frames, List.of(values));
-    long[] lb = Extremes.inFrames(Side.LOWER, frames, values);
-    long[] ub = Extremes.inFrames(Side.UPPER, frames, values);
+    SumTerms terms = FrameDistinctValues.termsOf(values);
+    FrameDistinctValues distinct =
+        new FrameDistinctValues(frames, values, List.of(terms.ranking(Side.LOWER)));
+    CountBounds counts = distinct.counts();
+    boolean[] exact = FixedFrames.of(frames, List.of(values));
+    long[] lb = FarthestValues.inFrames(Side.LOWER, frames, values);
+    long[] ub = FarthestValues.inFrames(Side.UPPER, frames, values);
     for (int row = 0; row < lb.length; row++) {
       if (exact[row] && counts.most()[row] > 0) {
         lb[row] = Codes.ofDouble(terms.limbs().mean(distinct.sums(0), row, counts.most()[row]));
@@ -32,7 +32,7 @@ public record AverageDistinct() implements WindowFunction {
         ub[row] = Codes.ofDouble(values.coding().toDouble(ub[row]));
       }
     }
-    Bounds.openIfNotFinite(lb, ub, frames, values);
-    return Bounds.nullBelow(1, counts, Coding.of(ValueType.DOUBLE), lb, ub);
+    BoundColumns.openIfNotFinite(lb, ub, frames, values);
+    return BoundColumns.nullBelow(1, counts, Coding.of(ValueType.DOUBLE), lb, ub);
   }
 }

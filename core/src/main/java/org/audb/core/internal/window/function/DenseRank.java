@@ -29,7 +29,7 @@ public record DenseRank() implements WindowFunction {
       ifAllDiffer[group] = tally.ifAllDiffer;
       tally.pass(line, group);
     }
-    return Bounds.of(
+    return BoundColumns.of(
         ValueType.BIGINT,
         line,
         member -> 1L + fewest[peers.groupOf(line.first(member))],

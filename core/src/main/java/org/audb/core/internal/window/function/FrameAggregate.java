@@ -17,7 +17,7 @@ import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.line.Line;
 import org.audb.core.internal.window.member.FrameWalk;
 import org.audb.core.internal.window.member.FrameWalk.Standing;
-import org.audb.core.internal.window.member.Stretch;
+import org.audb.core.internal.window.member.FrameStretch;
 
 /**
  * Any other aggregate, such as MEDIAN or LISTAGG. Each frame is written out as a group, its
@@ -52,7 +52,7 @@ public record FrameAggregate(UnaryOperator<AuRelation> aggregate, boolean readsO
   }
 
   private static boolean isSameFrame(Frames frames, int one, int other) {
-    Stretch stretch = frames.membership().stretches().get(0);
+    FrameStretch stretch = frames.membership().stretches().get(0);
     return frames.membership().stretches().size() == 1
         && frames.self()[one]
         && frames.self()[other]

@@ -4,14 +4,14 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.audb.core.internal.heap.OrderStatistics;
 import org.audb.core.internal.relation.Column;
-import org.audb.core.internal.window.frame.Counts;
+import org.audb.core.internal.window.frame.CountBounds;
 import org.audb.core.internal.window.frame.Cut;
 import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.line.Line;
 import org.audb.core.internal.window.line.LineView;
 import org.audb.core.internal.window.line.Ranks;
-import org.audb.core.internal.window.member.Stretch;
+import org.audb.core.internal.window.member.FrameStretch;
 
 /**
  * Finds the members that can be the n-th of a frame, counted from its start or its end. It looks at
@@ -38,7 +38,7 @@ final class NthSearch {
   void pick(Framing framing, WholeNumbers n) {
     int size = line.size();
     Frames whole = framing.frames();
-    Counts total = whole.countAllValues(counted);
+    CountBounds total = whole.countAllValues(counted);
     // The place that is sought, counted from the start of the part at hand.
     int[] least = n.least().clone();
     int[] most = n.most().clone();
@@ -63,9 +63,9 @@ final class NthSearch {
 
   /** Picks within one part, and then moves the places past it. */
   private void pickWithin(Frames part, int[] least, int[] most) {
-    Counts held = part.countValues(counted);
+    CountBounds held = part.countValues(counted);
     IntPredicate sought = t -> most[t] >= 1 && held.most()[t] >= Math.max(1, least[t]);
-    Stretch stretch = part.membership().stretches().get(0);
+    FrameStretch stretch = part.membership().stretches().get(0);
     Cut start = new Cut(stretch.possibleFrom(), stretch.certainFrom()).in(view);
     Cut end = new Cut(stretch.certainTo(), stretch.possibleTo()).in(view);
     Cut near = view.reversed() ? start : end;

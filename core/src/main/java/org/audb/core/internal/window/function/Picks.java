@@ -13,13 +13,13 @@ import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.line.Line;
 import org.audb.core.internal.window.member.MemberMinima;
-import org.audb.core.internal.window.member.Membership;
-import org.audb.core.internal.window.member.Stretch;
+import org.audb.core.internal.window.member.FrameMembership;
+import org.audb.core.internal.window.member.FrameStretch;
 
 /** For each member, the members whose value a function such as LAG can return. */
 final class Picks {
   private final Line line;
-  private final List<Stretch> stretches = new ArrayList<>();
+  private final List<FrameStretch> stretches = new ArrayList<>();
   private final boolean[] self;
   private final boolean[] ownNull;
   private final boolean[] mayMiss;
@@ -54,13 +54,13 @@ final class Picks {
 
   /** Picks the members that overlap each target's range of ranks. From 0 to 0 picks none. */
   void pick(int[] from, int[] to) {
-    stretches.add(new Stretch(from, to, from, to));
+    stretches.add(new FrameStretch(from, to, from, to));
   }
 
   /** Picks, for the given targets, the row that is a fixed number of rows away. */
   void pickAtOffset(int offset, IntPredicate targets) {
     Frames frames = new Framing(line, Frame.rows(offset, offset)).frames();
-    Stretch stretch = frames.membership().stretches().get(0);
+    FrameStretch stretch = frames.membership().stretches().get(0);
     int[] from = new int[line.size()];
     int[] to = new int[line.size()];
     for (int target = 0; target < from.length; target++) {
@@ -86,8 +86,8 @@ final class Picks {
     List<Column> both = Columns.forMerging(picked.type(), List.of(picked, ifMissed));
     Column values = both.get(0);
     Column fallback = both.get(1);
-    long[] lb = least(Extremes.keys(Side.LOWER, values), Extremes.keys(Side.LOWER, fallback));
-    long[] ub = least(Extremes.keys(Side.UPPER, values), Extremes.keys(Side.UPPER, fallback));
+    long[] lb = least(FarthestValues.keys(Side.LOWER, values), FarthestValues.keys(Side.LOWER, fallback));
+    long[] ub = least(FarthestValues.keys(Side.UPPER, values), FarthestValues.keys(Side.UPPER, fallback));
     long[] nulls = ignoreNulls || !values.canHoldNull() ? null : leastPicked(nullFirst(values));
     boolean[] maybeNull = new boolean[lb.length];
     for (int target = 0; target < lb.length; target++) {
@@ -116,7 +116,7 @@ final class Picks {
   }
 
   private long[] leastPicked(long[] keys) {
-    long[] least = MemberMinima.possible(new Membership(line, stretches, line.sure()), keys);
+    long[] least = MemberMinima.possible(new FrameMembership(line, stretches, line.sure()), keys);
     for (int target = 0; target < least.length; target++) {
       least[target] = Math.min(least[target], self[target] ? keys[target] : MinTree.NONE);
     }

@@ -15,7 +15,7 @@ public record Rank() implements WindowFunction {
     Line line = framing.line();
     Neighbours neighbours = line.neighbours();
     PeerGroups peers = line.peers();
-    return Bounds.of(
+    return BoundColumns.of(
         ValueType.BIGINT,
         line,
         member -> 1L + neighbours.certainlyBefore(member, peers.before(line.first(member))),

@@ -17,7 +17,7 @@ public record RelativeRank(boolean cumulative) implements WindowFunction {
   public Column evaluate(Framing framing, List<Column> arguments) {
     Line line = framing.line();
     Neighbours neighbours = line.neighbours();
-    return Bounds.of(
+    return BoundColumns.of(
         ValueType.DOUBLE,
         line,
         member -> {

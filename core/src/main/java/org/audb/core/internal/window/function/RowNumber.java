@@ -11,7 +11,7 @@ public record RowNumber() implements WindowFunction {
   @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Neighbours neighbours = framing.line().neighbours();
-    return Bounds.of(
+    return BoundColumns.of(
         ValueType.BIGINT,
         framing.line(),
         member -> 1L + neighbours.leastBefore(member),

@@ -13,9 +13,9 @@ public record SumDistinct(ValueType type) implements WindowFunction {
   public Column evaluate(Framing framing, List<Column> arguments) {
     Frames frames = framing.frames();
     Column values = arguments.get(0);
-    Terms terms = DistinctValues.termsOf(values);
-    DistinctValues distinct =
-        new DistinctValues(
+    SumTerms terms = FrameDistinctValues.termsOf(values);
+    FrameDistinctValues distinct =
+        new FrameDistinctValues(
             frames, values, List.of(terms.ranking(Side.LOWER), terms.ranking(Side.UPPER)));
     return terms.sums(distinct.sums(0), distinct.sums(1), type, frames, distinct.counts());
   }

@@ -8,7 +8,7 @@ import org.audb.core.internal.sort.Endpoints;
 import org.audb.core.internal.sort.OrderKey;
 import org.audb.core.internal.sort.OrderKey.End;
 import org.audb.core.internal.sort.RowOrder;
-import org.audb.core.internal.window.partition.Members;
+import org.audb.core.internal.window.partition.PartitionMembers;
 
 /**
  * The members of some partitions as intervals on one line. The ends of their key ranges are sorted,
@@ -37,7 +37,7 @@ public final class Line {
    *
    * @param allPeers whether the order only breaks ties, as in a window without ORDER BY
    */
-  public Line(Members members, RowOrder order, boolean allPeers, Budget budget) {
+  public Line(PartitionMembers members, RowOrder order, boolean allPeers, Budget budget) {
     this.order = order;
     this.budget = budget;
     int size = members.size();

@@ -59,7 +59,7 @@ public final class FrameWalk {
    *
    * @param holdsItself whether a target counts as a certain member of its own frame
    */
-  public FrameWalk(Membership membership, IntPredicate holdsItself, Listener listener) {
+  public FrameWalk(FrameMembership membership, IntPredicate holdsItself, Listener listener) {
     this.sure = membership.sure();
     this.line = membership.line();
     this.holdsItself = holdsItself;

@@ -15,11 +15,11 @@ import org.audb.core.internal.window.line.Ranks;
 public final class MemberMinima {
   private MemberMinima() {}
 
-  public static long[] certain(Membership membership, long[] keys) {
+  public static long[] certain(FrameMembership membership, long[] keys) {
     Line line = membership.line();
     Neighbours neighbours = line.neighbours();
     long[] result = none(line);
-    for (Stretch stretch : membership.stretches()) {
+    for (FrameStretch stretch : membership.stretches()) {
       line.budget().poll();
       MinTree tree = new MinTree(line.size());
       int rank = 0;
@@ -37,10 +37,10 @@ public final class MemberMinima {
     return result;
   }
 
-  public static long[] possible(Membership membership, long[] keys) {
+  public static long[] possible(FrameMembership membership, long[] keys) {
     Line line = membership.line();
     long[] result = none(line);
-    for (Stretch stretch : membership.stretches()) {
+    for (FrameStretch stretch : membership.stretches()) {
       line.budget().poll();
       if (line.isPoints()) {
         ofPoints(stretch, keys, result);
@@ -51,7 +51,7 @@ public final class MemberMinima {
     return result;
   }
 
-  private static void ofPoints(Stretch stretch, long[] keys, long[] result) {
+  private static void ofPoints(FrameStretch stretch, long[] keys, long[] result) {
     RangeMin minima = new RangeMin(keys);
     Parallel.forRanges(
         keys.length,
@@ -66,7 +66,7 @@ public final class MemberMinima {
         });
   }
 
-  private static void ofRanges(Line line, Stretch stretch, long[] keys, long[] result) {
+  private static void ofRanges(Line line, FrameStretch stretch, long[] keys, long[] result) {
     Neighbours neighbours = line.neighbours();
     MinTree tree = new MinTree(line.size());
     int[] order = Ranks.ascending(stretch.possibleFrom(), line);

@@ -24,7 +24,7 @@ public final class MemberSums {
 
   private final int[] wideBefore;
 
-  private MemberSums(Membership membership, long[] weights) {
+  private MemberSums(FrameMembership membership, long[] weights) {
     line = membership.line();
     neighbours = line.neighbours();
     this.weights = weights;
@@ -44,17 +44,17 @@ public final class MemberSums {
     }
   }
 
-  public static long[] certain(Membership membership, long[] weights) {
+  public static long[] certain(FrameMembership membership, long[] weights) {
     MemberSums sums = new MemberSums(membership, weights);
     long[] result = new long[weights.length];
-    for (Stretch stretch : membership.stretches()) {
+    for (FrameStretch stretch : membership.stretches()) {
       sums.addCertain(stretch, result);
     }
     return result;
   }
 
   /** A member that is possibly in two stretches counts twice. */
-  public static long[] possible(Membership membership, long[] weights) {
+  public static long[] possible(FrameMembership membership, long[] weights) {
     Line line = membership.line();
     long[] begun = new long[line.ranks() + 1];
     long[] ended = line.isPoints() ? begun : new long[line.ranks() + 1];
@@ -64,7 +64,7 @@ public final class MemberSums {
       ended[rank + 1] = ended[rank] + (line.last(member) == rank ? weights[member] : 0);
     }
     long[] result = new long[weights.length];
-    for (Stretch stretch : membership.stretches()) {
+    for (FrameStretch stretch : membership.stretches()) {
       for (int target = 0; target < result.length; target++) {
         result[target] +=
             begun[stretch.possibleTo()[target]]
@@ -75,7 +75,7 @@ public final class MemberSums {
     return result;
   }
 
-  private void addCertain(Stretch stretch, long[] result) {
+  private void addCertain(FrameStretch stretch, long[] result) {
     boolean[] postponed = new boolean[result.length];
     Parallel.forRanges(
         result.length,
@@ -93,7 +93,7 @@ public final class MemberSums {
   }
 
   /** Adds the points, and says whether the ranges were few enough to add too. */
-  private boolean addByScan(Stretch stretch, int target, long[] result) {
+  private boolean addByScan(FrameStretch stretch, int target, long[] result) {
     int end = stretch.certainTo()[target];
     int from = neighbours.begun(stretch.certainFrom()[target]);
     int to = neighbours.begun(end);
@@ -111,7 +111,7 @@ public final class MemberSums {
   }
 
   /** Enters the ranges into a Fenwick tree as they end, and sums those that start late enough. */
-  private void addBySweep(Stretch stretch, boolean[] postponed, long[] result) {
+  private void addBySweep(FrameStretch stretch, boolean[] postponed, long[] result) {
     long[] tree = new long[wide.length + 1];
     int rank = 0;
     for (int target : Ranks.ascending(stretch.certainTo(), line)) {

@@ -16,7 +16,7 @@ import org.audb.core.internal.value.Codes;
  * @param inhabited for each slot, whether there are values in it
  */
 record KeyClaims(int[] members, int[] first, int[] last, boolean[] sure, boolean[] inhabited) {
-  static KeyClaims of(Members members, Column key, Budget budget) {
+  static KeyClaims of(PartitionMembers members, Column key, Budget budget) {
     int claimCount = 0;
     int endCount = 0;
     for (int row : members.rows()) {

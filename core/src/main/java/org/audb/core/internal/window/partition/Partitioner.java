@@ -13,7 +13,7 @@ public final class Partitioner {
   private Partitioner() {}
 
   /** The partitions of the guess world. */
-  public static Members ofGuesses(List<Column> keys, Multiplicities counts, Budget budget) {
+  public static PartitionMembers ofGuesses(List<Column> keys, Multiplicities counts, Budget budget) {
     int[] rows = new int[counts.size()];
     int size = 0;
     for (int row = 0; row < rows.length; row++) {
@@ -25,11 +25,11 @@ public final class Partitioner {
   }
 
   /** Partitions that together cover those of every world. */
-  public static Members ofAllWorlds(List<Column> keys, Multiplicities counts, Budget budget) {
+  public static PartitionMembers ofAllWorlds(List<Column> keys, Multiplicities counts, Budget budget) {
     int[] rows = new int[counts.size()];
     Arrays.setAll(rows, row -> row);
     List<Column> certain = keys.stream().filter(Column::isCertain).toList();
-    Members members = byGuesses(certain, rows, counts, budget);
+    PartitionMembers members = byGuesses(certain, rows, counts, budget);
     for (Column key : keys) {
       if (!key.isCertain()) {
         members = RangePartitions.refine(members, key, rows.length, budget);
@@ -38,7 +38,7 @@ public final class Partitioner {
     return members;
   }
 
-  private static Members byGuesses(
+  private static PartitionMembers byGuesses(
       List<Column> keys, int[] given, Multiplicities counts, Budget budget) {
     int[] rows = given;
     int[] partitions = new int[given.length];
@@ -56,6 +56,6 @@ public final class Partitioner {
     for (int place = 0; place < rows.length; place++) {
       sure[place] = counts.lb(rows[place]) > 0;
     }
-    return new Members(rows, partitions, sure);
+    return new PartitionMembers(rows, partitions, sure);
   }
 }

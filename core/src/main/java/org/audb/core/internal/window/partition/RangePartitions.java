@@ -26,11 +26,11 @@ final class RangePartitions {
     this.before = numberPartitions(claims);
   }
 
-  static Members refine(Members members, Column key, int rowCount, Budget budget) {
+  static PartitionMembers refine(PartitionMembers members, Column key, int rowCount, Budget budget) {
     return refine(members, key, MEMBERSHIPS_PER_ROW * rowCount + SPARE_MEMBERSHIPS, budget);
   }
 
-  static Members refine(Members members, Column key, long allowed, Budget budget) {
+  static PartitionMembers refine(PartitionMembers members, Column key, long allowed, Budget budget) {
     RangePartitions partitions = new RangePartitions(KeyClaims.of(members, key, budget));
     return partitions.deal(members, partitions.merge(allowed), budget);
   }
@@ -98,7 +98,7 @@ final class RangePartitions {
     return merged;
   }
 
-  private Members deal(Members members, int[] merged, Budget budget) {
+  private PartitionMembers deal(PartitionMembers members, int[] merged, Budget budget) {
     int count = merged[merged.length - 1];
     int[] parts = new int[count];
     for (int partition = 0; partition + 1 < merged.length; partition++) {
@@ -117,7 +117,7 @@ final class RangePartitions {
       open += change[partition];
       next[partition + 1] = next[partition] + open;
     }
-    Members dealt = new Members(new int[size], new int[size], new boolean[size]);
+    PartitionMembers dealt = new PartitionMembers(new int[size], new int[size], new boolean[size]);
     for (int claim = 0; claim < claims.size(); claim++) {
       budget.poll(claim);
       int member = claims.members()[claim];

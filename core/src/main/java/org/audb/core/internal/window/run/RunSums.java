@@ -56,12 +56,12 @@ public final class RunSums {
     }
     long[][] least = new long[weights.length][];
     if (isExact()) {
-      Runs runs = new Runs(new LineView(line, ahead > 0), behind + ahead, weights);
+      ShortRuns runs = new ShortRuns(new LineView(line, ahead > 0), behind + ahead, weights);
       Parallel.forEach(
           least.length, line.size(), order -> least[order] = runs.beforeMembers(order));
     } else {
-      Runs before = new Runs(new LineView(line, false), behind, weights);
-      Runs after = new Runs(new LineView(line, true), ahead, weights);
+      ShortRuns before = new ShortRuns(new LineView(line, false), behind, weights);
+      ShortRuns after = new ShortRuns(new LineView(line, true), ahead, weights);
       Parallel.forEach(
           least.length, line.size(), order -> least[order] = combine(before, after, order));
     }
@@ -69,7 +69,7 @@ public final class RunSums {
   }
 
   /** A target whose key is a range can stand in any gap that it spans. */
-  private long[] combine(Runs before, Runs after, int order) {
+  private long[] combine(ShortRuns before, ShortRuns after, int order) {
     int last = line.ranks() - 1;
     long[] gaps = new long[line.isPoints() ? 0 : line.ranks()];
     for (int rank = 1; rank < gaps.length; rank++) {

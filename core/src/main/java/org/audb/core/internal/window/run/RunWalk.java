@@ -15,13 +15,13 @@ final class RunWalk {
   private final LineView view;
   private final boolean[] sure;
   private final int length;
-  private final Choice choice;
+  private final SortedWeights choice;
 
   RunWalk(LineView view, int length, int longestWalk) {
     this.view = view;
     this.sure = view.line().sure();
     this.length = length;
-    choice = new Choice(length + longestWalk + 2);
+    choice = new SortedWeights(length + longestWalk + 2);
   }
 
   /**

@@ -34,8 +34,8 @@ class RangePartitionsTest {
     }
     Column key = Column.of(Coding.of(ValueType.INTEGER), lb, lb, ub, null);
     Budget budget = Budget.unlimited();
-    Members all = Partitioner.ofAllWorlds(List.of(), Multiplicities.ones(ROWS), budget);
-    Members members = RangePartitions.refine(all, key, allowed, budget);
+    PartitionMembers all = Partitioner.ofAllWorlds(List.of(), Multiplicities.ones(ROWS), budget);
+    PartitionMembers members = RangePartitions.refine(all, key, allowed, budget);
     assertThat((long) members.size()).isLessThanOrEqualTo(allowed + ROWS);
 
     Map<Integer, Set<Integer>> possible = new HashMap<>();

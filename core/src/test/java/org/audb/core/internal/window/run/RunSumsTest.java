@@ -19,7 +19,7 @@ import org.audb.core.internal.value.ValueType;
 import org.audb.core.internal.window.AuWindow;
 import org.audb.core.internal.window.WindowCall;
 import org.audb.core.internal.window.frame.Frame;
-import org.audb.core.internal.window.function.Sum;
+import org.audb.core.internal.window.function.FrameSum;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -73,7 +73,7 @@ class RunSumsTest {
                 Column.of(NUMBERS, earliest, earliest, latest, null),
                 Column.certain(NUMBERS, values)),
             Multiplicities.of(sure, ones, ones));
-    WindowCall call = new WindowCall(new Sum(ValueType.BIGINT), frame, List.of(1));
+    WindowCall call = new WindowCall(new FrameSum(ValueType.BIGINT), frame, List.of(1));
     return new AuWindow(List.of(), List.of(new SortKey(0, false, false)), List.of(call))
         .evaluate(table, Budget.unlimited())
         .get(0);

@@ -6,8 +6,8 @@ import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.member.MemberSums;
 
 /** Finds the frames that hold the same values in every world. */
-final class ExactFrames {
-  private ExactFrames() {}
+final class FixedFrames {
+  private FixedFrames() {}
 
   static boolean[] of(Frames frames, List<Column> arguments) {
     long[] uncertain = new long[frames.line().size()];

@@ -8,8 +8,8 @@ import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.member.MemberMinima;
 
 /** The farthest values on one side, which are found as the least keys. */
-final class Extremes {
-  private Extremes() {}
+final class FarthestValues {
+  private FarthestValues() {}
 
   /** The key of each row's bound. A row that is always NULL comes last. */
   static long[] keys(Side side, Column column) {

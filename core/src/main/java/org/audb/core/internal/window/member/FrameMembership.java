@@ -10,7 +10,7 @@ import org.audb.core.internal.window.line.Line;
  * @param stretches a member is certainly in at most one of them, but may possibly be in several
  * @param sure the members that may count as certain
  */
-public record Membership(Line line, List<Stretch> stretches, boolean[] sure) {
+public record FrameMembership(Line line, List<FrameStretch> stretches, boolean[] sure) {
   public boolean isCertain(int target, int member) {
     for (int index = 0; index < stretches.size() && sure[member]; index++) {
       if (stretches.get(index).encloses(line, target, member)) {

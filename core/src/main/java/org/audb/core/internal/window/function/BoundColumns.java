@@ -7,13 +7,13 @@ import org.audb.core.internal.relation.Infinities;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
-import org.audb.core.internal.window.frame.Counts;
+import org.audb.core.internal.window.frame.CountBounds;
 import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.line.Line;
 
 /** Makes the result columns of window functions. */
-final class Bounds {
-  private Bounds() {}
+final class BoundColumns {
+  private BoundColumns() {}
 
   /** A column that is never NULL, from the direct codes of each member's bounds. */
   static Column of(ValueType type, Line line, IntToLongFunction least, IntToLongFunction most) {
@@ -27,7 +27,7 @@ final class Bounds {
   }
 
   /** A column that is NULL where the frame holds fewer values than needed. Changes the arrays. */
-  static Column nullBelow(int needed, Counts values, Coding coding, long[] lb, long[] ub) {
+  static Column nullBelow(int needed, CountBounds values, Coding coding, long[] lb, long[] ub) {
     boolean[] maybeNull = new boolean[lb.length];
     for (int member = 0; member < lb.length; member++) {
       if (values.most()[member] < needed) {
@@ -54,7 +54,7 @@ final class Bounds {
         continue;
       }
       if (exact == null) {
-        exact = ExactFrames.of(frames, List.of(values));
+        exact = FixedFrames.of(frames, List.of(values));
         infinite = Infinities.occurIn(values);
       }
       if (!exact[member]) {

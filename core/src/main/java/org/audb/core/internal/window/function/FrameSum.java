@@ -10,7 +10,7 @@ import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.ValueType;
 import org.audb.core.internal.window.doubt.DoubtSweep;
 import org.audb.core.internal.window.doubt.Ranking;
-import org.audb.core.internal.window.frame.Counts;
+import org.audb.core.internal.window.frame.CountBounds;
 import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.member.MemberSums;
@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  * has its least size, then further negative ones up to its greatest. The upper bound mirrors it.
  * Short frames are tightened further by {@link RunBounds}.
  */
-public record Sum(ValueType type) implements WindowFunction {
+public record FrameSum(ValueType type) implements WindowFunction {
   private static final List<Side> SIDES = List.of(Side.LOWER, Side.UPPER);
 
   @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Column values = arguments.get(0);
-    Terms terms = new Terms(values);
+    SumTerms terms = new SumTerms(values);
     // Where every frame holds a value, a shortcut need not even count the members.
     boolean neverNull = framing.frame().holdsCurrentRow() && !values.canHoldNull();
     if (values.isCertain() && framing.line().isCertain()) {
@@ -47,8 +47,8 @@ public record Sum(ValueType type) implements WindowFunction {
     return byMembership(framing.frames(), values, terms, runs);
   }
 
-  private Column byMembership(Frames frames, Column values, Terms terms, @Nullable RunBounds runs) {
-    Counts present = frames.countAllValues(values);
+  private Column byMembership(Frames frames, Column values, SumTerms terms, @Nullable RunBounds runs) {
+    CountBounds present = frames.countAllValues(values);
     Ranking[] rankings = new Ranking[SIDES.size()];
     long[][][] sums = new long[SIDES.size()][][];
     boolean free = IntStream.range(0, values.size()).allMatch(frames::isFree);
@@ -130,12 +130,12 @@ public record Sum(ValueType type) implements WindowFunction {
 
   /** The sum of no values is NULL, not zero. So if no value helps, the least harmful one counts. */
   private static void takeOneAtLeast(
-      Frames frames, Column values, Counts present, Terms terms, Side side, long[][] sums) {
+      Frames frames, Column values, CountBounds present, SumTerms terms, Side side, long[][] sums) {
     int size = values.size();
     if (IntStream.range(0, size).noneMatch(row -> mayBeEmpty(present, row))) {
       return;
     }
-    long[] only = Extremes.inFrames(side, frames, values);
+    long[] only = FarthestValues.inFrames(side, frames, values);
     for (int row = 0; row < size; row++) {
       boolean counts = mayBeEmpty(present, row) && Codes.isValue(only[row]);
       only[row] = counts && terms.key(side, only[row]) > 0 ? only[row] : Codes.NULL;
@@ -148,7 +148,7 @@ public record Sum(ValueType type) implements WindowFunction {
     }
   }
 
-  private static boolean mayBeEmpty(Counts present, int row) {
+  private static boolean mayBeEmpty(CountBounds present, int row) {
     return present.least()[row] == 0 && present.most()[row] > 0;
   }
 }

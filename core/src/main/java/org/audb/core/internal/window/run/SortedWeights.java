@@ -1,7 +1,7 @@
 package org.audb.core.internal.window.run;
 
 /** Weights to choose from, in ascending order, with the sum of the best few kept up to date. */
-final class Choice {
+final class SortedWeights {
   private final long[] weights;
   private int size;
   private int wanted;
@@ -9,7 +9,7 @@ final class Choice {
   /** Of the first {@link #wanted} weights, or of all if there are fewer. */
   private long sum;
 
-  Choice(int capacity) {
+  SortedWeights(int capacity) {
     weights = new long[capacity];
   }
 

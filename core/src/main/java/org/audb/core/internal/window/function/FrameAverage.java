@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  * AVG. The lower bound takes the certain values, then the smallest doubtful ones for as long as the
  * frame needs more or they lower the mean. The upper bound mirrors it.
  */
-public record Average() implements WindowFunction {
+public record FrameAverage() implements WindowFunction {
   @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Column values = arguments.get(0);
     Frames frames = framing.frames().ofValues(values);
-    Limbs limbs = new Terms(values).limbs();
+    Limbs limbs = new SumTerms(values).limbs();
     Means lower = new Means(frames, values, limbs, Side.LOWER);
     boolean exact = values.isCertain() && frames.line().isCertain();
     List<Means> sides =
@@ -54,9 +54,9 @@ public record Average() implements WindowFunction {
       }
     }
     if (!exact) {
-      Bounds.openIfNotFinite(lb, ub, framing.frames(), values);
+      BoundColumns.openIfNotFinite(lb, ub, framing.frames(), values);
     }
-    return Bounds.nullBelow(
+    return BoundColumns.nullBelow(
         1, frames.withSelf(frames.size(), values), Coding.of(ValueType.DOUBLE), lb, ub);
   }
 
@@ -75,7 +75,7 @@ public record Average() implements WindowFunction {
       this.values = values;
       this.limbs = limbs;
       this.side = side;
-      ranking = new Ranking(Extremes.keys(side, values), limbs.split(side.of(values)));
+      ranking = new Ranking(FarthestValues.keys(side, values), limbs.split(side.of(values)));
       certainSums = new long[limbs.count()][];
       for (int limb = 0; limb < certainSums.length; limb++) {
         certainSums[limb] = MemberSums.certain(frames.membership(), ranking.weights()[limb]);

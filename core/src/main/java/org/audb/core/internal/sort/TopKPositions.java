@@ -10,7 +10,7 @@ import org.audb.core.internal.sort.Positions.Outsiders;
  * Positions of the rows that can reach the top k. Only those are sorted. The others are counted
  * into the gaps between them, since they still push the guessed and greatest positions down.
  */
-final class TopK {
+final class TopKPositions {
   private final RowOrder order;
   private final OrderKey leading;
   private final Multiplicities counts;
@@ -18,7 +18,7 @@ final class TopK {
   private final Endpoints ends;
   private final long[] leadingCodes;
 
-  private TopK(RowOrder order, Multiplicities counts, int[] candidates, Budget budget) {
+  private TopKPositions(RowOrder order, Multiplicities counts, int[] candidates, Budget budget) {
     this.order = order;
     this.leading = order.keys().get(0);
     this.counts = counts;
@@ -45,7 +45,7 @@ final class TopK {
     }
     int[] candidates =
         seen.build().filter(row -> cutoff.admits(row, leading.earliest(row))).toArray();
-    TopK topK = new TopK(order, counts, candidates, budget);
+    TopKPositions topK = new TopKPositions(order, counts, candidates, budget);
     boolean points = topK.ends.size() == candidates.length;
     return Positions.sweep(topK.ends, candidates, counts, points ? null : topK.outsiders(cutoff));
   }

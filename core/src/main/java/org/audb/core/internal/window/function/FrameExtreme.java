@@ -6,7 +6,7 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.window.doubt.DoubtSweep;
 import org.audb.core.internal.window.doubt.Ranking;
-import org.audb.core.internal.window.frame.Counts;
+import org.audb.core.internal.window.frame.CountBounds;
 import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.member.MemberMinima;
@@ -15,17 +15,17 @@ import org.audb.core.internal.window.member.MemberMinima;
  * MIN, or MAX as its mirror image. The minimum is at least that of all possible members. It is at
  * most that of the certain members and of the largest doubtful ones that the frame must take.
  */
-public record Extreme(boolean maximum) implements WindowFunction {
+public record FrameExtreme(boolean maximum) implements WindowFunction {
   @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Frames frames = framing.frames();
     Column values = arguments.get(0);
     Side side = maximum ? Side.UPPER : Side.LOWER;
-    Counts present = frames.countAllValues(values);
-    long[] outer = Extremes.inFrames(side, frames, values);
+    CountBounds present = frames.countAllValues(values);
+    long[] outer = FarthestValues.inFrames(side, frames, values);
     boolean exact = values.isCertain() && frames.line().isCertain();
     long[] inner = exact ? outer : inner(frames, values, side);
-    return Bounds.nullBelow(
+    return BoundColumns.nullBelow(
         1, present, values.coding(), maximum ? inner : outer, maximum ? outer : inner);
   }
 
@@ -48,7 +48,7 @@ public record Extreme(boolean maximum) implements WindowFunction {
     for (int target = 0; target < keys.length; target++) {
       long key = Math.min(keys[target], frames.self()[target] ? caps[target] : MinTree.NONE);
       if (key == MinTree.NONE) {
-        farthest = farthest == null ? Extremes.inFrames(side.opposite(), frames, values) : farthest;
+        farthest = farthest == null ? FarthestValues.inFrames(side.opposite(), frames, values) : farthest;
         keys[target] = farthest[target];
       } else {
         keys[target] = side.turn(key);

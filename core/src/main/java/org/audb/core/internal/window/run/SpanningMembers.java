@@ -12,7 +12,7 @@ import org.audb.core.internal.window.line.LineView;
  * The lightest few of the members that span a point moving along a line. A connected heap holds all
  * that span it, ordered by each array of weights and by where they end.
  */
-final class Spanning {
+final class SpanningMembers {
   private final LineView view;
   private final long[][] weights;
   private final int kept;
@@ -23,7 +23,7 @@ final class Spanning {
   private long[][] lightest;
   private boolean outdated;
 
-  Spanning(LineView view, long[][] weights, int kept) {
+  SpanningMembers(LineView view, long[][] weights, int kept) {
     this.view = view;
     this.weights = weights;
     this.kept = kept;

@@ -8,7 +8,7 @@ import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
-import org.audb.core.internal.window.frame.Counts;
+import org.audb.core.internal.window.frame.CountBounds;
 import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.member.FrameWalk;
@@ -18,16 +18,16 @@ import org.audb.core.internal.window.member.FrameWalk.Standing;
  * The variance or standard deviation, of a sample or a population. It is exact where the frame is.
  * Elsewhere it is at most what the frame's two extremes give, with half of the values at each.
  */
-public record Variance(boolean sample, boolean root) implements WindowFunction {
+public record FrameVariance(boolean sample, boolean root) implements WindowFunction {
   @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Frames frames = framing.frames();
     Column values = arguments.get(0);
-    Counts present = frames.countAllValues(values);
-    boolean[] exact = ExactFrames.of(frames, arguments);
+    CountBounds present = frames.countAllValues(values);
+    boolean[] exact = FixedFrames.of(frames, arguments);
     int needed = sample ? 2 : 1;
-    long[] lb = Extremes.inFrames(Side.LOWER, frames, values);
-    long[] ub = Extremes.inFrames(Side.UPPER, frames, values);
+    long[] lb = FarthestValues.inFrames(Side.LOWER, frames, values);
+    long[] ub = FarthestValues.inFrames(Side.UPPER, frames, values);
     for (int row = 0; row < lb.length; row++) {
       double width = values.coding().toDouble(ub[row]) - values.coding().toDouble(lb[row]);
       double fewest = Math.max(2, present.least()[row]);
@@ -36,7 +36,7 @@ public record Variance(boolean sample, boolean root) implements WindowFunction {
       lb[row] = 0;
       ub[row] = code(width * width / 4 * (sample ? fewest / (fewest - 1) : 1));
     }
-    Bounds.openIfNotFinite(lb, ub, frames, values);
+    BoundColumns.openIfNotFinite(lb, ub, frames, values);
     Moments moments = new Moments(values);
     new FrameWalk(frames.membership(), target -> frames.self()[target], moments::change)
         .visit(
@@ -45,7 +45,7 @@ public record Variance(boolean sample, boolean root) implements WindowFunction {
               lb[target] = code(moments.variance(sample));
               ub[target] = lb[target];
             });
-    return Bounds.nullBelow(needed, present, Coding.of(ValueType.DOUBLE), lb, ub);
+    return BoundColumns.nullBelow(needed, present, Coding.of(ValueType.DOUBLE), lb, ub);
   }
 
   private long code(double variance) {

@@ -9,18 +9,18 @@ import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.Encoder;
 import org.audb.core.internal.value.ValueType;
 import org.audb.core.internal.window.doubt.Ranking;
-import org.audb.core.internal.window.frame.Counts;
+import org.audb.core.internal.window.frame.CountBounds;
 import org.audb.core.internal.window.frame.Frames;
 
 /** The values of a column as terms of exact sums, in which NULL counts as zero. */
-final class Terms {
+final class SumTerms {
   private final Column values;
   private final Limbs limbs;
 
   /** How many entries of the column's dictionary are negative. */
   private final long negatives;
 
-  Terms(Column values) {
+  SumTerms(Column values) {
     this.values = values;
     // A member can count twice, once for each stretch of a frame.
     limbs = new Limbs(values, 2L * values.size() + 2);
@@ -69,15 +69,15 @@ final class Terms {
   }
 
   /** The column of sums that lie between the given ones, and are NULL where no value is. */
-  Column sums(long[][] least, long[][] most, ValueType type, Frames frames, Counts present) {
+  Column sums(long[][] least, long[][] most, ValueType type, Frames frames, CountBounds present) {
     Encoder encoder = new Encoder(type);
     IntPredicate wanted = row -> present.most()[row] > 0;
     long[] lb = encode(least, Codes.NO_LOWER, wanted, encoder, type);
     long[] ub = least == most ? lb : encode(most, Codes.NO_UPPER, wanted, encoder, type);
     if (type.kind() == ValueType.Kind.DOUBLE && least != most) {
-      Bounds.openIfNotFinite(lb, ub, frames, values);
+      BoundColumns.openIfNotFinite(lb, ub, frames, values);
     }
-    return Bounds.nullBelow(1, present, finish(encoder, lb, ub), lb, ub);
+    return BoundColumns.nullBelow(1, present, finish(encoder, lb, ub), lb, ub);
   }
 
   /** The same where no sum is NULL, and any infinite one is a point. */

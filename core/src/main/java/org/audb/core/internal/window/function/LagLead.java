@@ -12,7 +12,7 @@ import org.audb.core.internal.window.frame.Framing;
 /**
  * LAG or LEAD of a value, with an optional offset and default. A negative offset turns it round.
  */
-public record Shift(boolean lead, boolean ignoreNulls) implements WindowFunction {
+public record LagLead(boolean lead, boolean ignoreNulls) implements WindowFunction {
   private static final Frame BEHIND =
       new Frame(Unit.ROWS, Bound.UNBOUNDED, Bound.of(-1), Exclusion.NO_OTHERS);
   private static final Frame AHEAD =

@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param sure whether the row is in that partition in every world
  */
-public record Members(int[] rows, int[] partitions, boolean[] sure) {
+public record PartitionMembers(int[] rows, int[] partitions, boolean[] sure) {
   public int size() {
     return rows.length;
   }
@@ -28,11 +28,11 @@ public record Members(int[] rows, int[] partitions, boolean[] sure) {
     return ranges;
   }
 
-  public Members slice(int from, int to) {
+  public PartitionMembers slice(int from, int to) {
     if (to - from == size()) {
       return this;
     }
-    return new Members(
+    return new PartitionMembers(
         Arrays.copyOfRange(rows, from, to),
         Arrays.copyOfRange(partitions, from, to),
         Arrays.copyOfRange(sure, from, to));

@@ -1,4 +1,4 @@
 package org.audb.core.internal.window.frame;
 
 /** For each member of a line, the least and the greatest value of a count. */
-public record Counts(int[] least, int[] most) {}
+public record CountBounds(int[] least, int[] most) {}

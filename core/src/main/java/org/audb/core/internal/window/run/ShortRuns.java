@@ -12,7 +12,7 @@ import org.audb.core.internal.window.line.LineView;
 import org.audb.core.internal.window.line.NthLargest;
 
 /** The lightest runs of one length that end at each rank of a view, found in one sweep. */
-final class Runs {
+final class ShortRuns {
   private final LineView view;
   private final Line line;
   private final int length;
@@ -27,13 +27,13 @@ final class Runs {
   /** Indexed by array of weights and rank. */
   private final long[][] least;
 
-  /** What {@link Spanning} said in each part of the sweep, and for each rank which of those. */
+  /** What {@link SpanningMembers} said in each part of the sweep, and for each rank which of those. */
   private final List<List<long[][]>> spanning = new ArrayList<>();
 
   private final int[] spanningAt;
 
   /** Takes one array of the members' weights for each result. */
-  Runs(LineView view, int length, long[][] weights) {
+  ShortRuns(LineView view, int length, long[][] weights) {
     this.view = view;
     this.line = view.line();
     this.length = length;
@@ -131,7 +131,7 @@ final class Runs {
   private void sweep(int part) {
     List<long[][]> said = spanning.get(part);
     // One more than a run holds, so that any one of them can be left out.
-    Spanning members = new Spanning(view, weights, length + 1);
+    SpanningMembers members = new SpanningMembers(view, weights, length + 1);
     RunWalk walk = new RunWalk(view, length, longestWalk);
     int surePoints = 0;
     for (int rank = start(part), end = start(part + 1); rank < end; rank++) {

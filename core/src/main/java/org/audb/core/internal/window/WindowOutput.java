@@ -12,7 +12,7 @@ import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
 
 /** Collects one call's results. A row's bounds are the hull over the partitions it can be in. */
-final class Results {
+final class WindowOutput {
   /** No guess is a missing bound, so this marks the rows outside the guess world. */
   private static final long NO_GUESS = Codes.NO_UPPER;
 
@@ -21,7 +21,7 @@ final class Results {
   private final int size;
   private final List<Part> parts = new ArrayList<>();
 
-  Results(int size) {
+  WindowOutput(int size) {
     this.size = size;
   }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.sort.SortedRows;
 import org.audb.core.internal.window.doubt.Ranking;
-import org.audb.core.internal.window.frame.Counts;
+import org.audb.core.internal.window.frame.CountBounds;
 import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.member.FrameWalk;
 import org.audb.core.internal.window.member.FrameWalk.Standing;
@@ -13,7 +13,7 @@ import org.audb.core.internal.window.member.FrameWalk.Standing;
  * Counts and sums the distinct values of each frame. A point counts once however many members hold
  * it. A range may equal any other value or none, so it is never more than doubtful.
  */
-final class DistinctValues {
+final class FrameDistinctValues {
   private final Column values;
   private final List<Ranking> rankings;
   private final int[] valueOf;
@@ -23,13 +23,13 @@ final class DistinctValues {
   private int least;
   private int most;
 
-  private final Counts counts;
+  private final CountBounds counts;
   private final long[][][] sums;
 
   /**
    * Sums each of the given rankings, with its doubtful values only where their keys are negative.
    */
-  DistinctValues(Frames frames, Column values, List<Ranking> rankings) {
+  FrameDistinctValues(Frames frames, Column values, List<Ranking> rankings) {
     this.values = values;
     this.rankings = rankings;
     int size = values.size();
@@ -43,18 +43,18 @@ final class DistinctValues {
     int limbs = rankings.isEmpty() ? 0 : rankings.get(0).weights().length;
     running = new long[rankings.size()][limbs];
     sums = new long[rankings.size()][limbs][size];
-    counts = new Counts(new int[size], new int[size]);
-    Counts present = frames.countAllValues(values);
+    counts = new CountBounds(new int[size], new int[size]);
+    CountBounds present = frames.countAllValues(values);
     new FrameWalk(frames.membership(), target -> frames.self()[target], this::change)
         .visit(target -> true, target -> record(target, present));
   }
 
   /** Holders of one value must agree on its weight, so a maybe-NULL one does not count as zero. */
-  static Terms termsOf(Column values) {
-    return new Terms(new Column(values.coding(), values.lb(), values.guess(), values.ub(), null));
+  static SumTerms termsOf(Column values) {
+    return new SumTerms(new Column(values.coding(), values.lb(), values.guess(), values.ub(), null));
   }
 
-  Counts counts() {
+  CountBounds counts() {
     return counts;
   }
 
@@ -62,7 +62,7 @@ final class DistinctValues {
     return sums[ranking];
   }
 
-  private void record(int target, Counts present) {
+  private void record(int target, CountBounds present) {
     counts.least()[target] = Math.max(least, Math.min(1, present.least()[target]));
     counts.most()[target] = Math.min(most, present.most()[target]);
     for (int ranking = 0; ranking < sums.length; ranking++) {
