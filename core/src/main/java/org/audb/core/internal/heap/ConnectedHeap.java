@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 
 /**
- * One set of items in several binary min-heaps, each with an order of its own. Back pointers tie an
+ * The structure of the paper's section "Connected Heaps": one set of items in several binary min-heaps, each with an order of its own. Back pointers tie an
  * item's places together, so removing it from one heap removes it from all in O(log n).
  *
  * <p>The best few items are read by walking down from place 0: no key is below its parent's, and

@@ -6,21 +6,24 @@ import java.math.MathContext;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.Encoder;
 import org.audb.core.internal.value.ValueType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts the numbers of a column into a few longs each, small enough that sums of them never wrap.
  *
- * <p>An algorithm adds, subtracts and multiplies limb by limb, and so is written once for integers,
- * decimals and doubles. Nothing is rounded until the end, so a difference of two prefix sums loses
- * no small value. Most exact columns need one limb, which is the code array itself. Values that are
- * not finite are counted in limbs of their own. Arrays are indexed {@code [limb][row]}.
+ * <p>An algorithm adds, subtracts and multiplies limb by limb, and so serves integers, decimals and
+ * doubles alike. Nothing is rounded until the end, so a difference of two prefix sums loses no small
+ * value. Most exact columns need one limb, which is the code array itself, and most doubles two.
+ * Values that are not finite are counted in limbs of their own. Arrays are indexed {@code
+ * [limb][row]}.
  */
 public final class Limbs {
-  private static final int MANTISSA_BITS = 52;
+  private static final long EXACT_DOUBLES = 1L << 52;
 
   /** The counters that follow the digits, where a column needs them. */
   private static final int MISSING_BOUND = 0;
@@ -29,13 +32,15 @@ public final class Limbs {
   private static final int MINUS_INFINITY = 2;
 
   private final Coding coding;
-  private final boolean floating;
   private final int limbBits;
   private final int digits;
   private final int counters;
 
-  /** The power of two that the lowest bit of the first limb stands for. */
-  private final int unit;
+  /** What one stands for in the code of an exact number. */
+  private final double one;
+
+  /** Null for exact numbers. */
+  private final @Nullable DoubleDigits doubles;
 
   /**
    * Chooses limbs for a numeric column.
@@ -44,64 +49,76 @@ public final class Limbs {
    */
   public Limbs(Column column, long maxTerms) {
     coding = column.coding();
-    floating = column.type().kind() == ValueType.Kind.DOUBLE;
     limbBits = Math.max(1, Long.numberOfLeadingZeros(Math.max(1, maxTerms)) - 3);
-    long largest = 0;
-    int lowestBit = Integer.MAX_VALUE;
-    int needed = 0;
-    long[][] arrays =
-        column.isCertain()
-            ? new long[][] {column.guess()}
-            : new long[][] {column.lb(), column.guess(), column.ub()};
-    for (long[] codes : arrays) {
-      for (long code : codes) {
-        if (!Codes.isValue(code)) {
-          needed = Math.max(needed, code == Codes.NULL ? 0 : MISSING_BOUND + 1);
-        } else if (!floating) {
-          largest |= Math.abs(code);
-        } else if (!Codes.isFiniteDouble(code)) {
-          needed = MINUS_INFINITY + 1;
-        } else if (code != 0) {
-          largest = Math.max(largest, Math.abs(code));
-          lowestBit =
-              Math.min(lowestBit, exponent(code) + Long.numberOfTrailingZeros(mantissa(code)));
-        }
-      }
+    one = Math.pow(10, coding.type().scale());
+    Magnitudes seen = Magnitudes.of(column);
+    counters = seen.hasInfinity ? MINUS_INFINITY + 1 : seen.hasMissingBound ? MISSING_BOUND + 1 : 0;
+    if (column.type().kind() == ValueType.Kind.DOUBLE) {
+      doubles = DoubleDigits.of(seen.largest, seen.lowestBit, limbBits);
+      digits = doubles.digits();
+    } else {
+      doubles = null;
+      digits = Math.max(1, (bitsOf(seen.largest) + limbBits - 1) / limbBits);
     }
-    counters = needed;
-    unit = floating && largest != 0 ? lowestBit : 0;
-    digits = Math.max(1, (bitsOf(largest) + limbBits - 1) / limbBits);
   }
 
   public int count() {
     return digits + counters;
   }
 
+  /** Whether the column has neither missing bounds nor infinities. */
+  public boolean isFinite() {
+    return counters == 0;
+  }
+
   /** Limbs of codes that come from the column, or are 0 in a direct coding. NULL counts as zero. */
   public long[][] split(long[] codes) {
-    if (count() == 1 && !floating && coding.isDirect()) {
+    if (codesAreLimbs()) {
       return new long[][] {nullAsZero(codes)};
     }
     long[][] limbs = new long[count()][codes.length];
-    for (int row = 0; row < codes.length; row++) {
-      long code = codes[row];
-      if (!Codes.isValue(code)) {
-        if (code != Codes.NULL) {
-          limbs[digits + MISSING_BOUND][row] = 1;
+    Parallel.forRanges(
+        codes.length,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            add(codes[row], limbs, row);
+          }
+        });
+    return limbs;
+  }
+
+  /**
+   * Adds some rows' codes to the sums in their slots. A negative slot passes a row over, and must
+   * do so where the code is NULL.
+   */
+  public void add(long[] codes, int[] slots, int from, int to, long[][] sums) {
+    if (doubles != null && counters == 0) {
+      doubles.add(codes, slots, from, to, sums);
+    } else if (codesAreLimbs()) {
+      long[] only = sums[0];
+      for (int row = from; row < to; row++) {
+        if (slots[row] >= 0) {
+          only[slots[row]] += codes[row];
         }
-      } else if (floating) {
-        splitDouble(code, limbs, row);
-      } else if (coding.isDirect()) {
-        spread(Math.abs(code), 0, code < 0, limbs, row);
-      } else {
-        BigInteger unscaled = coding.toDecimal(code).unscaledValue();
-        for (int limb = 0; limb < digits; limb++) {
-          long digit = unscaled.abs().shiftRight(limb * limbBits).longValue() & mask();
-          limbs[limb][row] = unscaled.signum() * digit;
+      }
+    } else {
+      for (int row = from; row < to; row++) {
+        if (slots[row] >= 0) {
+          add(codes[row], sums, slots[row]);
         }
       }
     }
-    return limbs;
+  }
+
+  /** One limb for sums of at most that many terms, or null if the column's numbers allow none. */
+  public @Nullable CoarseLimb coarse(long terms) {
+    if (doubles == null) {
+      return count() == 1 ? new CoarseLimb(this, false, 0, true) : null;
+    }
+    int unit = Math.max(doubles.unit(), doubles.top() + 3 - Long.numberOfLeadingZeros(terms));
+    return counters == 0 && doubles.scalesSafely()
+        ? new CoarseLimb(this, true, unit, unit == doubles.unit())
+        : null;
   }
 
   /** Whether the sum holds a missing bound, and so is itself unbounded. */
@@ -112,7 +129,7 @@ public final class Limbs {
   /** Whether each sum is a single limb that is already its code in the given type. */
   public boolean sumsAreCodesOf(ValueType type) {
     return count() == 1
-        && !floating
+        && doubles == null
         && type.isExactNumber()
         && type.scale() == coding.type().scale()
         && type.holds(Codes.MAX_DIRECT);
@@ -120,12 +137,13 @@ public final class Limbs {
 
   /** The draft code of a bounded sum, from an encoder of the result type. Overflow is an error. */
   public long encode(long[][] sums, int row, Encoder encoder, ValueType type) {
-    if (floating) {
+    if (doubles != null) {
       return Codes.ofDouble(toDouble(sums, row));
     }
-    if (digits == 1 && type.scale() == coding.type().scale() && type.isExactNumber()) {
-      long sum = sums[0][row];
-      if (Codes.fitsDirect(sum) && type.holds(sum)) {
+    if (digits <= 2 && type.scale() == coding.type().scale() && type.isExactNumber()) {
+      long high = digits == 1 ? 0 : sums[1][row];
+      long sum = (high << limbBits) + sums[0][row];
+      if (Math.abs(high) < 1L << (62 - limbBits) && Codes.fitsDirect(sum) && type.holds(sum)) {
         return sum;
       }
     }
@@ -134,7 +152,7 @@ public final class Limbs {
 
   /** A bounded sum, rounded to the nearest double. Overflow is an error. */
   public double toDouble(long[][] sums, int row) {
-    if (!floating) {
+    if (doubles == null) {
       int scale = coding.type().scale();
       return digits == 1 && scale == 0
           ? (double) sums[0][row]
@@ -147,7 +165,7 @@ public final class Limbs {
         return (plus ? Double.POSITIVE_INFINITY : 0) + (minus ? Double.NEGATIVE_INFINITY : 0);
       }
     }
-    double sum = digits == 1 ? Math.scalb((double) sums[0][row], unit) : round(total(sums, row));
+    double sum = doubles.round(sums, row);
     if (Double.isInfinite(sum)) {
       throw new AuException(Category.OVERFLOW, "Overflow: a sum does not fit DOUBLE");
     }
@@ -156,17 +174,53 @@ public final class Limbs {
 
   /** A bounded sum divided by a positive count. Equal exact means give equal doubles. */
   public double mean(long[][] sums, int row, long count) {
-    if (floating) {
+    if (doubles != null) {
       return toDouble(sums, row) / count;
     }
-    int scale = coding.type().scale();
-    double divisor = count * Math.pow(10, scale);
-    if (digits == 1 && Math.abs(sums[0][row]) < 1L << MANTISSA_BITS && divisor < 0x1p52) {
-      return sums[0][row] / divisor;
-    }
-    return new BigDecimal(total(sums, row), scale)
+    return digits == 1 ? mean(sums[0][row], count) : mean(total(sums, row), count);
+  }
+
+  /** The same for the sum of exact numbers in one limb. */
+  double mean(long sum, long count) {
+    double divisor = count * one;
+    return Math.abs(sum) < EXACT_DOUBLES && divisor < EXACT_DOUBLES
+        ? sum / divisor
+        : mean(BigInteger.valueOf(sum), count);
+  }
+
+  private double mean(BigInteger sum, long count) {
+    return new BigDecimal(sum, coding.type().scale())
         .divide(BigDecimal.valueOf(count), MathContext.DECIMAL128)
         .doubleValue();
+  }
+
+  private boolean codesAreLimbs() {
+    return count() == 1 && doubles == null && coding.isDirect();
+  }
+
+  private void add(long code, long[][] sums, int slot) {
+    long mask = (1L << limbBits) - 1;
+    if (!Codes.isValue(code)) {
+      if (code != Codes.NULL) {
+        sums[digits + MISSING_BOUND][slot]++;
+      }
+    } else if (counters > MINUS_INFINITY && !Codes.isFiniteDouble(code)) {
+      // NaN counts as both infinities, whose sum it is.
+      sums[digits + PLUS_INFINITY][slot] += Codes.toDouble(code) < 0 ? 0 : 1;
+      sums[digits + MINUS_INFINITY][slot] += Codes.toDouble(code) > 0 ? 0 : 1;
+    } else if (doubles != null) {
+      doubles.add(code, sums, slot);
+    } else if (coding.isDirect()) {
+      for (int limb = 0; limb < digits; limb++) {
+        sums[limb][slot] += Long.signum(code) * ((Math.abs(code) >> (limb * limbBits)) & mask);
+      }
+    } else {
+      BigInteger unscaled = coding.toDecimal(code).unscaledValue();
+      for (int limb = 0; limb < digits; limb++) {
+        long digit = unscaled.abs().shiftRight(limb * limbBits).longValue() & mask;
+        sums[limb][slot] += unscaled.signum() * digit;
+      }
+    }
   }
 
   private BigInteger total(long[][] sums, int row) {
@@ -177,19 +231,7 @@ public final class Limbs {
     return total;
   }
 
-  /** Keeps 62 bits and a sticky one, so that the single rounding to a double is correct. */
-  private double round(BigInteger total) {
-    BigInteger size = total.abs();
-    int dropped = Math.max(0, size.bitLength() - 62);
-    long top = size.shiftRight(dropped).longValue();
-    long sticky = dropped > 0 && size.getLowestSetBit() < dropped ? 1 : 0;
-    return total.signum() * Math.scalb((double) (top | sticky), unit + dropped);
-  }
-
   private int bitsOf(long largestCode) {
-    if (floating) {
-      return largestCode == 0 ? 0 : exponent(largestCode) + MANTISSA_BITS + 1 - unit;
-    }
     int entries = coding.dictionary().size();
     if (entries == 0) {
       return Long.SIZE - Long.numberOfLeadingZeros(largestCode);
@@ -197,47 +239,6 @@ public final class Limbs {
     return Math.max(
         coding.toDecimal(0).unscaledValue().abs().bitLength(),
         coding.toDecimal(entries - 1L).unscaledValue().abs().bitLength());
-  }
-
-  private void splitDouble(long code, long[][] limbs, int row) {
-    double value = Codes.toDouble(code);
-    if (!Double.isFinite(value)) {
-      // NaN counts as both infinities, whose sum it is.
-      limbs[digits + PLUS_INFINITY][row] = value < 0 ? 0 : 1;
-      limbs[digits + MINUS_INFINITY][row] = value > 0 ? 0 : 1;
-    } else if (code != 0) {
-      int zeros = Long.numberOfTrailingZeros(mantissa(code));
-      spread(mantissa(code) >> zeros, exponent(code) + zeros - unit, code < 0, limbs, row);
-    }
-  }
-
-  /** Writes {@code magnitude * 2^shift} across the limbs. */
-  private void spread(long magnitude, int shift, boolean negative, long[][] limbs, int row) {
-    long rest = magnitude;
-    int offset = shift % limbBits;
-    for (int limb = shift / limbBits; rest != 0; limb++) {
-      long digit = (rest << offset) & mask();
-      limbs[limb][row] = negative ? -digit : digit;
-      rest >>>= limbBits - offset;
-      offset = 0;
-    }
-  }
-
-  private long mask() {
-    return (1L << limbBits) - 1;
-  }
-
-  private static long mantissa(long code) {
-    long bits = Math.abs(code);
-    long fraction = bits & ((1L << MANTISSA_BITS) - 1);
-    return bits == fraction ? fraction : fraction | (1L << MANTISSA_BITS);
-  }
-
-  /** The power of two of the mantissa's last bit. */
-  private static int exponent(long code) {
-    return Math.max(1, (int) (Math.abs(code) >> MANTISSA_BITS))
-        - Double.MAX_EXPONENT
-        - MANTISSA_BITS;
   }
 
   private static long[] nullAsZero(long[] codes) {

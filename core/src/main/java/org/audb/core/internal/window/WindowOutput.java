@@ -16,6 +16,9 @@ final class WindowOutput {
   /** No guess is a missing bound, so this marks the rows outside the guess world. */
   private static final long NO_GUESS = Codes.NO_UPPER;
 
+  /** How many doubles apart two ways to compute one result may end. */
+  private static final long ROUNDING = 64;
+
   private record Part(int[] rows, Column column, boolean isGuess) {}
 
   private final int size;
@@ -63,7 +66,7 @@ final class WindowOutput {
           () -> codes[1] = scatter(guesses, Column::guess));
     }
     boolean[] maybeNull = canBeNull(bounds);
-    complete(type, codes[0], codes[1], codes[2], maybeNull);
+    Parallel.forRanges(size, (from, to) -> complete(type, codes, maybeNull, from, to));
     return Column.of(coding, codes[0], codes[1], codes[2], maybeNull);
   }
 
@@ -117,7 +120,8 @@ final class WindowOutput {
   private boolean[] canBeNull(List<Part> bounds) {
     boolean[] flags = new boolean[size];
     for (Part part : bounds) {
-      for (int member = 0; member < part.rows.length; member++) {
+      int members = part.column.canHoldNull() ? part.rows.length : 0;
+      for (int member = 0; member < members; member++) {
         if (part.column.canBeNull(member)) {
           flags[part.rows[member]] = true;
         }
@@ -126,14 +130,21 @@ final class WindowOutput {
     return flags;
   }
 
-  private void complete(ValueType type, long[] lb, long[] guess, long[] ub, boolean[] maybeNull) {
+  private static void complete(
+      ValueType type, long[][] codes, boolean[] maybeNull, int from, int to) {
     boolean rounded = type.kind() == ValueType.Kind.DOUBLE;
-    for (int row = 0; row < size; row++) {
+    long[] lb = codes[0];
+    long[] guess = codes[1];
+    long[] ub = codes[2];
+    for (int row = from; row < to; row++) {
       maybeNull[row] &= lb[row] != Codes.NULL;
       if (guess[row] == NO_GUESS) {
         guess[row] = lb[row] != Codes.NO_LOWER ? lb[row] : Codes.isValue(ub[row]) ? ub[row] : 0;
       } else if (rounded && guess[row] != Codes.NULL) {
-        // Means over different counts round differently, which can leave a guess just outside.
+        // The two passes can round differently. That must not make a range of a point, nor leave
+        // a guess just outside its bounds.
+        boolean close = guess[row] >= lb[row] - ROUNDING && guess[row] <= lb[row] + ROUNDING;
+        guess[row] = lb[row] == ub[row] && close ? lb[row] : guess[row];
         lb[row] = Math.min(lb[row], guess[row]);
         ub[row] = Math.max(ub[row], guess[row]);
       }

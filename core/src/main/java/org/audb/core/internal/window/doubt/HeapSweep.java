@@ -12,10 +12,20 @@ import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.line.Line;
 
 /**
- * One pass over short ROWS frames, whose starts ascend. The members that overlap a frame either
- * cover its start or begin inside it. A connected heap holds the first kind, ordered by each
- * ranking and by where they end. The second kind are a range of fixed keys. So a very wide member
- * costs one heap entry, and a very wide frame one range query.
+ * One pass over short ROWS frames that reads the best doubtful members of each. It corrects the
+ * algorithm of the paper's section "Ranged Windowed Aggregation", which evicts by the row that
+ * closes although a wider frame that is still open can start earlier. Here frames are visited by
+ * their starts.
+ *
+ * <p>The members that overlap a frame either cover its start or begin inside it. A connected heap
+ * holds the first kind, ordered by each ranking and by where they end. The second kind are a range
+ * of fixed keys. So a very wide member costs one heap entry, and a very wide frame one range query.
+ *
+ * <p>Invariant: the heap holds just the members that begin before the current start and end at or
+ * after it.
+ *
+ * <p>Example: a member with ranks 0 to 9 enters the heap at the first frame that starts at 1 or
+ * later, is read from it for each frame up to the start 9, and then leaves all orders at once.
  */
 final class HeapSweep {
   private HeapSweep() {}

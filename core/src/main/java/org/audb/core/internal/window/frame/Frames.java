@@ -4,9 +4,9 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.window.line.Line;
 import org.audb.core.internal.window.line.Neighbours;
-import org.audb.core.internal.window.member.MemberSums;
 import org.audb.core.internal.window.member.FrameMembership;
 import org.audb.core.internal.window.member.FrameStretch;
+import org.audb.core.internal.window.member.MemberSums;
 
 /**
  * The frame of each member of a line, in the worlds where that member exists. The counts are of the
@@ -42,6 +42,30 @@ public record Frames(
 
   public Line line() {
     return membership.line();
+  }
+
+  /** How many other members are possibly but not certainly in a frame. */
+  public int doubtful(int target) {
+    return members.most()[target] - members.least()[target];
+  }
+
+  /**
+   * Whether a target's frame is that of the one before it, with both as certain members. Peers and
+   * whole partitions share their frames in this way.
+   */
+  public boolean repeatsPrevious(int target) {
+    if (target == 0 || membership.stretches().size() > 1) {
+      return false;
+    }
+    FrameStretch stretch = membership.stretches().get(0);
+    int other = target - 1;
+    return stretch.isSameFor(target, other)
+        && self[target]
+        && self[other]
+        && membership.isCertain(target, other)
+        && membership.isCertain(other, target)
+        && size.least()[target] == size.least()[other]
+        && size.most()[target] == size.most()[other];
   }
 
   /** How many doubtful members a frame must take to reach its least size. */

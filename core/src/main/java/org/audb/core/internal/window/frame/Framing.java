@@ -9,10 +9,23 @@ import org.audb.core.internal.window.line.Line;
 import org.audb.core.internal.window.member.FrameMembership;
 import org.audb.core.internal.window.member.FrameStretch;
 
-/** A frame laid over a line. Its parts are worked out when a function first asks for them. */
+/**
+ * A frame laid over a line: who is certainly and who possibly in each member's frame. It replaces
+ * the membership of the paper's section "Windowed Aggregation Semantics", which goes by absolute
+ * positions, so that one optional row blurs every later frame.
+ *
+ * <p>Each end of a frame is a {@link Cut} with an earliest and a latest place. A member is possibly
+ * in the frame if it overlaps the stretch between the outer two places, and certainly if it is sure
+ * and lies within the inner two. Invariant: in every world, the frame's true ends lie between the
+ * places of their cuts. The parts are worked out when a function first asks for them.
+ *
+ * <p>Example: a, b, c are points in that order, and b is optional. Under {@code ROWS 1 PRECEDING}
+ * the frame of c starts before a at the earliest and before b at the latest. Both are doubtful.
+ */
 public final class Framing {
   private final Line line;
   private final Frame frame;
+  private final RowOffsets offsets;
   private final boolean selfWhenInDoubt;
   private final Supplier<Cut> start;
   private final Supplier<Cut> end;
@@ -22,6 +35,7 @@ public final class Framing {
     this.line = line;
     this.frame = frame;
     this.selfWhenInDoubt = selfWhenInDoubt;
+    offsets = new RowOffsets(frame.startSteps(), frame.endSteps());
     start = Suppliers.memoize(() -> cut(frame.start(), false));
     end = Suppliers.memoize(() -> cut(frame.end(), true));
   }
@@ -33,7 +47,8 @@ public final class Framing {
   /** One framing; or two, if some member is in its own frame in some worlds only. */
   public static List<Framing> cases(Line line, Frame frame) {
     Framing without = new Framing(line, frame);
-    for (int member = 0; member < line.size() && without.selfDependsOnKey(); member++) {
+    int size = without.selfDependsOnKey() ? line.size() : 0;
+    for (int member = 0; member < size; member++) {
       if (!line.isPoint(member) && RangeCuts.mayHoldItself(line, frame, member)) {
         return List.of(without, new Framing(line, frame, true));
       }
@@ -49,13 +64,22 @@ public final class Framing {
     return frame;
   }
 
+  /** {@link Frame#startSteps}, cheap enough for a loop. */
+  public int startSteps() {
+    return offsets.from();
+  }
+
+  public int endSteps() {
+    return offsets.to();
+  }
+
   public Frames frames() {
     return frames.get();
   }
 
   /** The part of each frame that lies before the member itself, or after it. */
   public Frames side(boolean after) {
-    return frames(List.of(stretchBeside(after)), new boolean[line.size()], offsets().side(after));
+    return frames(List.of(stretchBeside(after)), new boolean[line.size()], offsets.side(after));
   }
 
   private Frames whole() {
@@ -63,7 +87,7 @@ public final class Framing {
         frame.excludesPeers()
             ? List.of(stretchBeside(false), stretchBeside(true))
             : List.of(stretch(start.get(), end.get()));
-    return frames(stretches, self(), offsets());
+    return frames(stretches, self(), offsets);
   }
 
   private Frames frames(List<FrameStretch> stretches, boolean[] self, RowOffsets offsets) {
@@ -71,10 +95,6 @@ public final class Framing {
     FrameMembership membership = new FrameMembership(line, stretches, line.sure());
     boolean rows = frame.unit() == Unit.ROWS;
     return Frames.of(membership, self, rows ? offsets : RowOffsets.NONE, !frame.excludesPeers());
-  }
-
-  private RowOffsets offsets() {
-    return new RowOffsets(frame.startSteps(), frame.endSteps());
   }
 
   private FrameStretch stretchBeside(boolean after) {

@@ -13,6 +13,11 @@ import org.audb.core.internal.window.frame.Framing;
 /** AVG(DISTINCT x): exact where the frame is, and otherwise between its extremes. */
 public record AverageDistinct() implements WindowFunction {
   @Override
+  public Task task() {
+    return Task.DISTINCT;
+  }
+
+  @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Frames frames = framing.frames();
     Column values = arguments.get(0);

@@ -9,6 +9,11 @@ import org.audb.core.internal.window.frame.Framing;
 /** COUNT(DISTINCT x). */
 public record CountDistinct() implements WindowFunction {
   @Override
+  public Task task() {
+    return Task.DISTINCT;
+  }
+
+  @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     CountBounds counts = new FrameDistinctValues(framing.frames(), arguments.get(0), List.of()).counts();
     return BoundColumns.of(

@@ -10,6 +10,11 @@ import org.audb.core.internal.window.line.PeerGroups;
 /** DENSE_RANK: one more than the number of distinct keys before a row's. */
 public record DenseRank() implements WindowFunction {
   @Override
+  public Task task() {
+    return Task.COUNT;
+  }
+
+  @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Line line = framing.line();
     PeerGroups peers = line.peers();

@@ -15,9 +15,9 @@ import org.audb.core.internal.value.ValueType;
 import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.line.Line;
+import org.audb.core.internal.window.member.FrameStretch;
 import org.audb.core.internal.window.member.FrameWalk;
 import org.audb.core.internal.window.member.FrameWalk.Standing;
-import org.audb.core.internal.window.member.FrameStretch;
 
 /**
  * Any other aggregate, such as MEDIAN or LISTAGG. Each frame is written out as a group, its
@@ -30,6 +30,11 @@ import org.audb.core.internal.window.member.FrameStretch;
  */
 public record FrameAggregate(UnaryOperator<AuRelation> aggregate, boolean readsOrder)
     implements WindowFunction {
+  @Override
+  public Task task() {
+    return Task.OTHER;
+  }
+
   @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Frames frames = framing.frames();
@@ -56,10 +61,7 @@ public record FrameAggregate(UnaryOperator<AuRelation> aggregate, boolean readsO
     return frames.membership().stretches().size() == 1
         && frames.self()[one]
         && frames.self()[other]
-        && stretch.possibleFrom()[one] == stretch.possibleFrom()[other]
-        && stretch.certainFrom()[one] == stretch.certainFrom()[other]
-        && stretch.certainTo()[one] == stretch.certainTo()[other]
-        && stretch.possibleTo()[one] == stretch.possibleTo()[other];
+        && stretch.isSameFor(one, other);
   }
 
   /** The frames as rows. Each group has the number of the first target that shares its frame. */

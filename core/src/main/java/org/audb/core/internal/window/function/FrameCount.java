@@ -10,6 +10,11 @@ import org.audb.core.internal.window.frame.Framing;
 /** COUNT(x), or with no argument COUNT(*). */
 public record FrameCount() implements WindowFunction {
   @Override
+  public Task task() {
+    return Task.COUNT;
+  }
+
+  @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Frames frames = framing.frames();
     if (arguments.isEmpty()) {

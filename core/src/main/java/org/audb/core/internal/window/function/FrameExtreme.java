@@ -4,7 +4,6 @@ import java.util.List;
 import org.audb.core.internal.heap.MinTree;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Side;
-import org.audb.core.internal.window.doubt.DoubtSweep;
 import org.audb.core.internal.window.doubt.Ranking;
 import org.audb.core.internal.window.frame.CountBounds;
 import org.audb.core.internal.window.frame.Frames;
@@ -12,10 +11,16 @@ import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.member.MemberMinima;
 
 /**
- * MIN, or MAX as its mirror image. The minimum is at least that of all possible members. It is at
- * most that of the certain members and of the largest doubtful ones that the frame must take.
+ * MIN, or MAX as its mirror image, in place of the paper's routine computeMinBounds, which returns a
+ * position as a value. The minimum is at least that of all possible members. It is at most that of
+ * the certain members and of the largest doubtful ones that the frame must take.
  */
 public record FrameExtreme(boolean maximum) implements WindowFunction {
+  @Override
+  public Task task() {
+    return Task.EXTREME;
+  }
+
   @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Frames frames = framing.frames();
@@ -24,12 +29,13 @@ public record FrameExtreme(boolean maximum) implements WindowFunction {
     CountBounds present = frames.countAllValues(values);
     long[] outer = FarthestValues.inFrames(side, frames, values);
     boolean exact = values.isCertain() && frames.line().isCertain();
-    long[] inner = exact ? outer : inner(frames, values, side);
+    long[] inner = exact ? outer : inner(framing, values, side);
     return BoundColumns.nullBelow(
         1, present, values.coding(), maximum ? inner : outer, maximum ? outer : inner);
   }
 
-  private static long[] inner(Frames frames, Column values, Side side) {
+  private static long[] inner(Framing framing, Column values, Side side) {
+    Frames frames = framing.frames();
     long[] bounds = side.opposite().of(values);
     long[] caps = new long[bounds.length];
     long[] largestFirst = new long[bounds.length];
@@ -38,7 +44,7 @@ public record FrameExtreme(boolean maximum) implements WindowFunction {
       largestFirst[member] = -caps[member];
     }
     long[] keys = MemberMinima.certain(frames.membership(), caps);
-    DoubtSweep.run(
+    WindowStrategy.doubts(framing.frame()).run(
         frames,
         List.of(new Ranking(largestFirst, new long[0][])),
         target -> frames.need(target) > 0,

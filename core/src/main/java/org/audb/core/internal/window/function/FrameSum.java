@@ -1,5 +1,6 @@
 package org.audb.core.internal.window.function;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -8,21 +9,32 @@ import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.ValueType;
-import org.audb.core.internal.window.doubt.DoubtSweep;
 import org.audb.core.internal.window.doubt.Ranking;
 import org.audb.core.internal.window.frame.CountBounds;
 import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.member.MemberSums;
-import org.jspecify.annotations.Nullable;
 
 /**
- * SUM. The lower bound takes the certain members, then the smallest doubtful ones until the frame
- * has its least size, then further negative ones up to its greatest. The upper bound mirrors it.
- * Short frames are tightened further by {@link RunBounds}.
+ * SUM, after the paper's routine ComputeSumBounds. That starts its lower bound from the upper value,
+ * counts certain members twice, and knows only the frame's greatest size.
+ *
+ * <p>The lower bound takes the certain members, then the smallest doubtful ones until the frame has
+ * its least size, then further negative ones up to its greatest. The upper bound mirrors it. Where
+ * the strategy has {@linkplain RunBounds runs}, they give most bounds, and tighten the others.
+ *
+ * <p>Invariant: the sums are exact, in {@link Limbs}, until they are turned into codes.
+ *
+ * <p>Example: a frame has the certain member 10, and needs one of the doubtful -3, -1 and 4, with
+ * room for two. Its sum lies between 10 - 3 - 1 and 10 + 4.
  */
 public record FrameSum(ValueType type) implements WindowFunction {
   private static final List<Side> SIDES = List.of(Side.LOWER, Side.UPPER);
+
+  @Override
+  public Task task() {
+    return Task.SUM;
+  }
 
   @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
@@ -33,25 +45,39 @@ public record FrameSum(ValueType type) implements WindowFunction {
     if (values.isCertain() && framing.line().isCertain()) {
       long[][] weights = terms.limbs().split(values.guess());
       if (neverNull && PlainRows.suits(framing.frame())) {
-        long[][] sums = PlainRows.sums(framing, weights);
-        return terms.finiteOrExactSums(sums, sums, type);
+        return terms.certainSums(PlainRows.sums(framing, weights), type);
       }
       Frames frames = framing.frames();
       long[][] sums = certainPart(frames, weights);
       return terms.sums(sums, sums, type, frames, frames.countAllValues(values));
     }
-    RunBounds runs = RunBounds.of(framing, terms.limbs(), terms::weights);
-    if (neverNull && runs != null && runs.isExactEverywhere()) {
-      return terms.finiteOrExactSums(runs.sums(Side.LOWER), runs.sums(Side.UPPER), type);
+    boolean direct = type.equals(ValueType.DOUBLE) || terms.limbs().sumsAreCodesOf(type);
+    RunBounds runs = direct ? RunBounds.of(this, framing, terms) : null;
+    if (runs == null) {
+      return byMembership(framing, values, terms, target -> false);
     }
-    return byMembership(framing.frames(), values, terms, runs);
+    if (neverNull && IntStream.range(0, values.size()).allMatch(runs::isFinal)) {
+      return BoundColumns.of(
+          type,
+          framing.line(),
+          target -> runs.sum(Side.LOWER, target),
+          target -> runs.sum(Side.UPPER, target));
+    }
+    int[] least = framing.frames().countAllValues(values).least();
+    IntPredicate settled = target -> runs.isFinal(target) && least[target] > 0;
+    return tighten(byMembership(framing, values, terms, settled), runs, settled);
   }
 
-  private Column byMembership(Frames frames, Column values, SumTerms terms, @Nullable RunBounds runs) {
+  /** The bounds of a settled target are left unfinished. */
+  private Column byMembership(
+      Framing framing, Column values, SumTerms terms, IntPredicate settled) {
+    Frames frames = framing.frames();
     CountBounds present = frames.countAllValues(values);
     Ranking[] rankings = new Ranking[SIDES.size()];
     long[][][] sums = new long[SIDES.size()][][];
-    boolean free = IntStream.range(0, values.size()).allMatch(frames::isFree);
+    boolean free =
+        WindowStrategy.of(this, framing.frame()) == WindowStrategy.PREFIX_SUMS
+            || IntStream.range(0, values.size()).allMatch(frames::isFree);
     Parallel.forEach(
         SIDES.size(),
         values.size(),
@@ -62,16 +88,11 @@ public record FrameSum(ValueType type) implements WindowFunction {
             addAllThatHelp(frames, rankings[side], sums[side]);
           }
         });
-    IntPredicate settled =
-        target -> runs != null && runs.isExact(target) && present.least()[target] > 0;
     if (!free) {
-      addBestThatFit(frames, List.of(rankings), settled, sums);
+      addBestThatFit(framing, List.of(rankings), settled, sums);
     }
     for (int side = 0; side < SIDES.size(); side++) {
       takeOneAtLeast(frames, values, present, terms, SIDES.get(side), sums[side]);
-      if (runs != null) {
-        tighten(runs, settled, SIDES.get(side), sums[side][0]);
-      }
     }
     return terms.sums(sums[0], sums[1], type, frames, present);
   }
@@ -89,6 +110,9 @@ public record FrameSum(ValueType type) implements WindowFunction {
 
   /** Where the size limits no choice, prefix sums give the doubtful members' part. */
   private static void addAllThatHelp(Frames frames, Ranking ranking, long[][] sums) {
+    if (Arrays.stream(ranking.keys()).noneMatch(key -> key < 0)) {
+      return;
+    }
     for (int limb = 0; limb < sums.length; limb++) {
       long[] helping = ranking.weights()[limb].clone();
       for (int member = 0; member < helping.length; member++) {
@@ -103,29 +127,37 @@ public record FrameSum(ValueType type) implements WindowFunction {
   }
 
   private static void addBestThatFit(
-      Frames frames, List<Ranking> rankings, IntPredicate settled, long[][][] sums) {
-    DoubtSweep.run(
-        frames,
-        rankings,
-        target -> frames.room(target) > 0 && !settled.test(target),
-        (side, target, doubtful) -> {
-          int need = frames.need(target);
-          int room = frames.room(target);
-          int taken = need == room ? need : Math.max(need, Math.min(room, doubtful.countBelow(0)));
-          for (int limb = 0; limb < sums[side].length; limb++) {
-            sums[side][limb][target] += doubtful.sum(taken, limb);
-          }
-        });
+      Framing framing, List<Ranking> rankings, IntPredicate settled, long[][][] sums) {
+    Frames frames = framing.frames();
+    WindowStrategy.doubts(framing.frame())
+        .run(
+            frames,
+            rankings,
+            target -> frames.room(target) > 0 && !settled.test(target),
+            (side, target, doubtful) -> {
+              int need = frames.need(target);
+              int room = frames.room(target);
+              int taken =
+                  need == room ? need : Math.max(need, Math.min(room, doubtful.countBelow(0)));
+              for (int limb = 0; limb < sums[side].length; limb++) {
+                sums[side][limb][target] += doubtful.sum(taken, limb);
+              }
+            });
   }
 
-  private static void tighten(RunBounds runs, IntPredicate settled, Side side, long[] sums) {
-    for (int target = 0; target < sums.length; target++) {
-      if (runs.isKnown(target)) {
-        long sum = runs.sum(side, target);
-        boolean tighter = side.turn(sum) > side.turn(sums[target]);
-        sums[target] = tighter || settled.test(target) ? sum : sums[target];
+  private static Column tighten(Column sums, RunBounds runs, IntPredicate settled) {
+    long[] lb = sums.lb().clone();
+    long[] ub = sums.ub().clone();
+    for (int target = 0; target < lb.length; target++) {
+      if (runs.isKnown(target) && !sums.isAlwaysNull(target)) {
+        long lower = runs.sum(Side.LOWER, target);
+        long upper = runs.sum(Side.UPPER, target);
+        boolean alone = settled.test(target);
+        lb[target] = alone ? lower : Math.max(lb[target], lower);
+        ub[target] = alone ? upper : Math.min(ub[target], upper);
       }
     }
+    return Column.ofBounds(sums.coding(), lb, ub, sums.maybeNull());
   }
 
   /** The sum of no values is NULL, not zero. So if no value helps, the least harmful one counts. */

@@ -13,6 +13,11 @@ public record Impute() implements WindowFunction {
   private record Summary(long lb, long median, long ub, boolean hasSureValue) {}
 
   @Override
+  public Task task() {
+    return Task.FILL;
+  }
+
+  @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Line line = framing.line();
     Column values = arguments.get(0);

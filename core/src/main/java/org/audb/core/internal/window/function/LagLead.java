@@ -8,6 +8,7 @@ import org.audb.core.internal.window.frame.Frame.Bound;
 import org.audb.core.internal.window.frame.Frame.Exclusion;
 import org.audb.core.internal.window.frame.Frame.Unit;
 import org.audb.core.internal.window.frame.Framing;
+import org.audb.core.internal.window.line.Line;
 
 /**
  * LAG or LEAD of a value, with an optional offset and default. A negative offset turns it round.
@@ -17,6 +18,11 @@ public record LagLead(boolean lead, boolean ignoreNulls) implements WindowFuncti
       new Frame(Unit.ROWS, Bound.UNBOUNDED, Bound.of(-1), Exclusion.NO_OTHERS);
   private static final Frame AHEAD =
       new Frame(Unit.ROWS, Bound.of(1), Bound.UNBOUNDED, Exclusion.NO_OTHERS);
+
+  @Override
+  public Task task() {
+    return Task.PICK;
+  }
 
   @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
@@ -29,6 +35,10 @@ public record LagLead(boolean lead, boolean ignoreNulls) implements WindowFuncti
     WholeNumbers steps = WholeNumbers.of(offsets);
     Picks picks = new Picks(framing.line());
     boolean skips = ignoreNulls && values.canHoldNull();
+    boolean plain = framing.line().isCertain() && arguments.size() < 3 && !offsets.canHoldNull();
+    if (!skips && plain && steps.isConstant()) {
+      return values.gather(neighbours(framing.line(), lead ? steps.least()[0] : -steps.least()[0]));
+    }
     if (!skips && steps.isConstant()) {
       picks.pickAtOffset(lead ? steps.least()[0] : -steps.least()[0], target -> true);
       return picks.hull(values, fallback, offsets, false);
@@ -41,6 +51,17 @@ public record LagLead(boolean lead, boolean ignoreNulls) implements WindowFuncti
       }
     }
     return picks.hull(values, fallback, offsets, skips);
+  }
+
+  /** On a certain line, the member at an offset from each, or -1. */
+  private static int[] neighbours(Line line, int offset) {
+    int[] picked = new int[line.size()];
+    for (int target = 0; target < picked.length; target++) {
+      int member = target + offset;
+      boolean inside = member >= line.partitionStart(target) && member < line.partitionEnd(target);
+      picked[target] = inside ? member : -1;
+    }
+    return picked;
   }
 
   private void search(Picks picks, Column counted, WholeNumbers steps, boolean negative) {

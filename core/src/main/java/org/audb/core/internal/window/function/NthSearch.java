@@ -2,6 +2,7 @@ package org.audb.core.internal.window.function;
 
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.audb.core.internal.heap.OrderStatistics;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.window.frame.CountBounds;
@@ -16,6 +17,13 @@ import org.audb.core.internal.window.member.FrameStretch;
 /**
  * Finds the members that can be the n-th of a frame, counted from its start or its end. It looks at
  * the part on one side of the current row, then at that row, then at the part on the other side.
+ *
+ * <p>Invariant: {@code least} and {@code most} bound the place that is sought, counted from the
+ * start of the part at hand. A member of that part is too far if {@code most} sure ones are
+ * certainly nearer, and too near if fewer than {@code least - 1} can be.
+ *
+ * <p>Example: in a frame of an optional a and the sure b and c, the first is a or b. It cannot be
+ * c, since b is certainly nearer.
  */
 final class NthSearch {
   private final Picks picks;
@@ -39,7 +47,6 @@ final class NthSearch {
     int size = line.size();
     Frames whole = framing.frames();
     CountBounds total = whole.countAllValues(counted);
-    // The place that is sought, counted from the start of the part at hand.
     int[] least = n.least().clone();
     int[] most = n.most().clone();
     for (int target = 0; target < size; target++) {
@@ -92,7 +99,11 @@ final class NthSearch {
   private int[] nthLargest(
       int[] boundaries, boolean certain, IntPredicate sought, IntUnaryOperator n) {
     int[] result = new int[line.size()];
-    OrderStatistics passed = new OrderStatistics(line.ranks(), new long[0][]);
+    // The first and the last of a frame need only the two largest ranks, and no tree.
+    boolean deep = IntStream.range(0, result.length).anyMatch(t -> n.applyAsInt(t) > 1);
+    OrderStatistics passed = new OrderStatistics(deep ? line.ranks() : 0, new long[0][]);
+    int largest = -1;
+    int second = -1;
     int rank = 0;
     for (int target : Ranks.ascending(boundaries, line)) {
       line.budget().poll(target);
@@ -105,11 +116,19 @@ final class NthSearch {
             certain
                 ? view.last(member) == rank && line.sure()[member] && !counted.canBeNull(member)
                 : view.first(member) == rank && !counted.isAlwaysNull(member);
-        if (counts) {
-          passed.toggle(certain ? view.first(member) : view.last(member));
+        int entered = certain ? view.first(member) : view.last(member);
+        if (counts && deep) {
+          passed.toggle(entered);
+        } else if (counts) {
+          second = Math.max(second, Math.min(largest, entered));
+          largest = Math.max(largest, entered);
         }
       }
       int own = certain ? view.first(target) : view.last(target);
+      if (!deep) {
+        result[target] = largest == own ? second : largest;
+        continue;
+      }
       int place = passed.size() - n.applyAsInt(target);
       int found = place < 0 ? -1 : passed.select(place);
       if (found >= 0 && own >= found && passed.contains(own)) {

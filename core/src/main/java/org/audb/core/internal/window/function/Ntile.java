@@ -11,6 +11,11 @@ import org.audb.core.internal.window.line.Neighbours;
 /** NTILE. A row's tile rises with the rows before it and the tiles, and falls with those after. */
 public record Ntile() implements WindowFunction {
   @Override
+  public Task task() {
+    return Task.COUNT;
+  }
+
+  @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Column argument = arguments.get(0);
     WholeNumbers tiles =

@@ -12,6 +12,13 @@ final class PlainRows {
     return frame.unit() == Frame.Unit.ROWS && frame.holdsCurrentRow() && !frame.excludesPeers();
   }
 
+  /** How many rows a member's frame holds. */
+  static int size(Framing framing, int member) {
+    Line line = framing.line();
+    return Math.min(line.partitionEnd(member), member + framing.endSteps() + 1)
+        - Math.max(line.partitionStart(member), member + framing.startSteps());
+  }
+
   /** Both arrays are indexed by limb and member. */
   static long[][] sums(Framing framing, long[][] weights) {
     Line line = framing.line();

@@ -11,6 +11,11 @@ import org.audb.core.internal.window.line.PeerGroups;
 /** RANK. */
 public record Rank() implements WindowFunction {
   @Override
+  public Task task() {
+    return Task.COUNT;
+  }
+
+  @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Line line = framing.line();
     Neighbours neighbours = line.neighbours();

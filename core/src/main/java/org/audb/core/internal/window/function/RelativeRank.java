@@ -14,6 +14,11 @@ import org.audb.core.internal.window.line.Neighbours;
  */
 public record RelativeRank(boolean cumulative) implements WindowFunction {
   @Override
+  public Task task() {
+    return Task.COUNT;
+  }
+
+  @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Line line = framing.line();
     Neighbours neighbours = line.neighbours();

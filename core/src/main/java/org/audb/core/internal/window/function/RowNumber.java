@@ -9,6 +9,11 @@ import org.audb.core.internal.window.line.Neighbours;
 /** ROW_NUMBER. */
 public record RowNumber() implements WindowFunction {
   @Override
+  public Task task() {
+    return Task.COUNT;
+  }
+
+  @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Neighbours neighbours = framing.line().neighbours();
     return BoundColumns.of(

@@ -1,72 +1,82 @@
 package org.audb.core.internal.window.function;
 
-import java.util.function.Function;
 import org.audb.core.internal.relation.Side;
-import org.audb.core.internal.sum.Limbs;
+import org.audb.core.internal.sum.CoarseLimb;
+import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.window.frame.Frame;
 import org.audb.core.internal.window.frame.Framing;
+import org.audb.core.internal.window.line.Line;
 import org.audb.core.internal.window.run.RunSums;
 import org.jspecify.annotations.Nullable;
 
-/** Both bounds of a frame's sum by {@link RunSums}, which compares sums and so needs one limb. */
+/** Both bounds of each frame's sum by {@link RunSums}, the target's own value included. */
 final class RunBounds {
-  private final boolean holdsSelf;
+  /** Bits may be cut off where bounds lie this many times farther apart than that can move them. */
+  private static final int MARGIN_BITS = 24;
+
+  /** On a line so short that time is no object, the exact sums always get their say too. */
+  static final int SHORT_LINE = 1 << 10;
+
   private final RunSums runs;
+  private final CoarseLimb limb;
+  private final long leastWidth;
 
-  /** Indexed by side and member, as keys. */
-  private final long[][] weights;
+  /** For each member, as keys. */
+  private final long[] lower;
 
-  private final long[][] least;
+  private final long[] upper;
 
-  private RunBounds(Framing framing, long[] lower, long[] upper) {
-    holdsSelf = framing.frame().holdsCurrentRow();
-    runs = new RunSums(framing.line(), framing.frame());
-    long[] negated = new long[upper.length];
-    for (int member = 0; member < negated.length; member++) {
-      negated[member] = -upper[member];
+  private RunBounds(Framing framing, RunSums runs, CoarseLimb limb, SumTerms terms, long count) {
+    this.runs = runs;
+    this.limb = limb;
+    long[][] weights = {
+      limb.keys(terms.codes(Side.LOWER), Side.LOWER), limb.keys(terms.codes(Side.UPPER), Side.UPPER)
+    };
+    long[][] least = runs.least(weights);
+    for (int side = 0; side < least.length && framing.frame().holdsCurrentRow(); side++) {
+      for (int target = 0; target < least[side].length; target++) {
+        least[side][target] += least[side][target] == RunSums.UNKNOWN ? 0 : weights[side][target];
+      }
     }
-    weights = new long[][] {lower, negated};
-    least = runs.least(weights);
+    lower = least[0];
+    upper = least[1];
+    long margin = lower.length < SHORT_LINE ? Long.MAX_VALUE : count << MARGIN_BITS;
+    leastWidth = limb.isLossless() ? Long.MIN_VALUE : margin;
   }
 
-  /** Takes the limbs of each side's terms. Null where runs do not apply, or have nothing to add. */
-  static @Nullable RunBounds of(Framing framing, Limbs limbs, Function<Side, long[][]> terms) {
-    boolean applies =
-        limbs.count() == 1 && !framing.line().isCertain() && RunSums.suits(framing.frame());
-    return applies
-        ? new RunBounds(framing, terms.apply(Side.LOWER)[0], terms.apply(Side.UPPER)[0])
-        : null;
+  /** Null where the call's strategy has no runs, or they have nothing to add. */
+  static @Nullable RunBounds of(WindowFunction function, Framing framing, SumTerms terms) {
+    Frame frame = framing.frame();
+    Line line = framing.line();
+    WindowStrategy strategy = WindowStrategy.of(function, frame);
+    boolean withHeap = strategy == WindowStrategy.HEAP_RUNS;
+    if (line.isCertain() || !(withHeap || strategy == WindowStrategy.SLIDING_RUNS)) {
+      return null;
+    }
+    // A member may be counted on both sides.
+    long count = Math.min(2L * line.size(), (long) frame.endSteps() - frame.startSteps()) + 2;
+    CoarseLimb limb = terms.limbs().coarse(count);
+    return limb == null
+        ? null
+        : new RunBounds(framing, new RunSums(line, frame, withHeap), limb, terms, count);
   }
 
   boolean isKnown(int target) {
-    return least[0][target] != RunSums.UNKNOWN;
+    return lower[target] != RunSums.UNKNOWN && upper[target] != RunSums.UNKNOWN;
   }
 
-  /** Whether no other method can be tighter. */
-  boolean isExact(int target) {
-    return isKnown(target) && runs.isExact();
+  /** Whether the bounds are known, and no other method need be tried. */
+  boolean isFinal(int target) {
+    return isKnown(target) && -upper[target] - lower[target] >= leastWidth && runs.isFinal(target);
   }
 
-  boolean isExactEverywhere() {
-    for (long sum : least[0]) {
-      if (sum == RunSums.UNKNOWN) {
-        return false;
-      }
-    }
-    return runs.isExact();
-  }
-
-  /** One side's bounds, all of which must be known, as their one limb. */
-  long[][] sums(Side side) {
-    long[] sums = new long[least[0].length];
-    for (int target = 0; target < sums.length; target++) {
-      sums[target] = sum(side, target);
-    }
-    return new long[][] {sums};
-  }
-
-  /** A known bound on the sum, the target's own value included. */
+  /** The code of a known bound on the sum. */
   long sum(Side side, int target) {
-    int index = side == Side.LOWER ? 0 : 1;
-    return side.turn(least[index][target] + (holdsSelf ? weights[index][target] : 0));
+    return limb.code(side == Side.LOWER ? lower[target] : -upper[target]);
+  }
+
+  /** The code of a known bound on the mean of that many values. */
+  long mean(Side side, int target, int count) {
+    return Codes.ofDouble(limb.mean(side == Side.LOWER ? lower[target] : -upper[target], count));
   }
 }

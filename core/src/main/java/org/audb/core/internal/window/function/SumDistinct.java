@@ -10,6 +10,11 @@ import org.audb.core.internal.window.frame.Framing;
 /** SUM(DISTINCT x). */
 public record SumDistinct(ValueType type) implements WindowFunction {
   @Override
+  public Task task() {
+    return Task.DISTINCT;
+  }
+
+  @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
     Frames frames = framing.frames();
     Column values = arguments.get(0);

@@ -36,8 +36,8 @@ final class SumTerms {
     return limbs;
   }
 
-  /** The limbs of what each row adds at the extreme on one side, where NULL is a choice too. */
-  long[][] weights(Side side) {
+  /** What each row adds at the extreme on one side, where NULL is a choice too. */
+  long[] codes(Side side) {
     long[] bounds = side.of(values);
     long[] terms = bounds;
     for (int row = 0; row < bounds.length && values.maybeNull() != null; row++) {
@@ -46,7 +46,7 @@ final class SumTerms {
         terms[row] = Codes.NULL;
       }
     }
-    return limbs.split(terms);
+    return terms;
   }
 
   /** The same with keys. A key below zero pushes the sum that way. */
@@ -57,7 +57,7 @@ final class SumTerms {
       long key = key(side, bounds[row]);
       keys[row] = values.isMaybeNull(row) ? Math.min(key, 0) : key;
     }
-    return new Ranking(keys, weights(side));
+    return new Ranking(keys, limbs.split(codes(side)));
   }
 
   long key(Side side, long code) {
@@ -80,12 +80,11 @@ final class SumTerms {
     return BoundColumns.nullBelow(1, present, finish(encoder, lb, ub), lb, ub);
   }
 
-  /** The same where no sum is NULL, and any infinite one is a point. */
-  Column finiteOrExactSums(long[][] least, long[][] most, ValueType type) {
+  /** The same for one world, in which no sum is NULL. */
+  Column certainSums(long[][] sums, ValueType type) {
     Encoder encoder = new Encoder(type);
-    long[] lb = encode(least, Codes.NO_LOWER, row -> true, encoder, type);
-    long[] ub = least == most ? lb : encode(most, Codes.NO_UPPER, row -> true, encoder, type);
-    return Column.ofBounds(finish(encoder, lb, ub), lb, ub, null);
+    long[] codes = encode(sums, Codes.NO_LOWER, row -> true, encoder, type);
+    return Column.certain(encoder.finish(codes), codes);
   }
 
   private long[] encode(

@@ -12,9 +12,12 @@ record WholeNumbers(int[] least, int[] most) {
 
   static WholeNumbers of(Column column) {
     WholeNumbers numbers = new WholeNumbers(new int[column.size()], new int[column.size()]);
+    long[] lb = column.lb();
+    long[] ub = column.ub();
     for (int row = 0; row < column.size(); row++) {
-      numbers.least[row] = clamp(column, column.lb()[row]);
-      numbers.most[row] = clamp(column, column.ub()[row]);
+      boolean same = row > 0 && lb[row] == lb[row - 1] && ub[row] == ub[row - 1];
+      numbers.least[row] = same ? numbers.least[row - 1] : clamp(column, lb[row]);
+      numbers.most[row] = same ? numbers.most[row - 1] : clamp(column, ub[row]);
     }
     return numbers;
   }

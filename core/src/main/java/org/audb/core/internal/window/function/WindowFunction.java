@@ -5,8 +5,23 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.window.frame.Framing;
 
 /** A window function. It holds no state. */
-@FunctionalInterface
 public interface WindowFunction {
+  /** What a function must find out about a frame, from which {@link WindowStrategy} chooses. */
+  enum Task {
+    COUNT,
+    PICK,
+    SUM,
+    MEAN,
+    EXTREME,
+    SPREAD,
+    PERCENTILE,
+    DISTINCT,
+    FILL,
+    OTHER
+  }
+
+  Task task();
+
   /**
    * Bounds for each member of a line, given its arguments in the order of the members. The guesses
    * count only if the line and the arguments are certain.

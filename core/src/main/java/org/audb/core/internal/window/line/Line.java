@@ -15,7 +15,11 @@ import org.audb.core.internal.window.partition.PartitionMembers;
  * partition by partition, and each end's place is its <em>rank</em>. No two members share a rank,
  * so one certainly precedes another just if its last rank is below the other's first.
  *
- * <p>Members are numbered in the order of their first ranks.
+ * <p>Invariants: members are numbered in the order of their first ranks, and each partition is one
+ * unbroken range of ranks and of members.
+ *
+ * <p>Example: the keys 1, [2, 5] and 3 give the ranks 0, 1 to 3, and 2. The first row certainly
+ * precedes the others, and those two can come in either order.
  */
 public final class Line {
   private final RowOrder order;

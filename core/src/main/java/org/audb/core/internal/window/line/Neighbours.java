@@ -14,7 +14,15 @@ public final class Neighbours {
   private final int[] sureBegun;
   private final int[] sureEnded;
 
+  /** Indexed by member: the greatest last rank of the members before it, or -1. */
+  private final int[] farthest;
+
   Neighbours(Line line) {
+    farthest = new int[line.size() + 1];
+    farthest[0] = -1;
+    for (int member = 0; member < line.size(); member++) {
+      farthest[member + 1] = Math.max(farthest[member], line.last(member));
+    }
     this.line = line;
     begun = count(line, true, false);
     ended = line.isPoints() ? begun : count(line, false, false);
@@ -29,6 +37,16 @@ public final class Neighbours {
 
   public int ended(int boundary) {
     return ended[boundary];
+  }
+
+  /** How many members start before a boundary and end after it. */
+  public int spanning(int boundary) {
+    return begun[boundary] - ended[boundary];
+  }
+
+  /** Whether all members numbered below the given one end before a boundary. */
+  public boolean allEndBefore(int member, int boundary) {
+    return farthest[member] < boundary;
   }
 
   public int certainlyBefore(int member, int boundary) {

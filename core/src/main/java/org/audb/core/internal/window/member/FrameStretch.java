@@ -12,6 +12,13 @@ public record FrameStretch(int[] possibleFrom, int[] certainFrom, int[] certainT
     return line.first(member) < possibleTo[target] && line.last(member) >= possibleFrom[target];
   }
 
+  public boolean isSameFor(int target, int other) {
+    return possibleTo[target] == possibleTo[other]
+        && possibleFrom[target] == possibleFrom[other]
+        && certainFrom[target] == certainFrom[other]
+        && certainTo[target] == certainTo[other];
+  }
+
   public boolean encloses(Line line, int target, int member) {
     return line.first(member) >= certainFrom[target] && line.last(member) < certainTo[target];
   }

@@ -14,9 +14,15 @@ import org.audb.core.internal.window.line.Line;
  * Moves from frame to frame and reports each member whose standing changes, for summaries that can
  * be kept up to date but not computed from prefixes.
  *
- * <p>The frames of points follow one another, which takes linear time. A range's frame has two
- * degrees of freedom, so those are visited along a Hilbert curve. That costs each about the square
- * root of the number of rows its range spans.
+ * <p>Four cursors mark each stretch of the current frame. Invariant: a member's standing depends
+ * only on which side of each cursor its two ends lie, so a move looks at just the ranks passed.
+ *
+ * <p>The frames of points and of narrow ranges follow one another, which takes linear time. A wide
+ * range's frame has two degrees of freedom, so those are visited along a Hilbert curve. That costs
+ * each about the square root of the number of rows its range spans.
+ *
+ * <p>Example: over the points a, b, c with {@code ROWS 1 PRECEDING}, the move from b to c reports
+ * that a is out and that c is certain.
  */
 public final class FrameWalk {
   /** A member's standing in the current frame. */
@@ -33,6 +39,9 @@ public final class FrameWalk {
   }
 
   private static final Standing[] STANDINGS = Standing.values();
+
+  /** A range of up to this many ranks is visited in turn with the points. */
+  private static final int NARROW = 16;
 
   // The boundaries of a stretch, in the order in which they are listed.
   private static final int POSSIBLE_FROM = 0;
@@ -83,7 +92,7 @@ public final class FrameWalk {
       if (!wanted.test(member)) {
         continue;
       }
-      if (line.isPoint(member)) {
+      if (line.last(member) - line.first(member) <= NARROW) {
         moveTo(member);
         visitor.accept(member);
       } else {
@@ -112,12 +121,18 @@ public final class FrameWalk {
       // The frame of a wide range seldom has certain members, and then these two say nothing.
       if (old[at + CERTAIN_FROM] < old[at + CERTAIN_TO]
           || cursors[at + CERTAIN_FROM] < cursors[at + CERTAIN_TO]) {
-        pass(at + CERTAIN_FROM);
-        pass(at + CERTAIN_TO);
+        passUnlessSame(at + CERTAIN_FROM, at + POSSIBLE_FROM);
+        passUnlessSame(at + CERTAIN_TO, at + POSSIBLE_TO);
       }
     }
     refresh(previous);
     refresh(next);
+  }
+
+  private void passUnlessSame(int cursor, int passed) {
+    if (cursors[cursor] != cursors[passed] || oldCursors[cursor] != oldCursors[passed]) {
+      pass(cursor);
+    }
   }
 
   /** Looks again at each member that a cursor has moved past. */

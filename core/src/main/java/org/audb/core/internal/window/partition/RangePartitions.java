@@ -4,7 +4,8 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.runtime.Budget;
 
 /**
- * Splits partitions by one more key, whose values are ranges.
+ * Splits partitions by one more key, whose values are ranges. It stands for the certain and possible
+ * partition members of the paper's section "Windowed Aggregation Semantics", without pairing rows.
  *
  * <p>Each value that some member has as a point becomes a partition. At any other value there are
  * only optional members, and more optional members give wider bounds. So of those partitions only

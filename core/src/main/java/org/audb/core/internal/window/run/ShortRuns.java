@@ -11,8 +11,21 @@ import org.audb.core.internal.window.line.Line;
 import org.audb.core.internal.window.line.LineView;
 import org.audb.core.internal.window.line.NthLargest;
 
-/** The lightest runs of one length that end at each rank of a view, found in one sweep. */
-final class ShortRuns {
+/**
+ * The lightest runs of a short length, however many members span them. This is the sweep of the
+ * paper's section "Ranged Windowed Aggregation", with its connected heap of possible members.
+ *
+ * <p>The heap holds the members that span the current rank ({@link SpanningMembers}). Only its
+ * {@code length + 1} lightest can matter, since a run holds no more, and one may be left out. From
+ * each rank, {@link RunWalk} walks back and tries each start.
+ *
+ * <p>Invariant: the run before a rank starts no earlier than its <em>stop</em>, the place from which
+ * {@code length} sure members lie wholly before that rank.
+ *
+ * <p>Example: the run of 2 behind the sure points 1, 8, where a wide member 3 spans the end. It is
+ * 1 + 8 or 8 + 3, so at least 9. Membership alone would take 1 + 3.
+ */
+final class ShortRuns implements RunsBehind {
   private final LineView view;
   private final Line line;
   private final int length;
@@ -49,13 +62,13 @@ final class ShortRuns {
     Parallel.forEach(parts, line.ranks(), this::sweep);
   }
 
-  /** The least weight of the run just before a rank, or {@link RunSums#UNKNOWN}. */
-  long before(int order, int rank) {
-    return least[order][rank];
+  @Override
+  public long[] beforeRanks(int order) {
+    return least[order];
   }
 
-  /** The same for the run just before each member, wherever in its range that member stands. */
-  long[] beforeMembers(int order) {
+  @Override
+  public long[] beforeMembers(int order) {
     long[] gaps = least[order];
     Supplier<RangeMin> minima = Suppliers.memoize(() -> new RangeMin(gaps, line.widest()));
     RunWalk walk = new RunWalk(view, length, longestWalk);

@@ -1,5 +1,5 @@
 /**
- * Sums over short ROWS frames that respect the order of the rows, which membership alone forgets.
+ * Sums over ROWS frames that respect the order of the rows, which membership alone forgets.
  */
 @NullMarked
 package org.audb.core.internal.window.run;
