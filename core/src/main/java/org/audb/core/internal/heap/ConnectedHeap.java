@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 
 /**
- * The structure of the paper's section "Connected Heaps": one set of items in several binary min-heaps, each with an order of its own. Back pointers tie an
- * item's places together, so removing it from one heap removes it from all in O(log n).
+ * The structure of the paper's section "Connected Heaps": one set of items in several binary
+ * min-heaps, each with an order of its own. Back pointers tie an item's places together, so
+ * removing it from one heap removes it from all in O(log n).
  *
  * <p>The best few items are read by walking down from place 0: no key is below its parent's, and
  * the children of a place are {@link #firstChild} and the place after that.

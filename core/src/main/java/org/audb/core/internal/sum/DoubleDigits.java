@@ -89,7 +89,8 @@ record DoubleDigits(int unit, int top, int digitBits, int digits) {
       carry = (sums[lower][slot] + carry) >> digitBits;
     }
     head += carry;
-    // With 61 bits or more, and a last one that tells whether any were dropped, one rounding is all.
+    // With 61 bits or more, and a last one that tells whether any were dropped, one rounding is
+    // all.
     int shift = Math.max(0, Math.min(digitBits, Long.numberOfLeadingZeros(Math.abs(head)) - 2));
     dropped |= next & (mask() >>> shift);
     long bits = (head << shift) | (next >>> (digitBits - shift)) | (dropped == 0 ? 0 : 1);

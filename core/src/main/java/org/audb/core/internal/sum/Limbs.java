@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * Cuts the numbers of a column into a few longs each, small enough that sums of them never wrap.
  *
  * <p>An algorithm adds, subtracts and multiplies limb by limb, and so serves integers, decimals and
- * doubles alike. Nothing is rounded until the end, so a difference of two prefix sums loses no small
- * value. Most exact columns need one limb, which is the code array itself, and most doubles two.
- * Values that are not finite are counted in limbs of their own. Arrays are indexed {@code
+ * doubles alike. Nothing is rounded until the end, so a difference of two prefix sums loses no
+ * small value. Most exact columns need one limb, which is the code array itself, and most doubles
+ * two. Values that are not finite are counted in limbs of their own. Arrays are indexed {@code
  * [limb][row]}.
  */
 public final class Limbs {

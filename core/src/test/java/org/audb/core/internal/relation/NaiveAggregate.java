@@ -44,13 +44,16 @@ public enum NaiveAggregate {
 
   /** How far rounding may take a result from this one. */
   public double slack() {
-    return this == VAR_SAMP || this == STDDEV_POP || this == NINTH_DECILE || this == MEDIAN ? 1e-11 : this == AVG ? 1e-15 : 0;
+    return this == VAR_SAMP || this == STDDEV_POP || this == NINTH_DECILE || this == MEDIAN
+        ? 1e-11
+        : this == AVG ? 1e-15 : 0;
   }
 
   private static double sum(double[] values) {
     BigDecimal sum = BigDecimal.ZERO;
     for (double value : values) {
-      sum = sum.add(value == (long) value ? BigDecimal.valueOf((long) value) : new BigDecimal(value));
+      sum =
+          sum.add(value == (long) value ? BigDecimal.valueOf((long) value) : new BigDecimal(value));
     }
     return sum.doubleValue();
   }

@@ -26,7 +26,8 @@ public record RandomTable(AuRelation relation) {
   /** A row of one world. */
   public record Row(int id, long group, long key, long value) {}
 
-  public static RandomTable of(Shape shape, ValueType type, boolean uncertainGroups, Random random) {
+  public static RandomTable of(
+      Shape shape, ValueType type, boolean uncertainGroups, Random random) {
     int size = shape.rows;
     long[][][] cells = new long[3][3][size];
     boolean[] maybeNull = new boolean[size];
@@ -36,9 +37,17 @@ public record RandomTable(AuRelation relation) {
       put(cells[GROUP], row, random.nextInt(shape.groups), wideGroup ? 1 : 0, random);
       int width = random.nextDouble() < shape.ranges ? random.nextInt(1, shape.keyWidth + 1) : 0;
       put(cells[KEY], row, random.nextInt(shape.keys), width, random);
-      put(cells[VALUE], row, random.nextInt(-30, 70), random.nextDouble() < shape.ranges ? 2 : 0, random);
+      put(
+          cells[VALUE],
+          row,
+          random.nextInt(-30, 70),
+          random.nextDouble() < shape.ranges ? 2 : 0,
+          random);
       for (long[] codes : cells[VALUE]) {
-        codes[row] = type.equals(ValueType.DOUBLE) ? Codes.ofDouble(Math.pow(codes[row] / 7.0, 3)) : codes[row];
+        codes[row] =
+            type.equals(ValueType.DOUBLE)
+                ? Codes.ofDouble(Math.pow(codes[row] / 7.0, 3))
+                : codes[row];
       }
       if (random.nextDouble() < shape.nulls) {
         maybeNull[row] = random.nextDouble() < shape.ranges;
@@ -55,9 +64,11 @@ public record RandomTable(AuRelation relation) {
     for (int column = 0; column < cells.length; column++) {
       long[][] codes = cells[column];
       Coding coding = Coding.of(column == VALUE ? type : ValueType.BIGINT);
-      columns.add(Column.of(coding, codes[0], codes[1], codes[2], column == VALUE ? maybeNull : null));
+      columns.add(
+          Column.of(coding, codes[0], codes[1], codes[2], column == VALUE ? maybeNull : null));
     }
-    return new RandomTable(new AuRelation(columns, Multiplicities.of(copies[0], copies[1], copies[2])));
+    return new RandomTable(
+        new AuRelation(columns, Multiplicities.of(copies[0], copies[1], copies[2])));
   }
 
   public List<Row> guessWorld() {
@@ -114,7 +125,8 @@ public record RandomTable(AuRelation relation) {
               && bounds.coding().toDouble(bounds.ub()[row]) >= number - margin;
     }
     if (!holds) {
-      throw new AssertionError(what + ", row " + row + ": " + bounds.value(row) + " misses " + number);
+      throw new AssertionError(
+          what + ", row " + row + ": " + bounds.value(row) + " misses " + number);
     }
   }
 

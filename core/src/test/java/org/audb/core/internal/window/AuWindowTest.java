@@ -140,7 +140,8 @@ class AuWindowTest {
   void aHugeDoubleLeavesNoTraceOnceItHasLeftTheFrame() {
     double[] numbers = new double[2000];
     Arrays.setAll(numbers, row -> row == 0 ? 1e100 : 1e9 + row % 3);
-    Column variance = evaluate(ofDoubles(numbers), new FrameVariance(true, false), Frame.rows(-2, 0));
+    Column variance =
+        evaluate(ofDoubles(numbers), new FrameVariance(true, false), Frame.rows(-2, 0));
     Column sum = evaluate(ofDoubles(numbers), new FrameSum(ValueType.DOUBLE), Frame.rows(-2, 0));
     for (int row = 3; row < 1900; row++) {
       assertThat(variance.value(row)).isEqualTo(new AuValue(1.0, 1.0, 1.0, false));
@@ -178,7 +179,8 @@ class AuWindowTest {
 
   private static void check(
       RandomTable table, NaiveAggregate aggregate, List<Frame> frames, List<List<Row>> worlds) {
-    WindowFunction function = function(aggregate, table.relation().column(RandomTable.VALUE).type());
+    WindowFunction function =
+        function(aggregate, table.relation().column(RandomTable.VALUE).type());
     for (Frame frame : frames) {
       Column result = evaluate(table.relation(), function, frame);
       check(table, result, frame, worlds, aggregate::of, aggregate.slack());

@@ -18,22 +18,22 @@ import org.apache.calcite.sql.type.SqlReturnTypeInference;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.core.internal.window.function.FrameAverage;
 import org.audb.core.internal.window.function.AverageDistinct;
-import org.audb.core.internal.window.function.FrameCount;
 import org.audb.core.internal.window.function.CountDistinct;
 import org.audb.core.internal.window.function.DenseRank;
+import org.audb.core.internal.window.function.FrameAverage;
+import org.audb.core.internal.window.function.FrameCount;
 import org.audb.core.internal.window.function.FrameExtreme;
+import org.audb.core.internal.window.function.FrameSum;
+import org.audb.core.internal.window.function.FrameVariance;
 import org.audb.core.internal.window.function.Impute;
+import org.audb.core.internal.window.function.LagLead;
 import org.audb.core.internal.window.function.NthValue;
 import org.audb.core.internal.window.function.Ntile;
 import org.audb.core.internal.window.function.Rank;
 import org.audb.core.internal.window.function.RelativeRank;
 import org.audb.core.internal.window.function.RowNumber;
-import org.audb.core.internal.window.function.LagLead;
-import org.audb.core.internal.window.function.FrameSum;
 import org.audb.core.internal.window.function.SumDistinct;
-import org.audb.core.internal.window.function.FrameVariance;
 import org.audb.dialect.internal.function.WindowDeclaration.Nulls;
 import org.audb.dialect.internal.function.WindowDeclaration.Role;
 import org.jspecify.annotations.Nullable;
@@ -81,10 +81,12 @@ public final class WindowFunctions {
 
   private void addAggregates() {
     Nulls empty = Nulls.IF_ARGUMENT_IS_OR_FRAME_IS_EMPTY;
-    aggregate(Nulls.NEVER, call -> call.distinct() ? new CountDistinct() : new FrameCount(), "COUNT");
+    aggregate(
+        Nulls.NEVER, call -> call.distinct() ? new CountDistinct() : new FrameCount(), "COUNT");
     aggregate(
         empty,
-        call -> call.distinct() ? new SumDistinct(call.resultType()) : new FrameSum(call.resultType()),
+        call ->
+            call.distinct() ? new SumDistinct(call.resultType()) : new FrameSum(call.resultType()),
         "SUM");
     aggregate(empty, call -> call.distinct() ? new AverageDistinct() : new FrameAverage(), "AVG");
     aggregate(empty, call -> new FrameExtreme(false), "MIN", "EVERY", "BOOL_AND", "LOGICAL_AND");

@@ -2,7 +2,9 @@ package org.audb.planner.internal.window;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.calcite.plan.RelOptCluster;
 import org.apache.calcite.rel.RelNode;
@@ -10,7 +12,9 @@ import org.apache.calcite.rel.core.Window.Group;
 import org.apache.calcite.rel.core.Window.RexWinAggCall;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexInputRef;
+import org.apache.calcite.rex.RexLiteral;
 import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.rex.RexUtil;
 import org.apache.calcite.rex.RexWindowBound;
 import org.apache.calcite.sql.SqlAggFunction;
 import org.apache.calcite.sql.type.SqlTypeName;
@@ -23,6 +27,7 @@ import org.audb.core.internal.window.frame.Frame.Bound;
 import org.audb.core.internal.window.frame.Frame.Exclusion;
 import org.audb.core.internal.window.frame.Frame.Unit;
 import org.audb.core.internal.window.function.WindowFunction;
+import org.audb.core.internal.window.function.WindowStrategy;
 import org.audb.dialect.internal.function.GroupsOperator;
 import org.audb.dialect.internal.function.WindowDeclaration;
 import org.audb.dialect.internal.function.WindowDeclaration.Options;
@@ -40,19 +45,10 @@ public final class CallCompiler {
   public static Function<Execution, WindowCall> compile(
       Group group, RexWinAggCall call, RelNode rows) {
     RelDataType input = rows.getRowType();
-    Unit unit =
-        call.getOperator() instanceof GroupsOperator
-            ? Unit.GROUPS
-            : group.isRows ? Unit.ROWS : Unit.RANGE;
+    Unit unit = unit(group, call);
     Function<Execution, Bound> start = bound(group.lowerBound, unit, group, input);
     Function<Execution, Bound> end = bound(group.upperBound, unit, group, input);
-    Exclusion exclusion =
-        switch (group.exclude) {
-          case EXCLUDE_NO_OTHER -> Exclusion.NO_OTHERS;
-          case EXCLUDE_CURRENT_ROW -> Exclusion.CURRENT_ROW;
-          case EXCLUDE_GROUP -> Exclusion.GROUP;
-          case EXCLUDE_TIES -> Exclusion.TIES;
-        };
+    Exclusion exclusion = exclusion(group);
     Function<Execution, WindowFunction> function = function(call, rows.getCluster());
     List<Integer> arguments =
         call.getOperands().stream().map(operand -> ((RexInputRef) operand).getIndex()).toList();
@@ -63,6 +59,62 @@ public final class CallCompiler {
             arguments);
   }
 
+  /**
+   * The label of the call's strategy. That of a ROWS frame can depend on the value of a {@code ?}.
+   */
+  public static String strategy(Group group, RexWinAggCall call) {
+    SqlAggFunction operator = (SqlAggFunction) WindowFunctions.functionOf(call.getOperator());
+    WindowDeclaration declaration = WindowFunctions.ALL.declaration(operator.getName());
+    WindowFunction.Task task =
+        declaration == null
+            ? WindowFunction.Task.OTHER
+            : declaration.factory().create(options(call)).task();
+    Set<String> labels = new LinkedHashSet<>();
+    for (long unknown : new long[] {1, Integer.MAX_VALUE}) {
+      Bound start = sketch(group.lowerBound, unknown);
+      Bound end = sketch(group.upperBound, unknown);
+      labels.add(
+          WindowStrategy.of(task, new Frame(unit(group, call), start, end, exclusion(group)))
+              .label());
+    }
+    return String.join(" or ", labels);
+  }
+
+  /**
+   * A bound as far as the plan tells it. Any offset but a plain number is taken as the given one.
+   */
+  private static Bound sketch(RexWindowBound bound, long unknown) {
+    RexNode offset = bound.getOffset();
+    if (offset == null) {
+      return bound.isUnbounded() ? Bound.UNBOUNDED : Bound.CURRENT_ROW;
+    }
+    BigDecimal size =
+        RexUtil.removeCast(offset) instanceof RexLiteral literal
+                && literal.getValue() instanceof BigDecimal number
+            ? number
+            : BigDecimal.valueOf(unknown);
+    return new Bound(false, bound.isPreceding() ? size.negate() : size, false);
+  }
+
+  private static Unit unit(Group group, RexWinAggCall call) {
+    return call.getOperator() instanceof GroupsOperator
+        ? Unit.GROUPS
+        : group.isRows ? Unit.ROWS : Unit.RANGE;
+  }
+
+  private static Exclusion exclusion(Group group) {
+    return switch (group.exclude) {
+      case EXCLUDE_NO_OTHER -> Exclusion.NO_OTHERS;
+      case EXCLUDE_CURRENT_ROW -> Exclusion.CURRENT_ROW;
+      case EXCLUDE_GROUP -> Exclusion.GROUP;
+      case EXCLUDE_TIES -> Exclusion.TIES;
+    };
+  }
+
+  private static Options options(RexWinAggCall call) {
+    return new Options(SqlTypes.toValueType(call.getType()), call.distinct, call.ignoreNulls);
+  }
+
   private static Function<Execution, WindowFunction> function(
       RexWinAggCall call, RelOptCluster cluster) {
     SqlAggFunction operator = (SqlAggFunction) WindowFunctions.functionOf(call.getOperator());
@@ -70,9 +122,7 @@ public final class CallCompiler {
     if (declaration == null) {
       return OtherAggregates.compile(operator, call, cluster);
     }
-    Options options =
-        new Options(SqlTypes.toValueType(call.getType()), call.distinct, call.ignoreNulls);
-    WindowFunction function = declaration.factory().create(options);
+    WindowFunction function = declaration.factory().create(options(call));
     return execution -> function;
   }
 

@@ -11,10 +11,10 @@ import org.audb.core.internal.window.member.FrameStretch;
  * Finds a frame's best doubtful members, which the paper calls min-k and max-k. It takes them from
  * the possible members, where the paper's definition has the certain ones.
  *
- * <p>Two sources are merged best first: the heap of members that cover the frame's start, by walking
- * down from its root, and the members that begin inside the frame, by splitting their range at its
- * least key. Invariant: each member not yet read lies under exactly one node of the frontier, whose
- * key is no greater than its own.
+ * <p>Two sources are merged best first: the heap of members that cover the frame's start, by
+ * walking down from its root, and the members that begin inside the frame, by splitting their range
+ * at its least key. Invariant: each member not yet read lies under exactly one node of the
+ * frontier, whose key is no greater than its own.
  *
  * <p>Example: the range of keys 7, 2, 5 is offered as 2. Taking that offers its two sides, 7 and 5.
  */

@@ -8,8 +8,8 @@ import org.audb.core.internal.window.line.NthLargest;
  * Cuts a number of rows away from each member, by relative membership: only the rows that can lie
  * between two members bear on their distance. The paper counts from the partition's start instead.
  *
- * <p>Example: for {@code 1 PRECEDING}, the earliest cut is at the latest start of a sure member that
- * ends before the target starts. Whatever ends before that has a sure row in between.
+ * <p>Example: for {@code 1 PRECEDING}, the earliest cut is at the latest start of a sure member
+ * that ends before the target starts. Whatever ends before that has a sure row in between.
  */
 final class RowCuts {
   private RowCuts() {}

@@ -15,7 +15,8 @@ public record CountDistinct() implements WindowFunction {
 
   @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
-    CountBounds counts = new FrameDistinctValues(framing.frames(), arguments.get(0), List.of()).counts();
+    CountBounds counts =
+        new FrameDistinctValues(framing.frames(), arguments.get(0), List.of()).counts();
     return BoundColumns.of(
         ValueType.BIGINT,
         framing.line(),

@@ -80,7 +80,8 @@ public record FrameAverage() implements WindowFunction {
         means.length,
         (from, to) -> {
           for (int target = from; target < to; target++) {
-            means[target] = Codes.ofDouble(limbs.mean(sums, target, PlainRows.size(framing, target)));
+            means[target] =
+                Codes.ofDouble(limbs.mean(sums, target, PlainRows.size(framing, target)));
           }
         });
     return means;
@@ -94,7 +95,8 @@ public record FrameAverage() implements WindowFunction {
     Parallel.forEach(
         sides.length,
         values.size(),
-        side -> sides[side] = new Means(frames, values, limbs, side == 0 ? Side.LOWER : Side.UPPER));
+        side ->
+            sides[side] = new Means(frames, values, limbs, side == 0 ? Side.LOWER : Side.UPPER));
     boolean[] repeats = new boolean[settled.length];
     for (int target = 1; target < repeats.length; target++) {
       repeats[target] = !settled[target - 1] && frames.repeatsPrevious(target);
@@ -178,7 +180,8 @@ public record FrameAverage() implements WindowFunction {
       while (low < high) {
         int taken = (low + high) >>> 1;
         double next = values.coding().toDouble(side.turn(doubtful.key(taken)));
-        boolean falls = side.turn(Codes.ofDouble(next)) < meanWith(target, given, doubtful, taken, 0);
+        boolean falls =
+            side.turn(Codes.ofDouble(next)) < meanWith(target, given, doubtful, taken, 0);
         high = falls ? high : taken;
         low = falls ? taken + 1 : low;
       }

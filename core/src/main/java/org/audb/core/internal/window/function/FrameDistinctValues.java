@@ -51,7 +51,8 @@ final class FrameDistinctValues {
 
   /** Holders of one value must agree on its weight, so a maybe-NULL one does not count as zero. */
   static SumTerms termsOf(Column values) {
-    return new SumTerms(new Column(values.coding(), values.lb(), values.guess(), values.ub(), null));
+    return new SumTerms(
+        new Column(values.coding(), values.lb(), values.guess(), values.ub(), null));
   }
 
   CountBounds counts() {

@@ -11,9 +11,9 @@ import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.member.MemberMinima;
 
 /**
- * MIN, or MAX as its mirror image, in place of the paper's routine computeMinBounds, which returns a
- * position as a value. The minimum is at least that of all possible members. It is at most that of
- * the certain members and of the largest doubtful ones that the frame must take.
+ * MIN, or MAX as its mirror image, in place of the paper's routine computeMinBounds, which returns
+ * a position as a value. The minimum is at least that of all possible members. It is at most that
+ * of the certain members and of the largest doubtful ones that the frame must take.
  */
 public record FrameExtreme(boolean maximum) implements WindowFunction {
   @Override
@@ -44,17 +44,19 @@ public record FrameExtreme(boolean maximum) implements WindowFunction {
       largestFirst[member] = -caps[member];
     }
     long[] keys = MemberMinima.certain(frames.membership(), caps);
-    WindowStrategy.doubts(framing.frame()).run(
-        frames,
-        List.of(new Ranking(largestFirst, new long[0][])),
-        target -> frames.need(target) > 0,
-        (ranking, target, doubtful) ->
-            keys[target] = Math.min(keys[target], -doubtful.key(frames.need(target) - 1)));
+    WindowStrategy.doubts(framing.frame())
+        .run(
+            frames,
+            List.of(new Ranking(largestFirst, new long[0][])),
+            target -> frames.need(target) > 0,
+            (ranking, target, doubtful) ->
+                keys[target] = Math.min(keys[target], -doubtful.key(frames.need(target) - 1)));
     long[] farthest = null;
     for (int target = 0; target < keys.length; target++) {
       long key = Math.min(keys[target], frames.self()[target] ? caps[target] : MinTree.NONE);
       if (key == MinTree.NONE) {
-        farthest = farthest == null ? FarthestValues.inFrames(side.opposite(), frames, values) : farthest;
+        farthest =
+            farthest == null ? FarthestValues.inFrames(side.opposite(), frames, values) : farthest;
         keys[target] = farthest[target];
       } else {
         keys[target] = side.turn(key);

@@ -21,8 +21,8 @@ import org.audb.core.internal.window.member.MemberSums;
  *
  * <p>A percentile follows each value, so a lower bound moves all values down. If the frame takes m
  * doubtful members, its i-th value is at least the i-th of all possible ones, and at least the (i -
- * m)-th of the certain ones. As m grows the first rises and the second falls, so bisection finds the
- * m at which the greater of the two is least. The upper bound mirrors it.
+ * m)-th of the certain ones. As m grows the first rises and the second falls, so bisection finds
+ * the m at which the greater of the two is least. The upper bound mirrors it.
  *
  * <p>Invariant: the two bags hold the certain and the doubtful values of the current frame. A value
  * that may be NULL is never more than doubtful.
@@ -62,7 +62,8 @@ public record FramePercentile(PercentileRule rule) implements WindowFunction {
   private static void openAtInfinities(Frames frames, Column values, long[] lb, long[] ub) {
     long[] infinite = new long[lb.length];
     Arrays.setAll(
-        infinite, row -> Infinities.is(values.lb()[row]) || Infinities.is(values.ub()[row]) ? 1 : 0);
+        infinite,
+        row -> Infinities.is(values.lb()[row]) || Infinities.is(values.ub()[row]) ? 1 : 0);
     long[] held = MemberSums.possible(frames.membership(), infinite);
     boolean[] fixed = FixedFrames.of(frames, List.of(values));
     for (int target = 0; target < lb.length; target++) {

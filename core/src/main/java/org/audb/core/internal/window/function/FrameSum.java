@@ -16,8 +16,8 @@ import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.member.MemberSums;
 
 /**
- * SUM, after the paper's routine ComputeSumBounds. That starts its lower bound from the upper value,
- * counts certain members twice, and knows only the frame's greatest size.
+ * SUM, after the paper's routine ComputeSumBounds. That starts its lower bound from the upper
+ * value, counts certain members twice, and knows only the frame's greatest size.
  *
  * <p>The lower bound takes the certain members, then the smallest doubtful ones until the frame has
  * its least size, then further negative ones up to its greatest. The upper bound mirrors it. Where
@@ -76,7 +76,7 @@ public record FrameSum(ValueType type) implements WindowFunction {
     Ranking[] rankings = new Ranking[SIDES.size()];
     long[][][] sums = new long[SIDES.size()][][];
     boolean free =
-        WindowStrategy.of(this, framing.frame()) == WindowStrategy.PREFIX_SUMS
+        WindowStrategy.of(task(), framing.frame()) == WindowStrategy.PREFIX_SUMS
             || IntStream.range(0, values.size()).allMatch(frames::isFree);
     Parallel.forEach(
         SIDES.size(),

@@ -12,9 +12,9 @@ import org.audb.core.internal.window.frame.Frame;
 import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.line.Line;
-import org.audb.core.internal.window.member.MemberMinima;
 import org.audb.core.internal.window.member.FrameMembership;
 import org.audb.core.internal.window.member.FrameStretch;
+import org.audb.core.internal.window.member.MemberMinima;
 
 /** For each member, the members whose value a function such as LAG can return. */
 final class Picks {
@@ -86,8 +86,10 @@ final class Picks {
     List<Column> both = Columns.forMerging(picked.type(), List.of(picked, ifMissed));
     Column values = both.get(0);
     Column fallback = both.get(1);
-    long[] lb = least(FarthestValues.keys(Side.LOWER, values), FarthestValues.keys(Side.LOWER, fallback));
-    long[] ub = least(FarthestValues.keys(Side.UPPER, values), FarthestValues.keys(Side.UPPER, fallback));
+    long[] lb =
+        least(FarthestValues.keys(Side.LOWER, values), FarthestValues.keys(Side.LOWER, fallback));
+    long[] ub =
+        least(FarthestValues.keys(Side.UPPER, values), FarthestValues.keys(Side.UPPER, fallback));
     long[] nulls = ignoreNulls || !values.canHoldNull() ? null : leastPicked(nullFirst(values));
     boolean[] maybeNull = new boolean[lb.length];
     for (int target = 0; target < lb.length; target++) {

@@ -48,7 +48,7 @@ final class RunBounds {
   static @Nullable RunBounds of(WindowFunction function, Framing framing, SumTerms terms) {
     Frame frame = framing.frame();
     Line line = framing.line();
-    WindowStrategy strategy = WindowStrategy.of(function, frame);
+    WindowStrategy strategy = WindowStrategy.of(function.task(), frame);
     boolean withHeap = strategy == WindowStrategy.HEAP_RUNS;
     if (line.isCertain() || !(withHeap || strategy == WindowStrategy.SLIDING_RUNS)) {
       return null;

@@ -16,7 +16,8 @@ import java.util.Arrays;
  * <p>Example: the run 7, 9, 8 is measured from 8. The distances sum to 0 and their squares to 2.
  */
 final class SlidingMoments {
-  // The parts of one set of sums. Each low part holds the rounding errors of the high one before it.
+  // The parts of one set of sums. Each low part holds the rounding errors of the high one before
+  // it.
   private static final int SUM = 0;
   private static final int SQUARES = 2;
   private static final int RADII = 4;
@@ -107,7 +108,12 @@ final class SlidingMoments {
     double square = distance * distance;
     double squareLow = Math.fma(distance, distance, -square) + 2 * distance * low;
     put(target, to + SUM, source[from + SUM], distance, source[from + SUM + 1] + low);
-    put(target, to + SQUARES, source[from + SQUARES], square, source[from + SQUARES + 1] + squareLow);
+    put(
+        target,
+        to + SQUARES,
+        source[from + SQUARES],
+        square,
+        source[from + SQUARES + 1] + squareLow);
     target[to + RADII] = source[from + RADII] + values.radius[index] * values.radius[index];
   }
 

@@ -48,8 +48,8 @@ public enum WindowStrategy {
     this.label = label;
   }
 
-  public static WindowStrategy of(WindowFunction function, Frame frame) {
-    return switch (function.task()) {
+  public static WindowStrategy of(WindowFunction.Task task, Frame frame) {
+    return switch (task) {
       case COUNT -> COUNTS;
       case PICK -> MINIMA;
       case SUM -> takesAnySize(frame) ? PREFIX_SUMS : ofSums(frame);

@@ -7,7 +7,8 @@ import org.audb.core.internal.window.line.Line;
  * is possibly in it if it overlaps the wider range, and certainly if it is sure and lies within the
  * narrower one. The wider range may be a mere boundary, which a member can still span.
  */
-public record FrameStretch(int[] possibleFrom, int[] certainFrom, int[] certainTo, int[] possibleTo) {
+public record FrameStretch(
+    int[] possibleFrom, int[] certainFrom, int[] certainTo, int[] possibleTo) {
   public boolean isOverlappedBy(Line line, int target, int member) {
     return line.first(member) < possibleTo[target] && line.last(member) >= possibleFrom[target];
   }

@@ -122,7 +122,9 @@ public final class MemberSums {
     }
   }
 
-  /** Says whether it could. If not, the ranges that span the whole stretch are still to be added. */
+  /**
+   * Says whether it could. If not, the ranges that span the whole stretch are still to be added.
+   */
   private boolean addDirectly(FrameStretch stretch, int target, long[] result) {
     int start = stretch.certainFrom()[target];
     int end = stretch.certainTo()[target];
@@ -144,7 +146,9 @@ public final class MemberSums {
     return true;
   }
 
-  /** Adds the ranges that start early enough, less those in a Fenwick tree of the ones that ended. */
+  /**
+   * Adds the ranges that start early enough, less those in a Fenwick tree of the ones that ended.
+   */
   private void addBySweep(FrameStretch stretch, boolean[] postponed, long[] result) {
     long[] before = new long[wide.length + 1];
     for (int index = 0; index < wideBefore[line.size()]; index++) {

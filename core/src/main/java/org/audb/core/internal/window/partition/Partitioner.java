@@ -13,7 +13,8 @@ public final class Partitioner {
   private Partitioner() {}
 
   /** The partitions of the guess world. */
-  public static PartitionMembers ofGuesses(List<Column> keys, Multiplicities counts, Budget budget) {
+  public static PartitionMembers ofGuesses(
+      List<Column> keys, Multiplicities counts, Budget budget) {
     int[] rows = new int[counts.size()];
     int size = 0;
     for (int row = 0; row < rows.length; row++) {
@@ -25,7 +26,8 @@ public final class Partitioner {
   }
 
   /** Partitions that together cover those of every world. */
-  public static PartitionMembers ofAllWorlds(List<Column> keys, Multiplicities counts, Budget budget) {
+  public static PartitionMembers ofAllWorlds(
+      List<Column> keys, Multiplicities counts, Budget budget) {
     int[] rows = new int[counts.size()];
     Arrays.setAll(rows, row -> row);
     List<Column> certain = keys.stream().filter(Column::isCertain).toList();

@@ -4,8 +4,9 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.runtime.Budget;
 
 /**
- * Splits partitions by one more key, whose values are ranges. It stands for the certain and possible
- * partition members of the paper's section "Windowed Aggregation Semantics", without pairing rows.
+ * Splits partitions by one more key, whose values are ranges. It stands for the certain and
+ * possible partition members of the paper's section "Windowed Aggregation Semantics", without
+ * pairing rows.
  *
  * <p>Each value that some member has as a point becomes a partition. At any other value there are
  * only optional members, and more optional members give wider bounds. So of those partitions only
@@ -27,11 +28,13 @@ final class RangePartitions {
     this.before = numberPartitions(claims);
   }
 
-  static PartitionMembers refine(PartitionMembers members, Column key, int rowCount, Budget budget) {
+  static PartitionMembers refine(
+      PartitionMembers members, Column key, int rowCount, Budget budget) {
     return refine(members, key, MEMBERSHIPS_PER_ROW * rowCount + SPARE_MEMBERSHIPS, budget);
   }
 
-  static PartitionMembers refine(PartitionMembers members, Column key, long allowed, Budget budget) {
+  static PartitionMembers refine(
+      PartitionMembers members, Column key, long allowed, Budget budget) {
     RangePartitions partitions = new RangePartitions(KeyClaims.of(members, key, budget));
     return partitions.deal(members, partitions.merge(allowed), budget);
   }

@@ -10,8 +10,8 @@ import org.audb.core.internal.window.line.LineView;
  *
  * <p>The sweep holds the run that starts as early as it can. Its <em>enclosed</em> members are the
  * sure ones that lie wholly between its start and its end; all others that overlap it are the
- * <em>pool</em>. A later start gives up enclosed members, the farthest first, and fills their places
- * with the lightest of the pool. Each start is tried until the pool is too small to do that.
+ * <em>pool</em>. A later start gives up enclosed members, the farthest first, and fills their
+ * places with the lightest of the pool. Each start is tried until the pool is too small to do that.
  *
  * <p>Invariants at each rank: at most {@code length} members are enclosed; if that many are, the
  * start is the first rank of one of them, and otherwise it is the partition's.
@@ -24,7 +24,9 @@ final class LongRuns implements RunsBehind {
   /** A run with a larger pool is not searched. */
   static final int LARGEST_POOL = 128;
 
-  /** Where more members span a rank, each is wide, and gains little by being left out of its run. */
+  /**
+   * Where more members span a rank, each is wide, and gains little by being left out of its run.
+   */
   static final int MOST_LEFT_OUT = 8;
 
   private static final byte SURE_POINT = 0;
@@ -213,7 +215,9 @@ final class LongRuns implements RunsBehind {
         sum += choice.at(place);
         least += Math.min(0, choice.at(place));
       }
-      for (int rank = start; rank < end && wanted < choice.size() + (kinds[rank] == FIRST ? 1 : 0); rank++) {
+      for (int rank = start;
+          rank < end && wanted < choice.size() + (kinds[rank] == FIRST ? 1 : 0);
+          rank++) {
         long weight = weightAt[rank];
         if (kinds[rank] == SURE_POINT) {
           sum += choice.at(wanted++) - weight;

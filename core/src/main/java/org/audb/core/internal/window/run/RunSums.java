@@ -10,9 +10,9 @@ import org.audb.core.internal.window.line.LineView;
  * Lower bounds on the weight of the other members of ROWS frames that touch the current row. They
  * tighten the paper's min-k, which chooses freely among the possible members.
  *
- * <p>Such a choice can keep a far row of the frame and drop a nearer one, or pair rows from opposite
- * ends of a wide key's range. No world does that: a frame is a run of rows before the current one
- * and a run after it. These bounds are those of the best runs.
+ * <p>Such a choice can keep a far row of the frame and drop a nearer one, or pair rows from
+ * opposite ends of a wide key's range. No world does that: a frame is a run of rows before the
+ * current one and a run after it. These bounds are those of the best runs.
  */
 public final class RunSums {
   /** Stands for no bound, where too many doubtful rows lie between the sure ones. */

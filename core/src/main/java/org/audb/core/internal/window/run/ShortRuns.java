@@ -19,8 +19,8 @@ import org.audb.core.internal.window.line.NthLargest;
  * {@code length + 1} lightest can matter, since a run holds no more, and one may be left out. From
  * each rank, {@link RunWalk} walks back and tries each start.
  *
- * <p>Invariant: the run before a rank starts no earlier than its <em>stop</em>, the place from which
- * {@code length} sure members lie wholly before that rank.
+ * <p>Invariant: the run before a rank starts no earlier than its <em>stop</em>, the place from
+ * which {@code length} sure members lie wholly before that rank.
  *
  * <p>Example: the run of 2 behind the sure points 1, 8, where a wide member 3 spans the end. It is
  * 1 + 8 or 8 + 3, so at least 9. Membership alone would take 1 + 3.
@@ -40,7 +40,9 @@ final class ShortRuns implements RunsBehind {
   /** Indexed by array of weights and rank. */
   private final long[][] least;
 
-  /** What {@link SpanningMembers} said in each part of the sweep, and for each rank which of those. */
+  /**
+   * What {@link SpanningMembers} said in each part of the sweep, and for each rank which of those.
+   */
   private final List<List<long[][]>> spanning = new ArrayList<>();
 
   private final int[] spanningAt;

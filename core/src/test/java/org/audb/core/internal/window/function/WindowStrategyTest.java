@@ -23,15 +23,17 @@ class WindowStrategyTest {
     "-50, -2, ORDERED_DOUBTS, ORDERED_DOUBTS"
   })
   void followsTheLengthOfARowsFrame(int from, int to, WindowStrategy sum, WindowStrategy max) {
-    assertThat(WindowStrategy.of(SUM, Frame.rows(from, to))).isEqualTo(sum);
-    assertThat(WindowStrategy.of(new FrameExtreme(true), Frame.rows(from, to))).isEqualTo(max);
+    assertThat(WindowStrategy.of(SUM.task(), Frame.rows(from, to))).isEqualTo(sum);
+    assertThat(WindowStrategy.of(new FrameExtreme(true).task(), Frame.rows(from, to)))
+        .isEqualTo(max);
   }
 
   @ParameterizedTest
   @EnumSource(Frame.Unit.class)
   void aRunningSumNeedsNoChoice(Frame.Unit unit) {
     Frame running = new Frame(unit, Bound.UNBOUNDED, Bound.CURRENT_ROW, Frame.Exclusion.NO_OTHERS);
-    assertThat(WindowStrategy.of(SUM, running)).isEqualTo(WindowStrategy.PREFIX_SUMS);
-    assertThat(WindowStrategy.of(new FrameAverage(), running)).isEqualTo(WindowStrategy.ORDERED_DOUBTS);
+    assertThat(WindowStrategy.of(SUM.task(), running)).isEqualTo(WindowStrategy.PREFIX_SUMS);
+    assertThat(WindowStrategy.of(new FrameAverage().task(), running))
+        .isEqualTo(WindowStrategy.ORDERED_DOUBTS);
   }
 }

@@ -19,12 +19,19 @@ import org.audb.core.internal.window.partition.Partitioner;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The sliding pool against the walk from each rank, which {@link RunSumsTest} shows to be exact. */
+/**
+ * The sliding pool against the walk from each rank, which {@link RunSumsTest} shows to be exact.
+ */
 class LongRunsTest {
   @ParameterizedTest
   @CsvSource({
-    "1, 5, 0.1, 0.1", "3, 20, 0.3, 0.4", "33, 10, 0.05, 0.05", "33, 300, 0.05, 0.2",
-    "90, 4, 0.3, 0.5", "200, 4, 0.4, 0.1", "400, 4, 0.45, 0.1"
+    "1, 5, 0.1, 0.1",
+    "3, 20, 0.3, 0.4",
+    "33, 10, 0.05, 0.05",
+    "33, 300, 0.05, 0.2",
+    "90, 4, 0.3, 0.5",
+    "200, 4, 0.4, 0.1",
+    "400, 4, 0.45, 0.1"
   })
   void agreesWithTheWalk(int length, int width, double optional, double ranges) {
     int compared = 0;
@@ -34,7 +41,9 @@ class LongRunsTest {
       Line line =
           new Line(
               Partitioner.ofAllWorlds(
-                  List.of(rows.column(RandomTable.GROUP)), rows.multiplicities(), Budget.unlimited()),
+                  List.of(rows.column(RandomTable.GROUP)),
+                  rows.multiplicities(),
+                  Budget.unlimited()),
               RowOrder.of(rows, List.of(new SortKey(RandomTable.KEY, false, false))),
               false,
               Budget.unlimited());
@@ -55,7 +64,8 @@ class LongRunsTest {
     int compared = 0;
     for (int index = 0; index < expected.length; index++) {
       if (expected[index] != RunSums.UNKNOWN && found[index] != RunSums.UNKNOWN) {
-        assertThat(found[index]).isBetween(equal ? expected[index] : Long.MIN_VALUE, expected[index]);
+        assertThat(found[index])
+            .isBetween(equal ? expected[index] : Long.MIN_VALUE, expected[index]);
         compared++;
       }
     }
