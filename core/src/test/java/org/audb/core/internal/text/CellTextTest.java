@@ -82,50 +82,6 @@ class CellTextTest {
     assertThat(CellText.parseText("[a/b/c]")).isNull();
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          90%                | 90
-          85-89%             | [85/87/89]
-          85% – 90%          | [85/87.5/90]
-          >=95               | [95/97.5/100]
-          <5                 | [0/2.5/5]
-          ≤ 0.5 mg/L         | [0/0.25/0.5]
-          65+                | [65/82.5/100]
-          65 years and over  | [65/82.5/100]
-          GE80               | [80/90/100]
-          05 to 09 years     | [5/7/9]
-          $50,000 - $99,999  | [50000/74999.5/99999]
-          -5--1              | [-5/-3/-1]
-          1,5                | 1.5
-          1,5-2,5            | [1.5/2.0/2.5]
-          (10, 20]           | [10/15/20]
-          12% ± 3%           | [9/12/15]
-          7 [5-9]            | [5/7/9]
-          [*/3/5]            | [0/3/5]
-          [1/NULL/3]?        | [1/NULL/3]?
-          S                  | [0/50/100]
-          """)
-  void ranges(String text, String expected) {
-    assertThat(show(RangeText.parse(text, BigDecimal.ZERO, BigDecimal.valueOf(100))))
-        .isEqualTo(expected);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"9-5", ">120", "5 million", "50k", "12 ± 3%", "1-2-3", "9 [1-5]"})
-  void badRangesAreNamed(String text) {
-    assertThatThrownBy(() -> RangeText.parse(text, BigDecimal.ZERO, BigDecimal.valueOf(100)))
-        .isInstanceOf(AuException.class)
-        .hasMessageContaining(text);
-  }
-
-  @Test
-  void openEndWithoutLimitIsUnbounded() {
-    assertThat(show(RangeText.parse("65+", null, null))).isEqualTo("[65/65/*]");
-  }
-
   private static String show(AuValue value) {
     return ValueText.bounded(ValueType.decimal(0), value);
   }

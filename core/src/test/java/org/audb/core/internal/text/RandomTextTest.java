@@ -21,7 +21,7 @@ import org.audb.core.internal.value.AuValue;
 class RandomTextTest {
   private static final String PIECES =
       "0|1|12|234|2024|99999999999999999999|-|–|+|.|,| |e|E-|e308|/|:|[|]|]?|(|)|*|'|NULL|±|+/-"
-          + "|to|<|>=|%|$|inf|+NaN|Jan|T|Z|pm|٣|\n|2024-01-31|12:30|[1/2/|7 (5";
+          + "|k| e|²|to|<|>=|%|$|inf|+NaN|Jan|T|Z|pm|٣|\n|2024-01-31|12:30|[1/2/|7 (5";
 
   @Provide
   Arbitrary<String> texts() {
@@ -33,7 +33,7 @@ class RandomTextTest {
   @Property(tries = 10_000, seed = "5")
   void rangeIsOrderedOrRefused(@ForAll("texts") String text) {
     try {
-      AuValue value = RangeText.parse(text, BigDecimal.valueOf(-100), BigDecimal.valueOf(100));
+      AuValue value = new RangeText(text).range(() -> DecimalMark.UNSEEN, BigDecimal.valueOf(-100), BigDecimal.valueOf(100));
       assertThat(
               Stream.of(value.lb(), value.guess(), value.ub())
                   .filter(Objects::nonNull)

@@ -1,5 +1,6 @@
 package org.audb.planner.internal.rex;
 
+import org.apache.calcite.rex.RexUtil;
 import java.util.List;
 import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexNode;
@@ -41,6 +42,7 @@ final class DialectFunctions {
     }
     return RangeParsing.of(
         type,
-        List.of(call.operand(0, ValueType.TEXT), call.operand(1, type), call.operand(2, type)));
+        List.of(call.operand(0, ValueType.TEXT), call.operand(1, type), call.operand(2, type)),
+ !RexUtil.isConstant(text));
   }
 }

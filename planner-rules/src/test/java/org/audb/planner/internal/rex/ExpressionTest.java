@@ -99,7 +99,7 @@ class ExpressionTest {
           """
           UNCERTAIN(3, 2, 5) => BAD_DATA => UNCERTAIN(3, 2, 5) is out of order
           UNCERTAIN(3, NULLIF(0, 0), 1) => BAD_DATA => out of order
-          PARSE_RANGE('5 million', 0, 9) => BAD_DATA => '5 million'
+          PARSE_RANGE('5 lakh', 0, 9) => BAD_DATA => '5 lakh'
           1 / UNCERTAIN(-1, 0, 1) => DIVISION_BY_ZERO => Division by zero
           MOD(1, 0) => DIVISION_BY_ZERO => Division by zero
           1e0 / 0 => DIVISION_BY_ZERO => Division by zero
