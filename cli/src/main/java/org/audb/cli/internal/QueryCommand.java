@@ -72,6 +72,11 @@ final class QueryCommand extends Subcommand {
       description = "Also draw the last answer, in a .svg or .png file.")
   @Nullable Path plot;
 
+  @Option(names = "--title", paramLabel = "TEXT", description = "The title of the picture.")
+  @Nullable String title;
+
+  @Mixin DigitsOption digits = new DigitsOption();
+
   @Option(names = "--typed-header", description = "In CSV, write every header as name:type.")
   boolean typedHeader;
 
@@ -95,9 +100,10 @@ final class QueryCommand extends Subcommand {
       for (int index = 0; index < statements.size(); index++) {
         Answer answer = execute(statement, statements.get(index), statements.size() > 1);
         if (picture != null && index == statements.size() - 1) {
-          picture.draw(answer);
+          picture.draw(answer, title);
         }
-        destination.write(answer);
+        destination.write(
+            answer, digits.rounding(chosen == Format.TABLE && destination.isTerminal()));
         if (destination.isAbandoned() && picture == null) {
           break;
         }
@@ -114,6 +120,10 @@ final class QueryCommand extends Subcommand {
     require(sql != null || script != null, "Give the SQL, or a script with --file");
     require(sql == null || script == null, "Give the SQL or --file, not both");
     require(timeout >= 0, "--timeout cannot be negative");
+    require(title == null || plot != null, "--title needs --plot");
+    require(
+        digits.stated == null || chosen == Format.TABLE,
+        "--digits is for tables; the other formats keep every digit");
     require(!typedHeader || chosen == Format.CSV, "--typed-header needs --format csv");
     require(
         format != null || !String.valueOf(output).matches("(?i).*\\.(tsv|xlsx?|parquet|svg|png)"),

@@ -36,9 +36,12 @@ final class ShellCommand extends Subcommand {
       description = "Run a script of SQL and !commands, up to its first fault, and leave.")
   @Nullable String script;
 
+  @Mixin DigitsOption digits = new DigitsOption();
+
   @Override
   public Integer call() throws IOException, SQLException {
     try (Shell shell = new Shell(console(), root().verbose)) {
+      shell.round(digits.rounding(console().isTerminalOutput()));
       shell.connect(source.url(), source.properties(ResultForm.TEXT));
       if (script == null && console().isInteractive()) {
         try (Terminal terminal = Prompt.systemTerminal()) {

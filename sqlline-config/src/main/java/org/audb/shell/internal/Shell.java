@@ -18,6 +18,7 @@ import org.audb.jdbc.internal.session.Session;
 import org.audb.shell.internal.console.Console;
 import org.audb.shell.internal.console.Failures;
 import org.audb.shell.internal.console.Progress;
+import org.audb.shell.internal.console.Rounding;
 import org.audb.shell.internal.console.TerminalText;
 import org.audb.shell.internal.console.TextTable;
 import org.audb.shell.internal.query.Answer;
@@ -43,6 +44,7 @@ public final class Shell extends OpenSqlLine implements AutoCloseable {
   private volatile @Nullable Statement running;
   private volatile boolean interrupted;
   private boolean reportedError;
+  private Rounding rounding = Rounding.NONE;
 
   public Shell(Console console, boolean verbose) {
     this.console = console;
@@ -57,6 +59,11 @@ public final class Shell extends OpenSqlLine implements AutoCloseable {
     getOpts().set(BuiltInProperty.MAX_WIDTH, 10_000);
     getOpts().set(BuiltInProperty.SILENT, true);
     getOpts().set(BuiltInProperty.VERBOSE, verbose);
+  }
+
+  /** Sets how tables show their doubles. */
+  public void round(Rounding chosen) {
+    rounding = chosen;
   }
 
   /** Like {@link #runScript}, but runs each statement as soon as it has arrived. */
@@ -181,7 +188,9 @@ public final class Shell extends OpenSqlLine implements AutoCloseable {
       running = statement;
       Answer answer = Answer.execute(statement, entry.inPlace(), console, this::checkInterrupt);
       long count =
-          showsTables() ? answer.writeTable(this::show) : printStockRows(answer.rows(), outcome);
+          showsTables()
+              ? answer.writeTable(rounding, this::show)
+              : printStockRows(answer.rows(), outcome);
       answer.summary().ifPresent(console::tell);
       double seconds = (System.nanoTime() - started) / 1e9;
       String time =

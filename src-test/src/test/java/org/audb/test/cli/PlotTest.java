@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -52,12 +54,68 @@ class PlotTest {
 
   @Test
   void manyRowsAreMergedIntoASmallPicture() throws Exception {
-    List<String> rows =
-        IntStream.range(0, 30_000).mapToObj(row -> row + "," + row + " ± 9").toList();
-    Files.writeString(folder.resolve("t.csv"), "id,v\n" + String.join("\n", rows));
+    write("id,v", 30_000, row -> row + "," + row + " ± 9");
     assertThat(texts(folder, "SELECT * FROM t ORDER BY v"))
-        .anyMatch(text -> text.contains("50 rows"));
+        .anyMatch(text -> text.contains("100 rows"));
     assertThat(Files.size(folder.resolve("plot.svg"))).isLessThan(1_000_000);
+  }
+
+  @Test
+  void aLongRankingLabelsItsFirstRows() throws Exception {
+    write("code,town,v", 200, row -> "T" + row + ",Town " + row + "," + row + " ± 9");
+    assertThat(texts(folder, "SELECT * FROM t ORDER BY v DESC"))
+        .containsSubsequence("Town 199", "Town 170")
+        .doesNotContain("Town 169", "T199");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"", " ORDER BY \"year\"", " ORDER BY \"year\" DESC", " ORDER BY town, \"year\""})
+  void rowsInTimeOrderLieAlongTheAxisWithTheirLargestPartitions(String order) throws Exception {
+    write(
+        "town,year,v", 55, row -> "Town " + row / 5 + "," + (2000 + row % 5) + "," + row + " ± 1");
+    assertThat(texts(folder, "SELECT * FROM t" + order))
+        .contains("v by year", "Town 3", "Town 10")
+        .doesNotContain("Town 2")
+        .anyMatch(text -> text.contains("Of 11 partitions") && text.contains("3 left out"));
+  }
+
+  @Test
+  void yearsThatAreRankedStayARanking() throws Exception {
+    write("year,v", 5, row -> (2000 + row) + "," + row + " ± 1");
+    assertThat(texts(folder, "SELECT * FROM t ORDER BY v")).contains("v in 5 rows");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ORDER BY 3 DESC LIMIT 2", "ORDER BY 2"})
+  void longLabelsAreWholeAndInsideThePicture(String order) throws Exception {
+    String name = "a very long name ".repeat(9).strip();
+    write(
+        name + ",day," + name + " too",
+        6,
+        row -> name + row / 3 + ",2024-01-0" + (1 + row % 3) + "," + row + " ± 1");
+    String sql = "SELECT * FROM t " + order;
+    assertThat(texts(folder, sql))
+        .anyMatch(text -> text.contains(name + "1"))
+        .noneMatch(text -> text.contains("…"));
+    BufferedImage image = ImageIO.read(plot(folder, sql, "plot.png").toFile());
+    int right = image.getWidth() - 1;
+    int bottom = image.getHeight() - 1;
+    assertThat(
+            IntStream.concat(
+                    IntStream.rangeClosed(0, bottom)
+                        .flatMap(y -> IntStream.of(image.getRGB(0, y), image.getRGB(right, y))),
+                    IntStream.rangeClosed(0, right)
+                        .flatMap(x -> IntStream.of(image.getRGB(x, 0), image.getRGB(x, bottom))))
+                .distinct())
+        .containsExactly(0xFFFFFFFF);
+  }
+
+  @Test
+  void aTitleStandsAboveTheSummary() throws Exception {
+    assertThat(texts(scores(), "SELECT * FROM t ORDER BY score", "--title", "Who won?"))
+        .containsSubsequence("Who won?", "score in 3 rows");
+    assertThat(audb("query", SALES, "VALUES 1", "--title", "x").status()).isEqualTo(2);
   }
 
   @ParameterizedTest
@@ -86,22 +144,29 @@ class PlotTest {
     assertThat(folder).isEmptyDirectory();
   }
 
+  private void write(String header, int rows, IntFunction<String> row) throws IOException {
+    List<String> lines = IntStream.range(0, rows).mapToObj(row).toList();
+    Files.writeString(folder.resolve("t.csv"), header + "\n" + String.join("\n", lines));
+  }
+
   private Path scores() throws IOException {
     return Files.writeString(
         folder.resolve("t.csv"), "name,score\n</text><script>&,9 ± 1\n東京,5 ± 2\nc,4 ± 2\n");
   }
 
-  private Path plot(Object source, String sql, String name) {
-    Run run = audb("query", source, sql, "--plot", folder.resolve(name), "--verbose");
+  private Path plot(Object source, String sql, String name, Object... options) {
+    Stream<Object> fixed =
+        Stream.of("query", source, sql, "--plot", folder.resolve(name), "--verbose");
+    Run run = audb(Stream.concat(fixed, Arrays.stream(options)).toArray());
     assertThat(run.status()).as(run.err()).isZero();
     return folder.resolve(name);
   }
 
-  private List<String> texts(Object source, String sql) throws Exception {
+  private List<String> texts(Object source, String sql, Object... options) throws Exception {
     NodeList texts =
         DocumentBuilderFactory.newDefaultInstance()
             .newDocumentBuilder()
-            .parse(plot(source, sql, "plot.svg").toFile())
+            .parse(plot(source, sql, "plot.svg", options).toFile())
             .getElementsByTagName("text");
     return IntStream.range(0, texts.getLength())
         .mapToObj(index -> texts.item(index).getTextContent().strip())

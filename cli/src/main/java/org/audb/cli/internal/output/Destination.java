@@ -18,6 +18,7 @@ import org.audb.csv.internal.write.JsonOutput;
 import org.audb.shell.internal.console.Console;
 import org.audb.shell.internal.console.Failures;
 import org.audb.shell.internal.console.HarmlessWriter;
+import org.audb.shell.internal.console.Rounding;
 import org.audb.shell.internal.query.Answer;
 import org.jspecify.annotations.Nullable;
 
@@ -52,12 +53,16 @@ public final class Destination implements AutoCloseable {
             file == null ? new HarmlessWriter(encoder, console) : encoder, BUFFER_SIZE);
   }
 
+  public boolean isTerminal() {
+    return file == null && console.isTerminalOutput();
+  }
+
   /** Whether the reader has gone, as {@code head} does. That is no fault. */
   public boolean isAbandoned() {
     return abandoned;
   }
 
-  public void write(Answer answer) throws SQLException {
+  public void write(Answer answer, Rounding rounding) throws SQLException {
     if (abandoned) {
       return;
     }
@@ -65,7 +70,7 @@ public final class Destination implements AutoCloseable {
       text.write(started ? "\n" : "");
       started = true;
       switch (format) {
-        case TABLE -> answer.writeTable(this::append);
+        case TABLE -> answer.writeTable(rounding, this::append);
         case CSV -> CsvOutput.write(answer.relation(), answer.form(), typedHeader, text);
         case JSON -> JsonOutput.write(answer.relation(), answer.form(), text);
       }

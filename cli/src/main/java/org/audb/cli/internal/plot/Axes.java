@@ -14,7 +14,6 @@ import java.util.TimeZone;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.audb.core.internal.value.ValueType;
-import org.audb.shell.internal.console.TerminalText;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.DateTickUnit;
 import org.jfree.chart.axis.DateTickUnitType;
@@ -26,7 +25,6 @@ import org.jfree.data.Range;
 
 /** Axes for each type of column. */
 final class Axes {
-  private static final int LONGEST_LABEL = 36;
   private static final double MARGIN = 0.04;
   private static final double MILLIS_PER_DAY = 86_400_000;
 
@@ -52,14 +50,15 @@ final class Axes {
         series.isTemporal()
             ? ofTimes(series.type(), range)
             : ofNumbers(series.type().isInteger(), range);
-    axis.setLabel(TerminalText.shorten(series.name(), 2 * LONGEST_LABEL));
+    axis.setLabel(Style.label(series.name()));
     axis.setRange(range);
     return Style.apply(axis);
   }
 
-  /** An axis of the places 1 to {@code count}. */
-  static NumberAxis ofPlaces(String name, int count) {
-    Range range = new Range(0.4 - count * 0.005, Math.max(1, count) + 0.6 + count * 0.005);
+  /** An axis of the {@code count} places that follow some others. */
+  static NumberAxis ofPlaces(String name, int before, int count) {
+    double margin = 0.6 + count * 0.005;
+    Range range = new Range(before + 1 - margin, before + Math.max(1, count) + margin);
     NumberAxis axis = ofNumbers(true, range);
     axis.setLabel(name);
     axis.setRange(range);
@@ -68,8 +67,8 @@ final class Axes {
 
   /** An axis of the places 1 to {@code count}, with a label at as many as have room. */
   static NumberAxis ofLabels(String name, int count, IntFunction<String> labels) {
-    NumberAxis axis = ofPlaces(name, count);
-    axis.setNumberFormatOverride(new LabelFormat(count, labels));
+    NumberAxis axis = ofPlaces(Style.label(name), 0, count);
+    axis.setNumberFormatOverride(new LabelFormat(count, index -> Style.label(labels.apply(index))));
     return axis;
   }
 
@@ -127,9 +126,7 @@ final class Axes {
     @SuppressWarnings("JdkObsolete")
     @Override
     public StringBuffer format(long place, StringBuffer text, FieldPosition position) {
-      return place < 1 || place > count
-          ? text
-          : text.append(TerminalText.shorten(labels.apply((int) place - 1), LONGEST_LABEL));
+      return place < 1 || place > count ? text : text.append(labels.apply((int) place - 1));
     }
 
     @Override

@@ -8,13 +8,12 @@ import com.google.common.math.IntMath;
 import java.awt.Color;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.audb.core.internal.relation.NamedRelation;
-import org.audb.shell.internal.console.TerminalText;
-import org.audb.shell.internal.query.QueryShape.Window;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.ValueAxis;
@@ -29,13 +28,15 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.jspecify.annotations.Nullable;
 
-/** A window function along its order key: for each partition, the guess as a line in a band. */
+/**
+ * A column along a time or a window's order key: for each partition, the guess as a line in a band.
+ */
 final class BandChart {
-  private static final int HEIGHT = 520;
+  private static final int HEIGHT = 420;
   private static final int MOST_STEPS = 500;
   private static final int MOST_DOTS = 60;
   private static final int MOST_BARS = 12;
-  private static final int LONGEST_NAME = 30;
+  private static final int AXES_ROOM = 100;
 
   private record Step(double place, Span span) {}
 
@@ -48,27 +49,47 @@ final class BandChart {
   private final List<Integer> categories = new ArrayList<>();
 
   private final Map<String, List<Step>> partitions = new LinkedHashMap<>();
-  private boolean partitionsLeftOut;
+  private int leftOut;
 
-  BandChart(NamedRelation answer, Window window) {
+  BandChart(
+      NamedRelation answer, int valueColumn, int orderColumn, List<Integer> partitionColumns) {
     this.answer = answer;
-    values = Series.of(answer, window.column());
-    order = window.orderColumn() == ABSENT ? null : Series.of(answer, window.orderColumn());
+    values = Series.of(answer, valueColumn);
+    order = orderColumn == ABSENT ? null : Series.of(answer, orderColumn);
     partitionKeys =
-        RowOrder.keys(window.partitionColumns(), ABSENT).stream()
+        RowOrder.keys(partitionColumns, ABSENT).stream()
             .map(key -> Series.of(answer, key))
             .toList();
-    for (int row : RowOrder.by(answer, RowOrder.keys(List.of(), window.orderColumn()))) {
+    for (int row : RowOrder.by(answer, RowOrder.keys(List.of(), orderColumn))) {
       add(row);
     }
+    keepLargest();
+  }
+
+  /** There are only so many colours that can be told apart. */
+  private void keepLargest() {
+    Map<String, Double> sizes = new LinkedHashMap<>();
+    partitions.forEach((name, steps) -> sizes.put(name, meanSize(steps)));
+    List<String> largest =
+        sizes.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .limit(Style.PALETTE.size())
+            .map(Map.Entry::getKey)
+            .toList();
+    leftOut = partitions.size() - largest.size();
+    partitions.keySet().retainAll(largest);
+  }
+
+  private static double meanSize(List<Step> steps) {
+    return steps.stream()
+        .mapToDouble(step -> Math.abs(step.span.guess()))
+        .filter(Double::isFinite)
+        .average()
+        .orElse(-1);
   }
 
   private void add(int row) {
     String name = partitionKeys.stream().map(key -> key.guessText(row)).collect(joining(", "));
-    if (partitions.size() == Style.PALETTE.size() && !partitions.containsKey(name)) {
-      partitionsLeftOut = true;
-      return;
-    }
     List<Step> steps = partitions.computeIfAbsent(name, key -> new ArrayList<>());
     double place = order == null ? steps.size() + 1 : place(order, row);
     Span span = values.span(row);
@@ -89,7 +110,7 @@ final class BandChart {
     return categories.size();
   }
 
-  Picture draw() {
+  Drawing draw() {
     int longest = partitions.values().stream().mapToInt(List::size).max().orElse(0);
     int rowsPerStep = Math.max(1, IntMath.divide(longest, MOST_STEPS, RoundingMode.UP));
     if (rowsPerStep > 1) {
@@ -97,7 +118,7 @@ final class BandChart {
     }
     List<Step> all = partitions.values().stream().flatMap(List::stream).toList();
     ValueAxis valueAxis = Axes.covering(values, all.stream().map(Step::span).toList());
-    XYPlot plot = new XYPlot(null, orderAxis(all, longest), valueAxis, null);
+    XYPlot plot = Style.apply(new XYPlot(null, orderAxis(all, longest), valueAxis, null));
     LegendItemCollection legend = addPartitions(plot, valueAxis.getRange(), longest <= MOST_DOTS);
     List<String> notes = new ArrayList<>();
     notes.add(
@@ -110,11 +131,40 @@ final class BandChart {
     if (all.stream().anyMatch(step -> step.span.isUnbounded())) {
       notes.add("Where the band reaches the edge, it is unbounded.");
     }
-    if (partitionsLeftOut) {
-      notes.add("Only the first " + partitions.size() + " partitions are drawn.");
+    if (leftOut > 0) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "Of %,d partitions, the %d with the largest values on average are drawn, and %,d left out.",
+              partitions.size() + leftOut,
+              partitions.size(),
+              leftOut));
     }
-    String title = values.name() + (order == null ? "" : " by " + order.name());
-    return new Picture(Style.chart(plot, title, notes, legend), HEIGHT);
+    // The summary names the values too, and can wrap.
+    if (Style.width(values.name(), Style.AXIS_SIZE) > HEIGHT - AXES_ROOM / 2) {
+      valueAxis.setLabel(null);
+    }
+    String summary = values.name() + (order == null ? "" : " by " + order.name());
+    int widest = order == null ? 0 : Style.width(order.name(), Style.AXIS_SIZE);
+    for (String name : partitions.keySet()) {
+      widest = Math.max(widest, Style.width(name, Style.LABEL_SIZE));
+    }
+    int upright = standsUpright() ? widestCategory() : 0;
+    return new Drawing(plot, summary, notes, legend, widest + AXES_ROOM, HEIGHT + upright);
+  }
+
+  private boolean standsUpright() {
+    return categories.size() > 8 || widestCategory() > AXES_ROOM;
+  }
+
+  private int widestCategory() {
+    Series key = order;
+    return key == null
+        ? 0
+        : categories.stream()
+            .mapToInt(row -> Style.width(key.guessText(row), Style.LABEL_SIZE))
+            .max()
+            .orElse(0);
   }
 
   private static List<Step> merge(List<Step> steps, int rowsPerStep) {
@@ -129,13 +179,13 @@ final class BandChart {
   private ValueAxis orderAxis(List<Step> steps, int longest) {
     Series key = order;
     if (key == null) {
-      return Axes.ofPlaces("row", longest);
+      return Axes.ofPlaces("row", 0, longest);
     }
     if (!key.isMeasurable()) {
       ValueAxis axis =
           Axes.ofLabels(
               key.name(), categories.size(), index -> key.guessText(categories.get(index)));
-      axis.setVerticalTickLabels(categories.size() > 8);
+      axis.setVerticalTickLabels(standsUpright());
       return axis;
     }
     return Axes.covering(
@@ -177,7 +227,7 @@ final class BandChart {
       barRenderer.setSeriesPaint(index, color);
       barRenderer.setSeriesVisible(index, band.getItemCount() <= MOST_BARS);
       if (!partitionKeys.isEmpty()) {
-        legend.add(new LegendItem(TerminalText.shorten(name, LONGEST_NAME), color));
+        legend.add(new LegendItem(Style.label(name), color));
       }
     }
     plot.setDataset(0, lines);

@@ -30,16 +30,17 @@ import org.w3c.dom.NodeList;
 
 /** A chart with its size, ready to be written. */
 public final class Picture {
-  private static final int WIDTH = 900;
   private static final int PIXELS_PER_POINT = 2;
 
   /** Fonts about as wide as the one that the text was laid out in. */
   private static final String FONT_FAMILY = "DejaVu Sans, Verdana, sans-serif";
 
   private final JFreeChart chart;
+  private final int width;
   private final int height;
 
-  Picture(JFreeChart chart, int height) {
+  Picture(JFreeChart chart, int width, int height) {
+    this.width = width;
     this.chart = chart;
     this.height = height;
   }
@@ -47,7 +48,7 @@ public final class Picture {
   public void writePng(OutputStream out) throws IOException {
     BufferedImage image =
         new BufferedImage(
-            PIXELS_PER_POINT * WIDTH, PIXELS_PER_POINT * height, BufferedImage.TYPE_INT_RGB);
+            PIXELS_PER_POINT * width, PIXELS_PER_POINT * height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
     draw(graphics);
@@ -64,10 +65,10 @@ public final class Picture {
       context.setComment(null);
       context.setPrecision(2);
       SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-      graphics.setSVGCanvasSize(new Dimension(WIDTH, height));
+      graphics.setSVGCanvasSize(new Dimension(width, height));
       draw(graphics);
       Element root = graphics.getRoot();
-      root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height);
+      root.setAttribute("viewBox", "0 0 " + width + " " + height);
       NodeList texts = root.getElementsByTagName("text");
       for (int index = texts.getLength() - 1; index >= 0; index--) {
         ((Element) texts.item(index)).setAttribute("font-family", FONT_FAMILY);
@@ -88,6 +89,6 @@ public final class Picture {
     RenderingHints hints = chart.getRenderingHints();
     hints.put(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     hints.put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height));
+    chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
   }
 }

@@ -8,6 +8,7 @@ import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.shell.internal.console.Failures;
 import org.audb.shell.internal.query.Answer;
+import org.jspecify.annotations.Nullable;
 
 /** The file that {@code --plot} names. It changes only on {@link #commit}. */
 public final class PlotFile implements AutoCloseable {
@@ -23,11 +24,12 @@ public final class PlotFile implements AutoCloseable {
     return endsIn(path, ".svg") || endsIn(path, ".png");
   }
 
-  public void draw(Answer answer) {
+  /** Without a title, the picture gets one that says what it shows. */
+  public void draw(Answer answer, @Nullable String title) {
     if (answer.query().isExplain()) {
       throw new AuException(Category.INVALID_QUERY, "A plan cannot be plotted");
     }
-    Picture picture = Plots.of(answer.relation(), answer.shape());
+    Picture picture = Plots.of(answer.relation(), answer.shape(), title);
     try {
       if (endsIn(path, ".svg")) {
         picture.writeSvg(file.stream());

@@ -2,8 +2,6 @@ package org.audb.cli.internal.plot;
 
 import static org.audb.shell.internal.query.QueryShape.ABSENT;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -11,9 +9,9 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.core.internal.value.ValueType;
 import org.audb.shell.internal.query.QueryShape;
 import org.audb.shell.internal.query.QueryShape.Window;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the picture for an answer, and the columns that go in it. */
 public final class Plots {
@@ -26,19 +24,29 @@ public final class Plots {
     this.shape = shape;
   }
 
-  public static Picture of(NamedRelation answer, QueryShape shape) {
+  public static Picture of(NamedRelation answer, QueryShape shape, @Nullable String title) {
     // First, since the chart library would fail less clearly on a machine without fonts.
     Fonts.sansSerif();
-    return new Plots(answer, shape).choose();
+    return new Plots(answer, shape).choose().finish(title);
   }
 
-  private Picture choose() {
+  private Drawing choose() {
     for (Window window : shape.windows()) {
       if (!window.ranks() && series(window.column()).isMeasurable() && !ranksBy(window)) {
-        return new BandChart(answer, window).draw();
+        return new BandChart(
+                answer, window.column(), window.orderColumn(), window.partitionColumns())
+            .draw();
       }
     }
     Window rank = shape.windows().stream().filter(Window::ranks).findFirst().orElse(null);
+    int measure = measure();
+    TimeLine line =
+        rank == null && measure != ABSENT
+            ? TimeLine.find(answer, measure, shape.sortColumn())
+            : null;
+    if (line != null) {
+      return new BandChart(answer, measure, line.time(), line.partitions()).draw();
+    }
     int[] rows = IntStream.range(0, answer.relation().size()).toArray();
     int key = shape.sortColumn();
     if (rank != null && (key == rank.column() || answer.relation().position() == null)) {
@@ -48,7 +56,7 @@ public final class Plots {
       }
     }
     int value = valueColumn(key);
-    return new RankingChart(answer.relation(), rows, values(value), labels(value), shape.top())
+    return new RankingChart(answer.relation(), rows, values(value), others(value), shape.top())
         .draw();
   }
 
@@ -96,21 +104,15 @@ public final class Plots {
     return new Series("position", position);
   }
 
-  /** Text before other columns, and a second one only if the first repeats itself. */
-  private List<Series> labels(int value) {
-    List<Series> others =
-        columns()
-            .filter(index -> index != value)
-            .mapToObj(this::series)
-            .sorted(Comparator.comparing(series -> series.type().kind() != ValueType.Kind.TEXT))
-            .toList();
-    boolean repeats = others.size() > 1 && repeats(others.get(0).column().guess());
-    return others.subList(0, Math.min(others.size(), repeats ? 2 : 1));
+  /** What would be drawn along a time line: a number, with ranges if any has them. */
+  private int measure() {
+    IntPredicate number =
+        index -> series(index).type().isNumber() && series(index).obscurity() == Series.MEASURE;
+    return last(number.and(index -> !series(index).column().isCertain()), last(number, ABSENT));
   }
 
-  private static boolean repeats(long[] codes) {
-    return codes.length > RankingChart.MOST_LABELS
-        || Arrays.stream(codes).distinct().count() < codes.length;
+  private List<Series> others(int value) {
+    return columns().filter(index -> index != value).mapToObj(this::series).toList();
   }
 
   private IntStream columns() {

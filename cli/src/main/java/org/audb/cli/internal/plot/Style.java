@@ -5,22 +5,18 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.font.FontRenderContext;
 import java.awt.geom.Ellipse2D;
 import java.util.List;
 import org.audb.shell.internal.console.TerminalText;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.title.LegendTitle;
-import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.ui.HorizontalAlignment;
-import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** The look that all pictures share. The colours stay apart for colour-blind readers. */
 final class Style {
+  static final int AXIS_SIZE = 13;
+  static final int LABEL_SIZE = 12;
   static final Color INK = new Color(0x22272E);
   static final Color BLUE = new Color(0x0B5FA5);
   static final Color ORANGE = new Color(0xE08600);
@@ -37,12 +33,24 @@ final class Style {
           new Color(0x57606A));
 
   private static final Color GRID = new Color(0xE6E9ED);
-  private static final int LONGEST_TITLE = 80;
+
+  /** Pictures grow to hold a label. Past this it is a text, and no name. */
+  private static final int LONGEST_LABEL = 200;
 
   private Style() {}
 
   static Font font(float size) {
     return Fonts.sansSerif().deriveFont(size);
+  }
+
+  static String label(String text) {
+    return TerminalText.shorten(text, LONGEST_LABEL);
+  }
+
+  /** The points that a label takes, with a little to spare for the fonts of an SVG's viewer. */
+  static int width(String text, float size) {
+    FontRenderContext fractional = new FontRenderContext(null, true, true);
+    return (int) Math.ceil(1.03 * font(size).getStringBounds(label(text), fractional).getWidth());
   }
 
   static Stroke line(double width) {
@@ -60,9 +68,9 @@ final class Style {
   }
 
   static <A extends ValueAxis> A apply(A axis) {
-    axis.setLabelFont(font(13));
+    axis.setLabelFont(font(AXIS_SIZE));
     axis.setLabelPaint(INK);
-    axis.setTickLabelFont(font(12));
+    axis.setTickLabelFont(font(LABEL_SIZE));
     axis.setTickLabelPaint(INK);
     axis.setTickLabelInsets(new RectangleInsets(2, 8, 2, 8));
     axis.setAxisLineVisible(false);
@@ -70,39 +78,13 @@ final class Style {
     return axis;
   }
 
-  /** The plot under a title, a few lines on how to read it, and the legend. */
-  static JFreeChart chart(
-      XYPlot plot, String title, List<String> notes, LegendItemCollection legendItems) {
+  static XYPlot apply(XYPlot plot) {
     plot.setBackgroundPaint(Color.WHITE);
     plot.setOutlineVisible(false);
     plot.setDomainGridlinePaint(GRID);
     plot.setDomainGridlineStroke(line(1));
     plot.setRangeGridlinePaint(GRID);
     plot.setRangeGridlineStroke(line(1));
-    plot.setInsets(new RectangleInsets(8, 4, 0, 16));
-    JFreeChart chart = new JFreeChart(null, null, plot, false);
-    chart.setBackgroundPaint(Color.WHITE);
-    chart.setPadding(new RectangleInsets(12, 12, 8, 12));
-    chart.setTitle(text(TerminalText.shorten(title, LONGEST_TITLE), 17, INK));
-    notes.forEach(note -> chart.addSubtitle(text(note, 12, GREY.darker())));
-    if (legendItems.getItemCount() > 0) {
-      LegendTitle legend = new LegendTitle(() -> legendItems);
-      legend.setFrame(BlockBorder.NONE);
-      legend.setItemFont(font(12));
-      legend.setItemPaint(INK);
-      legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 16));
-      legend.setPosition(RectangleEdge.BOTTOM);
-      chart.addLegend(legend);
-    }
-    return chart;
-  }
-
-  private static TextTitle text(String words, float size, Color color) {
-    TextTitle text = new TextTitle(words, font(size));
-    text.setPaint(color);
-    text.setHorizontalAlignment(HorizontalAlignment.LEFT);
-    text.setTextAlignment(HorizontalAlignment.LEFT);
-    text.setPadding(new RectangleInsets(2, 4, 2, 4));
-    return text;
+    return plot;
   }
 }

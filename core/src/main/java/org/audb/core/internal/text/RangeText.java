@@ -116,7 +116,8 @@ public final class RangeText {
     if (withPoint == null || withComma == null || withPoint.equals(withComma)) {
       AuValue only = withPoint == null ? withComma : withPoint;
       if (only == null) {
-        throw fault("it is not a number or range like 90%, 85-89%, >=95, <5, 65+, 12 ± 3 or 7 [5-9]");
+        throw fault(
+            "it is not a number or range like 90%, 85-89%, >=95, <5, 65+, 12 ± 3 or 7 [5-9]");
       }
       return only;
     }

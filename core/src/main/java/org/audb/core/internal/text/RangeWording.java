@@ -30,7 +30,8 @@ record RangeWording(String bare, List<String> units, boolean relative, boolean r
               + "|minutes?|ppm|ppb|[kmnuµμ]?g(?:/(?:[dm]?l|kg|m³))?|[kcm]m)(?![a-z])");
 
   private static final Map<String, String> SPELLINGS =
-      Map.of("percent", "%", "per cent", "%", "yr", "year", "years old", "year", "year old", "year");
+      Map.of(
+          "percent", "%", "per cent", "%", "yr", "year", "years old", "year", "year old", "year");
 
   private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}");
   private static final Pattern LEVEL =

@@ -1,17 +1,13 @@
 package org.audb.core.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.math.BigDecimal;
-import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.value.AuValue;
 import org.audb.core.internal.value.ValueText;
 import org.audb.core.internal.value.ValueType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CellTextTest {
   @ParameterizedTest

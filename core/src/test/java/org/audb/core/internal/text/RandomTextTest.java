@@ -33,7 +33,9 @@ class RandomTextTest {
   @Property(tries = 10_000, seed = "5")
   void rangeIsOrderedOrRefused(@ForAll("texts") String text) {
     try {
-      AuValue value = new RangeText(text).range(() -> DecimalMark.UNSEEN, BigDecimal.valueOf(-100), BigDecimal.valueOf(100));
+      AuValue value =
+          new RangeText(text)
+              .range(() -> DecimalMark.UNSEEN, BigDecimal.valueOf(-100), BigDecimal.valueOf(100));
       assertThat(
               Stream.of(value.lb(), value.guess(), value.ub())
                   .filter(Objects::nonNull)

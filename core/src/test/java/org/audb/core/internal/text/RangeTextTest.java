@@ -78,8 +78,22 @@ class RangeTextTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "9-5", ">120", "5 lakh", "5m", "5 K", "5B", "1-2-3", "9 [1-5]", "12 (3)", "10²", "10¹²",
-        "$1-$50K", "5 ± 0.2k", "5 hours - 7 d", "5万", "5 (k)"
+        "9-5",
+        ">120",
+        "5 lakh",
+        "5m",
+        "5 K",
+        "5B",
+        "1-2-3",
+        "9 [1-5]",
+        "12 (3)",
+        "10²",
+        "10¹²",
+        "$1-$50K",
+        "5 ± 0.2k",
+        "5 hours - 7 d",
+        "5万",
+        "5 (k)"
       })
   void badRangesAreNamed(String text) {
     assertThatThrownBy(() -> read(text, DecimalMark.UNSEEN))

@@ -1,9 +1,9 @@
 package org.audb.planner.internal.rex;
 
-import org.apache.calcite.rex.RexUtil;
 import java.util.List;
 import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.rex.RexUtil;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.core.internal.expression.AcrossWorlds;
@@ -43,6 +43,6 @@ final class DialectFunctions {
     return RangeParsing.of(
         type,
         List.of(call.operand(0, ValueType.TEXT), call.operand(1, type), call.operand(2, type)),
- !RexUtil.isConstant(text));
+        !RexUtil.isConstant(text));
   }
 }

@@ -31,8 +31,20 @@ public final class TextTable {
     header.forEach(this::add);
   }
 
+  /** The text of a cell of the current row. Its column counts from 1, and its row from 0. */
+  @FunctionalInterface
+  public interface CellSource {
+    @Nullable String text(long row, int column) throws SQLException;
+  }
+
   /** Writes all the remaining rows under the columns' labels, and returns how many there were. */
   public static long write(ResultSet rows, Consumer<String> out) throws SQLException {
+    return write(rows, (row, column) -> rows.getString(column), out);
+  }
+
+  /** The same, with other texts than the result set's own. */
+  public static long write(ResultSet rows, CellSource cells, Consumer<String> out)
+      throws SQLException {
     int columnCount = rows.getMetaData().getColumnCount();
     List<String> labels = new ArrayList<>();
     for (int column = 1; column <= columnCount; column++) {
@@ -42,7 +54,7 @@ public final class TextTable {
     long rowCount = 0;
     for (; rows.next(); rowCount++) {
       for (int column = 1; column <= columnCount; column++) {
-        table.add(rows.getString(column));
+        table.add(cells.text(rowCount, column));
       }
     }
     table.flush();

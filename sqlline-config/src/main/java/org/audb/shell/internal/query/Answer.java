@@ -1,21 +1,30 @@
 package org.audb.shell.internal.query;
 
+import java.math.RoundingMode;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.SQLWarning;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.result.ResultField;
+import org.audb.core.internal.result.ResultField.Part;
 import org.audb.core.internal.result.ResultForm;
+import org.audb.core.internal.result.ResultLayout;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.value.ValueType;
 import org.audb.jdbc.internal.session.Session;
 import org.audb.planner.internal.engine.PreparedQuery;
 import org.audb.shell.internal.console.Console;
 import org.audb.shell.internal.console.Progress;
+import org.audb.shell.internal.console.Rounding;
 import org.audb.shell.internal.console.TerminalText;
 import org.audb.shell.internal.console.TextTable;
+import org.jspecify.annotations.Nullable;
 
 /** What a statement on one of our connections gave. It lasts until the statement is closed. */
 public record Answer(ResultSet rows, NamedRelation relation, ResultForm form, PreparedQuery query) {
@@ -50,9 +59,15 @@ public record Answer(ResultSet rows, NamedRelation relation, ResultForm form, Pr
   }
 
   /** Writes the rows as a table, or a plan as it is, and returns how many rows there were. */
-  public long writeTable(Consumer<String> out) throws SQLException {
+  public long writeTable(Rounding rounding, Consumer<String> out) throws SQLException {
     if (!query.isExplain()) {
-      return TextTable.write(rows, out);
+      List<ResultField> fields = ResultLayout.fields(relation.heading(), form);
+      return rounding.equals(Rounding.NONE)
+          ? TextTable.write(rows, out)
+          : TextTable.write(
+              rows,
+              (row, column) -> cell(fields.get(column - 1), (int) row, column, rounding),
+              out);
     }
     long count = 0;
     for (; rows.next(); count++) {
@@ -68,5 +83,25 @@ public record Answer(ResultSet rows, NamedRelation relation, ResultForm form, Pr
     }
     return Optional.ofNullable(shape().top())
         .map(top -> top.summarize(relation.relation().multiplicities()));
+  }
+
+  private @Nullable String cell(ResultField field, int row, int column, Rounding rounding)
+      throws SQLException {
+    if (field.part() == Part.VALUE_TEXT) {
+      Column values = relation.relation().column(field.source());
+      if (values.type().equals(ValueType.DOUBLE)) {
+        return rounding.of(values.value(row));
+      }
+    }
+    if (field.type().equals(ValueType.DOUBLE) && rows.getObject(column) instanceof Double value) {
+      return rounding.of(
+          value,
+          switch (field.part()) {
+            case LOWER -> RoundingMode.FLOOR;
+            case UPPER -> RoundingMode.CEILING;
+            default -> RoundingMode.HALF_EVEN;
+          });
+    }
+    return rows.getString(column);
   }
 }
