@@ -8,6 +8,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.value.Encoder;
 import org.audb.core.internal.value.ValueType;
 
 /**
@@ -57,6 +58,26 @@ public record Arithmetic(ValueType type, ValueType left, ValueType right) {
     }
     long factor = Numbers.factor(type.scale() - left.scale() + right.scale());
     return rule.withShortcut((a, b) -> Numbers.over(Numbers.times(a, factor), b, mode), avoidsZero);
+  }
+
+  /** The quotient, or NULL where there is none or the type cannot hold it. */
+  public Rule divideOrNull() {
+    Rule quotient = divide();
+    return Rule.of(type, Casts.orNull(quotient).atPoint)
+        .withLooseBounds(
+            ends -> {
+              try {
+                Span span = quotient.overRange.apply(ends);
+                Encoder encoder = new Encoder(type);
+                boolean total =
+                    encoder.encode(span.lb()) != Codes.NULL
+                        && encoder.encode(span.ub()) != Codes.NULL
+                        && Intervals.sign(ends[1], -1) * Intervals.sign(ends[1], 1) > 0;
+                return total ? span : span.add(null);
+              } catch (AuException overflow) {
+                return Span.unbounded().add(null);
+              }
+            });
   }
 
   /** The remainder has the sign of the dividend. */

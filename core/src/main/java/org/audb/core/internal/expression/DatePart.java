@@ -39,9 +39,7 @@ public enum DatePart {
       case DAY -> cyclic(type, part, DateUnit.MONTH, unit, 1, 31);
       case DOY -> cyclic(type, part, DateUnit.YEAR, unit, 1, 366);
       case DOW -> cyclic(type, part, DateUnit.WEEK, unit, 1, 7);
-      case ISODOW ->
-          DateRules.cyclic(
-              type, part, code -> DateUnit.WEEK.floor(code * unit - Moment.MILLIS_PER_DAY), 1, 7);
+      case ISODOW -> cyclic(type, part, DateUnit.WEEK_MONDAY, unit, 1, 7);
       case HOUR -> cyclic(type, part, DateUnit.DAY, unit, 0, 23);
       case MINUTE -> cyclic(type, part, DateUnit.HOUR, unit, 0, 59);
       case SECOND -> cyclic(type, part, DateUnit.MINUTE, unit, 0, 59);

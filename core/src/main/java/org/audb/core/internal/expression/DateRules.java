@@ -18,9 +18,11 @@ import org.audb.core.internal.value.ValueType.Kind;
 
 /** Arithmetic on dates, times and timestamps. A result outside the years 1 to 9999 overflows. */
 public final class DateRules {
+  static final int LAST_YEAR = 9999;
+
   private static final long DAY = Moment.MILLIS_PER_DAY;
   private static final long FIRST_DAY = LocalDate.of(1, 1, 1).toEpochDay();
-  private static final long LAST_DAY = LocalDate.of(9999, 12, 31).toEpochDay();
+  private static final long LAST_DAY = LocalDate.of(LAST_YEAR, 12, 31).toEpochDay();
   private static final long MAX_MONTHS = 12 * 10_000;
 
   private DateRules() {}
@@ -131,8 +133,19 @@ public final class DateRules {
     return LocalDate.ofEpochDay(Math.floorDiv(millis, DAY));
   }
 
-  private static LocalDateTime moment(long millis) {
+  static LocalDateTime moment(long millis) {
     return LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), ZoneOffset.UTC);
+  }
+
+  /** Whether a code, in units of so many milliseconds, lies in the years 1 to 9999. */
+  static boolean isInCalendar(long code, long unit) {
+    long day = Math.floorDiv(code, DAY / unit);
+    return day >= FIRST_DAY && day <= LAST_DAY;
+  }
+
+  static AuException outsideCalendar(ValueType type) {
+    return new AuException(
+        Category.OVERFLOW, "Overflow: the " + type + " is outside the years 1 to 9999");
   }
 
   private static boolean within(AuValue value, LongUnaryOperator period) {
@@ -152,19 +165,17 @@ public final class DateRules {
   }
 
   private static Rule rising(ValueType type, LongBinaryOperator function) {
-    long perDay = DAY / millisIn(type);
+    long unit = millisIn(type);
     LongBinaryOperator inCalendar =
         (a, b) -> {
           long result = function.applyAsLong(a, b);
-          long day = Math.floorDiv(result, perDay);
-          return day >= FIRST_DAY && day <= LAST_DAY ? result : Codes.NULL;
+          return isInCalendar(result, unit) ? result : Codes.NULL;
         };
     Rule.AtPoint atPoint =
         values -> {
           long result = inCalendar.applyAsLong((Long) values[0], (Long) values[1]);
           if (result == Codes.NULL) {
-            throw new AuException(
-                Category.OVERFLOW, "Overflow: the " + type + " is outside the years 1 to 9999");
+            throw outsideCalendar(type);
           }
           return result;
         };

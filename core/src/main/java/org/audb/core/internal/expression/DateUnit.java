@@ -1,29 +1,53 @@
 package org.audb.core.internal.expression;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.temporal.IsoFields;
 import org.audb.core.internal.text.Moment;
 import org.audb.core.internal.value.ValueType;
 
-/** What FLOOR and CEIL can round a date, time or timestamp to. A week starts on Sunday. */
+/** What a date, time or timestamp can be rounded to, and counted in. */
 public enum DateUnit {
+  /** As in PostgreSQL, the present one began with 2001. */
+  MILLENNIUM(12_000, 12),
+  CENTURY(1200, 12),
+  DECADE(120, 0),
   YEAR(12, 0),
+  /** From the Monday of the week that has 4 January. */
+  ISOYEAR(0, 0),
   QUARTER(3, 0),
   MONTH(1, 0),
-  WEEK(0, 7 * Moment.MILLIS_PER_DAY),
-  DAY(0, Moment.MILLIS_PER_DAY),
-  HOUR(0, 3_600_000),
-  MINUTE(0, 60_000),
-  SECOND(0, 1000),
-  MILLISECOND(0, 1);
-
-  private static final long FIRST_SUNDAY = 3 * Moment.MILLIS_PER_DAY;
+  /** From Sunday. */
+  WEEK(DayOfWeek.SUNDAY),
+  WEEK_MONDAY(DayOfWeek.MONDAY),
+  DAY(Moment.MILLIS_PER_DAY),
+  HOUR(3_600_000),
+  MINUTE(60_000),
+  SECOND(1000),
+  MILLISECOND(1);
 
   private final int months;
   private final long length;
 
-  DateUnit(int months, long length) {
+  /** Where one such unit starts: in months from the year 0, or in milliseconds from 1970. */
+  private final long origin;
+
+  DateUnit(int months, int origin) {
     this.months = months;
+    this.length = 0;
+    this.origin = origin;
+  }
+
+  DateUnit(DayOfWeek first) {
+    this.months = 0;
+    this.length = 7 * Moment.MILLIS_PER_DAY;
+    this.origin = LocalDate.EPOCH.with(first).toEpochDay() * Moment.MILLIS_PER_DAY;
+  }
+
+  DateUnit(long length) {
+    this.months = 0;
     this.length = length;
+    this.origin = 0;
   }
 
   public Rule floor(ValueType type) {
@@ -34,27 +58,52 @@ public enum DateUnit {
   /** A TIME can come out as 24:00. */
   public Rule ceiling(ValueType type) {
     long unit = DateRules.millisIn(type);
-    return DateRules.increasing(type, code -> start(code * unit - 1, 1) / unit);
+    return DateRules.increasing(type, code -> start(number(code * unit - 1) + 1) / unit);
+  }
+
+  /** Numbers the units, so that a difference counts the starts of a unit between two moments. */
+  public Rule numbering(ValueType from) {
+    long unit = DateRules.millisIn(from);
+    // DuckDB, whose count this is, starts a century with the year 2000.
+    return DateRules.increasing(
+        ValueType.BIGINT,
+        code -> months > 0 ? Math.floorDiv(month(code * unit), months) : number(code * unit));
   }
 
   /** The last day of the month. */
   public static Rule lastDay(ValueType from) {
     long unit = DateRules.millisIn(from);
     return DateRules.increasing(
-        ValueType.DATE, code -> MONTH.start(code * unit, 1) / Moment.MILLIS_PER_DAY - 1);
+        ValueType.DATE,
+        code -> MONTH.start(MONTH.number(code * unit) + 1) / Moment.MILLIS_PER_DAY - 1);
   }
 
   long floor(long millis) {
-    return start(millis, 0);
+    return start(number(millis));
   }
 
-  /** The start of the unit that lies so many after the one that holds a moment. */
-  private long start(long millis, int later) {
-    if (months == 0) {
-      return millis - Math.floorMod(millis - FIRST_SUNDAY, length) + later * length;
+  private long number(long millis) {
+    if (this == ISOYEAR) {
+      return DateRules.date(millis).get(IsoFields.WEEK_BASED_YEAR);
     }
-    LocalDate first = DateRules.date(millis).withDayOfMonth(1);
-    long shift = (long) later * months - (first.getMonthValue() - 1) % months;
-    return first.plusMonths(shift).toEpochDay() * Moment.MILLIS_PER_DAY;
+    return months == 0
+        ? Math.floorDiv(millis - origin, length)
+        : Math.floorDiv(month(millis) - origin, months);
+  }
+
+  private long start(long number) {
+    if (length > 0) {
+      return origin + number * length;
+    }
+    LocalDate first =
+        this == ISOYEAR
+            ? LocalDate.of((int) number, 1, 4).with(DayOfWeek.MONDAY)
+            : LocalDate.of(0, 1, 1).plusMonths(origin + number * months);
+    return first.toEpochDay() * Moment.MILLIS_PER_DAY;
+  }
+
+  private static long month(long millis) {
+    LocalDate date = DateRules.date(millis);
+    return 12L * date.getYear() + date.getMonthValue() - 1;
   }
 }

@@ -1,6 +1,7 @@
 package org.audb.core.internal.expression;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
@@ -24,9 +25,7 @@ final class TextCasts {
   private TextCasts() {}
 
   static Rule print(ValueType from) {
-    Rule.AtPoint function =
-        Rule.unary(
-            x -> x instanceof Boolean truth ? truth ? "TRUE" : "FALSE" : ValueText.plain(from, x));
+    Rule.AtPoint function = Rule.unary(x -> ValueText.plain(from, x));
     Rule rule = Rule.of(ValueType.TEXT, function);
     return switch (from.kind()) {
       case DOUBLE -> rule;
@@ -78,13 +77,18 @@ final class TextCasts {
 
   private static @Nullable Object read(ValueType to, String text) {
     return switch (to.kind()) {
-      case BOOLEAN ->
-          (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))
-              ? Boolean.valueOf(text)
-              : null;
+      case BOOLEAN -> readBoolean(text);
       case DOUBLE -> REAL.matcher(text).matches() ? readDouble(text) : null;
       case DATE, TIME, TIMESTAMP -> readMoment(to.kind(), text);
       default -> readExact(to, text);
+    };
+  }
+
+  private static @Nullable Boolean readBoolean(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "true", "t", "yes", "y", "on", "1" -> true;
+      case "false", "f", "no", "n", "off", "0" -> false;
+      default -> null;
     };
   }
 

@@ -155,6 +155,30 @@ public final class TextRules {
         });
   }
 
+  /** The text, what to put in, where, and perhaps how much it replaces. */
+  public static Rule overlay() {
+    return Rule.of(
+        TEXT,
+        values -> {
+          String text = (String) values[0];
+          String inserted = (String) values[1];
+          long start = Numbers.count(values[2]) - 1L;
+          if (start < 0) {
+            throw new AuException(Category.BAD_DATA, "OVERLAY cannot start at " + values[2]);
+          }
+          long count = values.length > 3 ? Numbers.count(values[3]) : length(inserted);
+          return slice(text, 0, start) + inserted + slice(text, start + count, text.length());
+        });
+  }
+
+  /** The Levenshtein distance of two texts. */
+  public static Rule distance(ValueType type) {
+    return Rule.of(
+            type,
+            values -> (long) StoppableSearch.editDistance((String) values[0], (String) values[1]))
+        .withLooseBounds(ends -> Span.between(0L, null));
+  }
+
   public static Rule reverse() {
     return Rule.of(TEXT, Rule.unary(text -> new StringBuilder((String) text).reverse().toString()));
   }
@@ -170,12 +194,8 @@ public final class TextRules {
         values -> {
           int length = Numbers.count(values[1]);
           String filler = values.length > 2 ? (String) values[2] : " ";
-          if (length < 0 || filler.isEmpty()) {
-            throw new AuException(
-                Category.BAD_DATA, "Padding needs a length of at least 0 and a text to fill with");
-          }
           String text = slice((String) values[0], 0, length);
-          int missing = length - length(text);
+          int missing = Math.max(0, length - length(text));
           String padding = slice(repeat(filler, missing), 0, missing);
           return leading ? padding + text : text + padding;
         });
@@ -193,11 +213,11 @@ public final class TextRules {
             });
   }
 
-  private static int length(String text) {
+  static int length(String text) {
     return text.codePointCount(0, text.length());
   }
 
-  private static String slice(String text, long from, long to) {
+  static String slice(String text, long from, long to) {
     int length = length(text);
     int first = (int) Math.min(length, Math.max(0, from));
     int start = text.offsetByCodePoints(0, first);
@@ -205,11 +225,15 @@ public final class TextRules {
     return text.substring(start, text.offsetByCodePoints(start, count));
   }
 
-  private static String repeat(String text, int times) {
-    if ((long) text.length() * times > MAX_LENGTH) {
+  static void checkLength(long length) {
+    if (length > MAX_LENGTH) {
       throw new AuException(
           Category.OVERFLOW, "Overflow: a text may have at most " + MAX_LENGTH + " characters");
     }
+  }
+
+  private static String repeat(String text, int times) {
+    checkLength((long) text.length() * times);
     return text.repeat(Math.max(0, times));
   }
 }

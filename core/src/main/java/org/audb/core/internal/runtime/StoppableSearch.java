@@ -1,5 +1,7 @@
 package org.audb.core.internal.runtime;
 
+import java.util.stream.IntStream;
+
 /**
  * Work on two texts that can take length times length steps, and so obeys {@link CurrentBudget}.
  */
@@ -57,23 +59,20 @@ public final class StoppableSearch {
     return text.indexOf(codePoint);
   }
 
-  /** The fewest insertions, deletions and changes of UTF-16 units that turn one into the other. */
+  /** The fewest insertions, deletions and changes of code points that turn one into the other. */
   public static int editDistance(String one, String other) {
-    int[] costs = new int[other.length() + 1];
-    for (int column = 0; column < costs.length; column++) {
-      costs[column] = column;
-    }
+    int[] target = other.codePoints().toArray();
+    int[] costs = IntStream.rangeClosed(0, target.length).toArray();
     long steps = 0;
-    for (int row = 1; row <= one.length(); row++) {
-      int diagonal = costs[0];
-      costs[0] = row;
+    for (int point : one.codePoints().toArray()) {
+      int diagonal = costs[0]++;
       for (int column = 1; column < costs.length; column++) {
         CurrentBudget.poll(++steps);
-        int change = diagonal + (one.charAt(row - 1) == other.charAt(column - 1) ? 0 : 1);
+        int change = diagonal + (point == target[column - 1] ? 0 : 1);
         diagonal = costs[column];
         costs[column] = Math.min(change, Math.min(costs[column], costs[column - 1]) + 1);
       }
     }
-    return costs[other.length()];
+    return costs[target.length];
   }
 }

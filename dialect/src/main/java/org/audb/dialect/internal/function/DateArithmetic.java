@@ -46,7 +46,14 @@ public final class DateArithmetic {
     return hasTime ? like(factory, result, SqlTypeName.TIMESTAMP) : result;
   }
 
+  static boolean hasDay(SqlTypeName type) {
+    return type == SqlTypeName.DATE || type == SqlTypeName.TIMESTAMP;
+  }
+
   static RexNode shift(SqlRexContext context, SqlCall call) {
+    if (call.getOperator() instanceof DateOperator own) {
+      return own.convert(context, call);
+    }
     RexNode plain =
         Objects.requireNonNull(StandardConvertletTable.INSTANCE.get(call))
             .convertCall(context, call);

@@ -23,9 +23,18 @@ public final class DialectOperators implements SqlOperatorTable {
   private DialectOperators() {
     List<SqlOperator> operators = new ArrayList<>(ScalarFunctions.operators());
     operators.addAll(StandardFunctions.retyped());
+    operators.addAll(MomentFunctions.operators());
+    operators.addAll(PatternFunctions.operators());
     operators.addAll(AggregateFunctions.operators());
     operators.addAll(WindowFunctions.ALL.operators());
     own = Multimaps.index(operators, SqlOperator::getName);
+  }
+
+  /** Whether it is the dialect's own, and not one of Calcite's that has the same name. */
+  public static boolean declares(SqlOperator operator) {
+    return INSTANCE.own.get(operator.getName()).stream()
+        .map(SqlOperator::getOperandTypeChecker)
+        .anyMatch(checker -> checker == operator.getOperandTypeChecker());
   }
 
   /** Whether the function gives a range for certain arguments. */

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.List;
 import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.SqlBasicFunction;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlFunction;
+import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlOperator;
 import org.apache.calcite.sql.SqlOperatorBinding;
 import org.apache.calcite.sql.fun.SqlLibraryOperators;
@@ -43,6 +45,8 @@ public final class StandardFunctions {
   public static List<SqlOperator> retyped() {
     return List.of(
         DateArithmetic.DIFFERENCE,
+        extreme(SqlKind.GREATEST),
+        extreme(SqlKind.LEAST),
         rounding(SqlStdOperatorTable.ROUND),
         rounding(SqlStdOperatorTable.TRUNCATE),
         rounding(SqlLibraryOperators.TRUNC_BIG_QUERY),
@@ -53,9 +57,25 @@ public final class StandardFunctions {
   }
 
   private static RexNode keep(SqlRexContext context, SqlCall call) {
+    RexBuilder rex = context.getRexBuilder();
     List<RexNode> operands =
         call.getOperandList().stream().map(context::convertExpression).toList();
-    return context.getRexBuilder().makeCall(call.getOperator(), operands);
+    RelDataType type = rex.deriveReturnType(call.getOperator(), operands);
+    return rex.makeCall(
+        type,
+        call.getOperator(),
+        operands.stream()
+            .map(
+                operand ->
+                    SqlTypeUtil.isDatetime(type) ? rex.ensureType(type, operand, true) : operand)
+            .toList());
+  }
+
+  private static SqlOperator extreme(SqlKind kind) {
+    return SqlBasicFunction.create(
+        kind,
+        ReturnTypes.cascade(ExtremeOperands::resultType, SqlTypeTransforms.TO_NULLABLE),
+        new ExtremeOperands());
   }
 
   /** Calcite declares these NOT NULL, though NULL goes through them. */

@@ -73,8 +73,7 @@ class CorrectedValidator extends SqlValidatorImpl {
               order.getParserPosition(), query, order.orderList, order.offset, order.fetch),
           underFrom);
     }
-    return super.performUnconditionalRewrites(
-        Covariances.repair(UnionChains.balance(node)), underFrom);
+    return super.performUnconditionalRewrites(UnionChains.balance(node), underFrom);
   }
 
   @Override

@@ -37,7 +37,9 @@ import org.apache.calcite.sql.validate.SqlValidatorScope;
 import org.apache.calcite.sql.validate.SqlValidatorUtil;
 import org.apache.calcite.sql.validate.SqlWithItemTableRef;
 import org.audb.dialect.internal.function.DateArithmetic;
+import org.audb.dialect.internal.function.DateOperator;
 import org.audb.dialect.internal.function.DialectOperators;
+import org.audb.dialect.internal.function.FunctionSpellings;
 import org.audb.dialect.internal.logical.Collapse.Mode;
 import org.audb.dialect.internal.parse.DialectConformance;
 import org.audb.dialect.internal.subquery.OuterConstants;
@@ -196,8 +198,9 @@ final class DialectValidator extends CorrectedValidator {
   @Override
   protected @Nullable SqlNode performUnconditionalRewrites(
       @Nullable SqlNode node, boolean underFrom) {
-    OverSyntax.normalize(node);
-    return super.performUnconditionalRewrites(node, underFrom);
+    SqlNode usual = FunctionSpellings.usual(node);
+    OverSyntax.normalize(usual);
+    return super.performUnconditionalRewrites(usual, underFrom);
   }
 
   @Override
@@ -207,6 +210,7 @@ final class DialectValidator extends CorrectedValidator {
     if (node.getKind() == SqlKind.OVER && getValidatedNodeTypeIfKnown(node) == null) {
       setValidatedNodeType(node, OverCalls.deriveType((SqlCall) node, scope));
     }
+    DateOperator.resolve(node, scope);
     RelDataType type = super.deriveType(scope, node);
     if (SqlTypeUtil.isDate(type)
         && (node.getKind() == SqlKind.PLUS || node.getKind() == SqlKind.MINUS)) {

@@ -48,7 +48,7 @@ public final class OverSyntax {
   }
 
   private static SqlCall unwrap(SqlCall call) {
-    if (nameOf(call).equals("COUNTIF") && call.operandCount() == 1) {
+    if (nameOf(call).matches("COUNT_?IF") && call.operandCount() == 1) {
       SqlCall count = SqlStdOperatorTable.COUNT.createCall(call.getParserPosition());
       return filter(unwrap(count), call.operand(0));
     }

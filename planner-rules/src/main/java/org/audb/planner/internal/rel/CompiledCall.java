@@ -1,18 +1,25 @@
 package org.audb.planner.internal.rel;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import org.apache.calcite.rel.RelFieldCollation;
 import org.apache.calcite.rel.core.AggregateCall;
+import org.apache.calcite.sql.SqlAggFunction;
+import org.apache.calcite.sql.SqlKind;
 import org.audb.core.internal.aggregate.Aggregation;
 import org.audb.core.internal.aggregate.Aggregator;
 import org.audb.core.internal.aggregate.Aggregator.Function;
 import org.audb.core.internal.aggregate.Aggregator.Percentile;
 import org.audb.core.internal.aggregate.Grouping;
+import org.audb.core.internal.aggregate.Percentiles;
+import org.audb.core.internal.regression.PairStatistic;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.sort.OrderKey;
+import org.audb.core.internal.sort.RowOrder;
 import org.audb.core.internal.value.ValueType;
 import org.audb.dialect.internal.function.AggregateFunctions;
 import org.audb.dialect.internal.type.SqlTypes;
@@ -30,28 +37,59 @@ public interface CompiledCall {
       return (input, grouping, budget) -> Column.constant(type, absent, grouping.size());
     }
     Function function = Objects.requireNonNull(AggregateFunctions.ruleOf(call));
-    boolean ordered = call.getAggregation().isPercentile();
-    List<Integer> arguments = ordered ? call.getCollation().getKeys() : call.getArgList();
-    return (input, grouping, budget) ->
-        Aggregation.of(
-            grouping,
-            new Aggregator(
-                function,
-                arguments.stream().map(input::column).toList(),
-                call.isDistinct(),
-                call.hasFilter() ? input.column(call.filterArg) : null,
-                type,
-                ordered && input.size() > 0 ? percentile(call, input) : Percentile.MEDIAN),
-            budget);
+    if (function == Function.OF_PAIRS && call.isDistinct()) {
+      throw new AuException(
+          Category.UNSUPPORTED, call.getAggregation().getName() + " cannot take DISTINCT");
+    }
+    return (input, grouping, budget) -> {
+      Aggregator aggregator = aggregator(call, function, input);
+      Column result = Aggregation.of(grouping, aggregator, budget);
+      return function == Function.PERCENTILE_CONT
+          ? Percentiles.ofType(result, aggregator.arguments().get(0).type(), type)
+          : result;
+    };
   }
 
-  /** The fraction is a literal, which Calcite passes as a constant column. */
-  private static Percentile percentile(AggregateCall call, AuRelation input) {
-    Column fraction = input.column(call.getArgList().get(0));
-    RelFieldCollation order = call.getCollation().getFieldCollations().get(0);
-    Object value = fraction.coding().decode(fraction.guess()[0]);
-    return value == null
-        ? Percentile.MEDIAN
-        : new Percentile(new BigDecimal(value.toString()), order.getDirection().isDescending());
+  private static Aggregator aggregator(AggregateCall call, Function function, AuRelation input) {
+    List<Column> operands = call.getArgList().stream().map(input::column).toList();
+    List<OrderKey> keys =
+        call.getCollation().getFieldCollations().stream().map(key -> orderKey(key, input)).toList();
+    SqlAggFunction operator = call.getAggregation();
+    Percentile percentile = Percentile.MEDIAN;
+    List<Column> arguments = operands;
+    boolean picksRow =
+        function == Function.FIRST
+            || function == Function.LAST
+            || function == Function.FIRST_COMPLETE;
+    if (operator.isPercentile()) {
+      // Calcite's own form, from a plan that did not come through the dialect.
+      arguments = List.of(keys.get(0).column());
+      percentile =
+          new Percentile(
+              Percentiles.of(operands.get(0), null).fraction(), keys.get(0).isDescending());
+    } else if (function == Function.FIRST_COMPLETE) {
+      arguments = operands.subList(0, 1);
+      keys = List.of(new OrderKey(operands.get(1), operator.getKind() == SqlKind.ARG_MAX, false));
+    } else if (operands.size() > 1
+        && (function == Function.PERCENTILE_CONT || function == Function.PERCENTILE_DISC)) {
+      arguments = operands.subList(0, 1);
+      percentile = Percentiles.of(operands.get(1), operands.size() > 2 ? operands.get(2) : null);
+    }
+    return new Aggregator(
+        function,
+        arguments,
+        call.isDistinct() && !picksRow,
+        call.hasFilter() ? input.column(call.filterArg) : null,
+        SqlTypes.toValueType(call.getType()),
+        percentile,
+        new RowOrder(picksRow ? keys : List.of()),
+        function == Function.OF_PAIRS ? PairStatistic.valueOf(operator.getName()) : null);
+  }
+
+  private static OrderKey orderKey(RelFieldCollation key, AuRelation input) {
+    return new OrderKey(
+        input.column(key.getFieldIndex()),
+        key.getDirection().isDescending(),
+        key.nullDirection == RelFieldCollation.NullDirection.FIRST);
   }
 }

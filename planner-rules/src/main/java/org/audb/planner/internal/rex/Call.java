@@ -5,6 +5,7 @@ import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexLiteral;
 import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.util.NlsString;
 import org.audb.core.internal.expression.Term;
 import org.audb.core.internal.value.ValueType;
 import org.audb.dialect.internal.type.SqlTypes;
@@ -45,11 +46,12 @@ record Call(RexCall rex) {
     return rex.getOperands().stream().map(node -> Conversions.convert(node, type)).toList();
   }
 
-  /** The name of a keyword operand, such as the unit of EXTRACT. */
+  /** The name of a keyword operand, such as the unit of EXTRACT, or a literal's text. */
   String keyword(int index) {
-    return node(index) instanceof RexLiteral literal && literal.getValue() instanceof Enum<?> flag
+    Object value = node(index) instanceof RexLiteral literal ? literal.getValue() : null;
+    return value instanceof Enum<?> flag
         ? flag.name()
-        : "";
+        : value instanceof NlsString text ? text.getValue() : "";
   }
 
   boolean hasSameOperands() {

@@ -5,11 +5,14 @@ import com.google.common.base.Enums;
 import java.math.RoundingMode;
 import java.time.DayOfWeek;
 import java.time.Month;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.calcite.DataContext;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.core.internal.expression.Arithmetic;
+import org.audb.core.internal.expression.CalendarRules;
 import org.audb.core.internal.expression.DatePart;
 import org.audb.core.internal.expression.DateRules;
 import org.audb.core.internal.expression.DateUnit;
@@ -20,6 +23,7 @@ import org.audb.core.internal.expression.Terms;
 import org.audb.core.internal.text.Moment;
 import org.audb.core.internal.value.ValueType;
 import org.audb.core.internal.value.ValueType.Kind;
+import org.audb.dialect.internal.function.UnitNames;
 import org.jspecify.annotations.Nullable;
 
 /** The functions of dates, times and timestamps. */
@@ -36,6 +40,13 @@ final class DateFunctions {
     table.add(
         "LAST_DAY",
         call -> isDate(call, 0) ? DateUnit.lastDay(call.type(0)).call(call.operand(0)) : null);
+    table.addOwn(
+        "DAYOFWEEK", call -> DatePart.DOW.extract(call.type(), call.type(0)).call(call.operand(0)));
+    table.addOwn("EPOCH", DateFunctions::epoch);
+    table.addOwn("DATE_DIFF, DATEDIFF", DateFunctions::countStarts);
+    table.addOwn("MAKE_DATE", call -> CalendarRules.makeDate().call(call.operands(BIGINT)));
+    table.addOwn("TIMESTAMP_SECONDS", call -> sinceEpoch(call, 1000));
+    table.addOwn("TIMESTAMP_MILLIS", call -> sinceEpoch(call, 1));
     table.add("DAYNAME", call -> name(call, DatePart.ISODOW, DayOfWeek.values()));
     table.add("MONTHNAME", call -> name(call, DatePart.MONTH, Month.values()));
     table.add(
@@ -67,7 +78,7 @@ final class DateFunctions {
   }
 
   static @Nullable Term round(Call call, RoundingMode mode) {
-    DateUnit unit = Enums.getIfPresent(DateUnit.class, call.keyword(1)).orNull();
+    DateUnit unit = UnitNames.dateUnit(call.keyword(1));
     if (unit == null || !isDate(call, 0)) {
       return null;
     }
@@ -77,6 +88,35 @@ final class DateFunctions {
     return type.kind() == Kind.TIME
         ? DateRules.timeOfDay().call(term)
         : Conversions.convert(term, type, call.type());
+  }
+
+  static Term sinceEpoch(Call call, long unit) {
+    ValueType count = call.type(0).isNumber() ? call.type(0) : BIGINT;
+    return CalendarRules.sinceEpoch(unit).call(call.operand(0, count));
+  }
+
+  /** The type in which a rule takes a date or time, which may be a bare NULL. */
+  static ValueType momentType(Call call, int index) {
+    return isDate(call, index) ? call.type(index) : TIMESTAMP;
+  }
+
+  private static Term epoch(Call call) {
+    boolean months = SqlTypeName.YEAR_INTERVAL_TYPES.contains(call.sqlType(0).getSqlTypeName());
+    return (months ? CalendarRules.epochOfMonths() : CalendarRules.epoch(call.type(0)))
+        .call(call.operand(0));
+  }
+
+  /** As in DuckDB, weeks are whole ones between the two days. */
+  private static Term countStarts(Call call) {
+    DateUnit unit = Objects.requireNonNull(UnitNames.dateUnit(call.keyword(0)));
+    boolean weeks = unit == DateUnit.WEEK;
+    List<Term> numbers = new ArrayList<>();
+    for (int index : List.of(2, 1)) {
+      ValueType type = momentType(call, index);
+      numbers.add((weeks ? DateUnit.DAY : unit).numbering(type).call(call.operand(index, type)));
+    }
+    Term count = WHOLE.subtract().call(numbers);
+    return weeks ? WHOLE.divide().call(List.of(count, Terms.literal(BIGINT, 7L))) : count;
   }
 
   private static boolean isDate(Call call, int index) {

@@ -10,6 +10,7 @@ import org.apache.calcite.sql.validate.SqlUserDefinedFunction;
 import org.audb.core.internal.expression.Term;
 import org.audb.core.internal.expression.Terms;
 import org.audb.core.internal.value.ValueType;
+import org.audb.dialect.internal.function.DialectOperators;
 import org.audb.dialect.internal.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,9 @@ final class FunctionTable {
     NumberFunctions.register(this);
     DateFunctions.register(this);
     TextFunctions.register(this);
+    DateTextFunctions.register(this);
+    RegexFunctions.register(this);
+    ArrayFunctions.register(this);
     DialectFunctions.register(this);
   }
 
@@ -58,6 +62,16 @@ final class FunctionTable {
   void add(String names, Entry entry) {
     for (String name : names.split(", ", -1)) {
       entries.put(name, call -> hasKnownTypes(call) ? entry.translate(call) : null);
+    }
+  }
+
+  /** Adds a function of the dialect. Calcite's of that name means something else, and stays its. */
+  void addOwn(String names, Entry entry) {
+    for (String name : names.split(", ", -1)) {
+      entries.put(
+          name,
+          call ->
+              DialectOperators.declares(call.rex().getOperator()) ? entry.translate(call) : null);
     }
   }
 

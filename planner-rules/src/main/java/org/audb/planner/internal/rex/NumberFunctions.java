@@ -28,6 +28,7 @@ final class NumberFunctions {
     table.add("-", NumberFunctions::minus);
     table.add("*", NumberFunctions::times);
     table.add("/, /INT", call -> binary(call, Arithmetic::divide));
+    table.add("SAFE_DIVIDE", call -> binary(call, Arithmetic::divideOrNull));
     table.add("MOD, %", call -> binary(call, Arithmetic::remainder));
     table.add("ABS", call -> unary(call, NumberRules::abs));
     table.add("SIGN", call -> unary(call, NumberRules::sign));

@@ -34,6 +34,8 @@ final class TextFunctions {
     table.add("TRIM", TextFunctions::trim);
     table.add("POSITION", call -> apply(call, TextRules.position(call.type()), TEXT, TEXT));
     table.add("REPLACE", call -> apply(call, TextRules.replace(), TEXT, TEXT, TEXT));
+    table.add("OVERLAY", call -> apply(call, TextRules.overlay(), TEXT, TEXT, COUNT, COUNT));
+    table.add("LEVENSHTEIN", call -> apply(call, TextRules.distance(call.type()), TEXT, TEXT));
     table.add("REVERSE", call -> apply(call, TextRules.reverse(), TEXT));
     table.add("REPEAT", call -> apply(call, TextRules.repeat(), TEXT, COUNT));
     table.add("LPAD", call -> apply(call, TextRules.pad(true), TEXT, COUNT, TEXT));

@@ -15,8 +15,8 @@ import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.util.RangeSets;
 import org.apache.calcite.util.Sarg;
 import org.apache.calcite.util.Util;
-import org.audb.core.internal.expression.Membership;
-import org.audb.core.internal.expression.Membership.Member;
+import org.audb.core.internal.expression.InSet;
+import org.audb.core.internal.expression.InSet.Member;
 import org.audb.core.internal.expression.Term;
 import org.audb.core.internal.value.ValueType;
 import org.audb.dialect.internal.type.SqlTypes;
@@ -32,7 +32,7 @@ record ValueSet(RexNode subject, RangeSet<Member> set) {
           RexUtil.expandSearch(CalciteFunction.BUILDER, null, call.rex()));
     }
     Boolean ifNull = sarg.nullAs == RexUnknownAs.UNKNOWN ? null : sarg.nullAs.toBoolean();
-    return Membership.of(call.operand(0), members(sarg, call.node(0)), ifNull);
+    return InSet.of(call.operand(0), members(sarg, call.node(0)), ifNull);
   }
 
   /** The set that comparisons of one value with literals stand for; null for other conditions. */
@@ -99,7 +99,7 @@ record ValueSet(RexNode subject, RangeSet<Member> set) {
   }
 
   Term term() {
-    return Membership.of(ExpressionCompiler.term(subject), set, null);
+    return InSet.of(ExpressionCompiler.term(subject), set, null);
   }
 
   private static Sarg<?> sarg(RexNode literal) {

@@ -13,6 +13,7 @@ import org.apache.calcite.sql.SqlAggFunction;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.util.ImmutableBitSet;
 import org.apache.calcite.util.Util;
+import org.audb.core.internal.aggregate.Aggregator;
 import org.audb.core.internal.window.function.FrameAggregate;
 import org.audb.core.internal.window.function.WindowFunction;
 import org.audb.dialect.internal.function.AggregateFunctions;
@@ -72,7 +73,9 @@ final class OtherAggregates {
                     null,
                     List.of(grouped)));
     Operator operator = UncertainRel.compile(plan);
+    boolean readsOrder =
+        !hasRule || AggregateFunctions.ruleOf(grouped) == Aggregator.Function.FIRST_COMPLETE;
     return execution ->
-        new FrameAggregate(rows -> operator.run(execution.bind(FRAMES, rows)), !hasRule);
+        new FrameAggregate(rows -> operator.run(execution.bind(FRAMES, rows)), readsOrder);
   }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Whether a value lies in a constant set of ranges, as for IN and BETWEEN. Unlike a chain of ORs,
  * it sees that an integer from 1 to 3 is certainly in (1, 2, 3).
  */
-public final class Membership {
+public final class InSet {
   private static final BigDecimal BEYOND_DIRECT = BigDecimal.valueOf(Codes.MAX_DIRECT + 1);
 
   /** An end of a range: a double or decimal for a number, date or time, else the value itself. */
@@ -48,7 +48,7 @@ public final class Membership {
     }
   }
 
-  private Membership() {}
+  private InSet() {}
 
   /**
    * The test for one set.
