@@ -14,6 +14,7 @@ import org.audb.core.internal.sort.AuSort;
 import org.audb.core.internal.sort.Slice;
 import org.audb.core.internal.sort.SortKey;
 import org.audb.planner.internal.exec.Operator;
+import org.audb.planner.internal.rel.LeadingNulls;
 import org.audb.planner.internal.rel.UncertainRel;
 import org.audb.planner.internal.rex.Amount;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +57,9 @@ public final class UncertainSort extends Sort implements UncertainRel {
   /** Not part of the public API. */
   @Override
   public Operator compile() {
-    Operator source = UncertainRel.compile(getInput());
     List<SortKey> keys = keysOf(collation);
+    Operator rows = UncertainRel.compile(getInput());
+    Operator source = fetch == null ? rows : LeadingNulls.watch(rows, getRowType(), keys);
     Amount skipped = offset == null ? null : new Amount(offset, "OFFSET");
     Amount limit = fetch == null ? null : new Amount(fetch, "LIMIT");
     return execution -> {

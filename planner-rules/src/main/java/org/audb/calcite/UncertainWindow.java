@@ -1,9 +1,11 @@
 package org.audb.calcite;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.calcite.plan.RelOptCost;
 import org.apache.calcite.plan.RelOptPlanner;
@@ -18,6 +20,7 @@ import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexLiteral;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.rex.RexWindowExclusion;
+import org.apache.calcite.sql.SqlKind;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Copies;
@@ -29,6 +32,7 @@ import org.audb.dialect.internal.function.WindowFunctions;
 import org.audb.dialect.internal.logical.MakesUncertainty;
 import org.audb.planner.internal.exec.Execution;
 import org.audb.planner.internal.exec.Operator;
+import org.audb.planner.internal.rel.LeadingNulls;
 import org.audb.planner.internal.rel.UncertainRel;
 import org.audb.planner.internal.rex.Amount;
 import org.audb.planner.internal.window.CallCompiler;
@@ -44,6 +48,15 @@ public final class UncertainWindow extends Window implements UncertainRel, Makes
       this(group.keys.asList(), UncertainSort.keysOf(group.orderKeys));
     }
   }
+
+  private static final Set<SqlKind> RANKS =
+      EnumSet.of(
+          SqlKind.ROW_NUMBER,
+          SqlKind.RANK,
+          SqlKind.DENSE_RANK,
+          SqlKind.PERCENT_RANK,
+          SqlKind.CUME_DIST,
+          SqlKind.NTILE);
 
   /** If set, all calls are ranks over one layout, and a filter above drops those beyond this. */
   private final @Nullable RexNode top;
@@ -98,7 +111,7 @@ public final class UncertainWindow extends Window implements UncertainRel, Makes
   /** Not part of the public API. */
   @Override
   public Operator compile() {
-    Operator source = top == null ? UncertainRel.compile(getInput()) : pruned(top);
+    Operator source = top == null ? watchedInput() : pruned(top);
     Map<Layout, List<Integer>> callsByLayout = new LinkedHashMap<>();
     List<Function<Execution, WindowCall>> calls = new ArrayList<>();
     for (Group group : groups) {
@@ -125,8 +138,22 @@ public final class UncertainWindow extends Window implements UncertainRel, Makes
     };
   }
 
-  private Operator pruned(RexNode limit) {
+  private Operator watchedInput() {
     Operator source = UncertainRel.compile(getInput());
+    List<List<SortKey>> rankings =
+        groups.stream()
+            .filter(group -> call(group).isA(RANKS))
+            .map(group -> UncertainSort.keysOf(group.orderKeys))
+            .distinct()
+            .toList();
+    for (List<SortKey> keys : rankings) {
+      source = LeadingNulls.watch(source, getInput().getRowType(), keys);
+    }
+    return source;
+  }
+
+  private Operator pruned(RexNode limit) {
+    Operator source = watchedInput();
     Layout layout = new Layout(groups.get(0));
     Amount bound = new Amount(limit, "The greatest rank");
     return execution -> {

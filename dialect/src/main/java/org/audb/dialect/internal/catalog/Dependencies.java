@@ -13,6 +13,7 @@ import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.text.DecimalMark;
 import org.audb.dialect.internal.type.DialectTypeFactory;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,16 @@ public final class Dependencies {
   /** The warnings of the stored tables, as they are now. */
   public List<String> warnings() {
     return uses.values().stream().flatMap(this::warningsOf).distinct().toList();
+  }
+
+  /** What holds for the texts of all the stored tables, as they are now. */
+  public DecimalMark decimalMark() {
+    return uses.values().stream()
+        .map(this::find)
+        .filter(RelationTable.class::isInstance)
+        .map(TextSource::markOf)
+        .reduce(DecimalMark::or)
+        .orElse(DecimalMark.UNSEEN);
   }
 
   /** Each stored table's rows by binding, read once; null if the plan no longer fits them. */

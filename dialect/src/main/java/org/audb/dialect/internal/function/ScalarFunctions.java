@@ -21,15 +21,13 @@ import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.type.SqlTypeTransforms;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.core.internal.value.ValueType;
+import org.audb.dialect.internal.type.DialectTypeFactory;
 
 /**
  * The scalar functions that the dialect adds. None is a function of the values in one world, so all
  * are declared not deterministic, which keeps Calcite from folding, merging or moving them.
  */
 public final class ScalarFunctions {
-  /** The digits after the point that PARSE_RANGE keeps, unless its min or max has more. */
-  private static final int RANGE_SCALE = 6;
-
   public static final SqlFunction UNCERTAIN =
       function(
               "UNCERTAIN",
@@ -110,7 +108,7 @@ public final class ScalarFunctions {
 
   /** The type is nullable for any text, since a cell can say that it may be NULL. */
   private static RelDataType rangeType(SqlOperatorBinding call) {
-    int scale = RANGE_SCALE;
+    int scale = DialectTypeFactory.rangeScale(call.getTypeFactory());
     for (RelDataType operand : call.collectOperandTypes()) {
       if (operand.getSqlTypeName() == SqlTypeName.DECIMAL) {
         scale = Math.max(scale, operand.getScale());

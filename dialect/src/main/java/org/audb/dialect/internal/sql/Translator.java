@@ -47,17 +47,27 @@ public final class Translator implements RelOptTable.ViewExpander, LogicalSchema
 
   /** Every name that is looked up is noted among the dependencies. */
   public Translator(CalciteSchema schema, Dependencies dependencies, Budget budget) {
+    this(schema, dependencies, budget, new DialectTypeFactory());
+  }
+
+  /** The same, with a given factory for its types. */
+  public Translator(
+      CalciteSchema schema, Dependencies dependencies, Budget budget, DialectTypeFactory types) {
     this.budget = budget;
     root = LogicalSchema.mirror(schema, dependencies, this);
-    cluster = newCluster();
+    cluster = newCluster(types);
   }
 
   /** A cluster with the dialect's types, in which Calcite assumes nothing of a relation. */
   public static RelOptCluster newCluster() {
+    return newCluster(new DialectTypeFactory());
+  }
+
+  private static RelOptCluster newCluster(DialectTypeFactory types) {
     // This planner has no rules unless a part of the plan falls back to Calcite.
     VolcanoPlanner planner = new VolcanoPlanner(Contexts.of(CONFIG));
     planner.addRelTraitDef(ConventionTraitDef.INSTANCE);
-    RelOptCluster made = RelOptCluster.create(planner, new RexBuilder(new DialectTypeFactory()));
+    RelOptCluster made = RelOptCluster.create(planner, new RexBuilder(types));
     made.setMetadataQuerySupplier(NoMetadata::new);
     return made;
   }

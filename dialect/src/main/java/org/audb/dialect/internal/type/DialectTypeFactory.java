@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.calcite.jdbc.JavaTypeFactoryImpl;
 import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rel.type.RelDataTypeFactory;
 import org.apache.calcite.rel.type.StructKind;
 import org.apache.calcite.sql.type.SqlTypeMappingRule;
 import org.apache.calcite.sql.type.SqlTypeName;
@@ -14,8 +15,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the dialect's types. Text is Unicode. */
 public final class DialectTypeFactory extends JavaTypeFactoryImpl {
+  /** The digits after the point that PARSE_RANGE keeps, unless its operands need more. */
+  public static final int USUAL_RANGE_SCALE = 6;
+
+  private final int rangeScale;
+
   public DialectTypeFactory() {
+    this(USUAL_RANGE_SCALE);
+  }
+
+  /** For a query whose texts have turned out to need more places. */
+  public DialectTypeFactory(int rangeScale) {
     super(DialectTypeSystem.INSTANCE);
+    this.rangeScale = rangeScale;
+  }
+
+  /** The least scale of PARSE_RANGE under any factory. */
+  public static int rangeScale(RelDataTypeFactory factory) {
+    return factory instanceof DialectTypeFactory own ? own.rangeScale : USUAL_RANGE_SCALE;
   }
 
   @Override

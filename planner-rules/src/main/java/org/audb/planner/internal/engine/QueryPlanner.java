@@ -1,6 +1,7 @@
 package org.audb.planner.internal.engine;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.sql.SqlExplain;
@@ -14,8 +15,10 @@ import org.audb.core.internal.value.ValueType;
 import org.audb.dialect.internal.catalog.Dependencies;
 import org.audb.dialect.internal.sql.LogicalQuery;
 import org.audb.dialect.internal.sql.Translator;
+import org.audb.dialect.internal.type.DialectTypeFactory;
 import org.audb.planner.internal.exec.Faults;
 import org.audb.planner.internal.exec.Operator;
+import org.audb.planner.internal.exec.QueryFacts;
 import org.audb.planner.internal.rel.UncertainRel;
 
 /** Takes one statement from its text to a compiled plan. */
@@ -26,6 +29,8 @@ final class QueryPlanner {
   /** A plan up to this deep fits the stack of any caller. */
   private static final int SHALLOW = 100;
 
+  private static final Pattern NULLS_FIRST = Pattern.compile("(?i)\\bNULLS\\s+FIRST\\b");
+
   private final Engine engine;
   private final Budget budget;
 
@@ -35,22 +40,29 @@ final class QueryPlanner {
   }
 
   PreparedQuery plan(String sql) {
+    return plan(sql, DialectTypeFactory.USUAL_RANGE_SCALE);
+  }
+
+  /** The same, with this many places for the values of PARSE_RANGE. */
+  PreparedQuery plan(String sql, int rangeScale) {
     try {
-      return planOrFail(sql);
+      return planOrFail(sql, new DialectTypeFactory(rangeScale));
     } catch (RuntimeException | AssertionError e) {
       // Calcite reports many constructs that it cannot convert by failing an assertion.
       throw Faults.explain(e, Category.UNSUPPORTED, "The query cannot be planned");
     }
   }
 
-  private PreparedQuery planOrFail(String sql) {
+  private PreparedQuery planOrFail(String sql, DialectTypeFactory types) {
     Dependencies dependencies = new Dependencies(engine.root());
-    Translator translator = new Translator(engine.root(), dependencies, budget);
+    Translator translator = new Translator(engine.root(), dependencies, budget, types);
     LogicalQuery query = translator.translate(sql, engine.path());
     Heading heading = query.heading();
     RelNode physical =
         PhysicalPlanner.implement(query.plan(), engine.rules(), engine.options().optimize());
-    Operator compiled = UncertainRel.compile(physical);
+    Operator plain = UncertainRel.compile(physical);
+    QueryFacts facts = new QueryFacts(dependencies::decimalMark, NULLS_FIRST.matcher(sql).find());
+    Operator compiled = execution -> plain.run(execution.knowing(facts));
     Operator operator =
         translator.depth() <= SHALLOW
             ? compiled

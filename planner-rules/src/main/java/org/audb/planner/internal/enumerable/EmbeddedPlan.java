@@ -18,10 +18,13 @@ import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.text.DecimalMark;
 import org.audb.dialect.internal.catalog.RelationTable;
 import org.audb.dialect.internal.catalog.StoredTable;
+import org.audb.dialect.internal.catalog.TextSource;
 import org.audb.planner.internal.exec.Execution;
 import org.audb.planner.internal.exec.Operator;
+import org.audb.planner.internal.exec.QueryFacts;
 import org.audb.planner.internal.rel.UncertainRel;
 import org.audb.planner.internal.rel.UncertainScan;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +65,15 @@ public final class EmbeddedPlan {
           values.addAll(Collections.nCopies(Math.max(0, index + 1 - values.size()), null));
           values.set(index, CalciteCall.parameter(context, index, type));
         });
-    return operator.run(new Execution(budget, values, context, bindings));
+    return operator.run(
+        new Execution(budget, values, context, bindings, new QueryFacts(this::decimalMark, false)));
+  }
+
+  private DecimalMark decimalMark() {
+    return tables.stream()
+        .map(table -> TextSource.markOf(table.unwrapOrThrow(RelationTable.class)))
+        .reduce(DecimalMark::or)
+        .orElse(DecimalMark.UNSEEN);
   }
 
   private static AuRelation load(StoredTable table, Budget budget) {

@@ -8,6 +8,7 @@ import org.apache.calcite.DataContext;
 import org.audb.core.internal.expression.Environment;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.text.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +21,26 @@ public record Execution(
     Budget budget,
     List<@Nullable Object> parameters,
     DataContext dataContext,
-    Map<Integer, AuRelation> bindings)
+    Map<Integer, AuRelation> bindings,
+    QueryFacts facts)
     implements Environment {
+
+  public Execution(
+      Budget budget,
+      List<@Nullable Object> parameters,
+      DataContext dataContext,
+      Map<Integer, AuRelation> bindings) {
+    this(budget, parameters, dataContext, bindings, QueryFacts.NONE);
+  }
+
+  public Execution knowing(QueryFacts known) {
+    return new Execution(budget, parameters, dataContext, bindings, known);
+  }
+
+  @Override
+  public DecimalMark decimalMark() {
+    return facts.decimalMark().get();
+  }
 
   @Override
   public @Nullable Object parameter(int index) {
@@ -34,7 +53,7 @@ public record Execution(
             .putAll(bindings)
             .put(number, relation)
             .buildKeepingLast();
-    return new Execution(budget, parameters, dataContext, extended);
+    return new Execution(budget, parameters, dataContext, extended, facts);
   }
 
   public AuRelation bound(int number) {

@@ -117,7 +117,7 @@ class ExpressionTest {
           SQRT(-1) => BAD_DATA => SQRT is not defined
           LN(0) => BAD_DATA => LN is not defined
           'a' LIKE 'a!' ESCAPE '!' => BAD_DATA => ends in its ESCAPE
-          PARSE_DATE('%Y', 'x') => BAD_DATA => PARSE_DATE failed
+          SOUNDEX('é') => BAD_DATA => SOUNDEX failed
           RAND_INTEGER(UNCERTAIN(1, 2, 3)) => UNSUPPORTED => RAND_INTEGER
           """)
   void fails(String expression, Category category, String message) {
