@@ -4,7 +4,8 @@ import com.google.common.collect.ImmutableList;
 import java.util.List;
 import org.apache.calcite.plan.RelOptRule;
 import org.apache.calcite.plan.RelRule;
-import org.audb.planner.internal.enumerable.EnumerableConversion;
+import org.audb.planner.internal.enumerable.AuToEnumerableRule;
+import org.audb.planner.internal.enumerable.EnumerableInputRule;
 import org.audb.planner.internal.rule.AlgebraRules;
 
 /**
@@ -30,7 +31,7 @@ public final class AuRules {
    * guess world. A Hep planner applies it at the root if {@code changeTraits} on {@code getRoot()}
    * has asked for the enumerable convention.
    */
-  public static final RelRule<?> TO_ENUMERABLE = EnumerableConversion.from(AuConvention.INSTANCE);
+  public static final RelRule<?> TO_ENUMERABLE = AuToEnumerableRule.of(AuConvention.INSTANCE);
 
   /** The rules above, and those for scans, filters, projections, joins, groups and sets. */
   public static final List<RelOptRule> RULES =
@@ -38,7 +39,7 @@ public final class AuRules {
           .add(
               OrderRules.LIMIT_INTO_SORT, SORT, OrderRules.TOP_PER_GROUP, PROJECT_TO_WINDOW, WINDOW)
           .addAll(AlgebraRules.into(AuConvention.INSTANCE))
-          .add(TO_ENUMERABLE, EnumerableConversion.into(AuConvention.INSTANCE))
+          .add(TO_ENUMERABLE, EnumerableInputRule.of(AuConvention.INSTANCE))
           .build();
 
   private AuRules() {}

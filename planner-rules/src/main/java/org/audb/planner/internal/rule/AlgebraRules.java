@@ -52,8 +52,7 @@ public final class AlgebraRules {
         rules.collapse(),
         rules.recursion(),
         rules.workTable(),
-        rules.prepared(),
-        InputConventionRule.of(convention));
+        rules.prepared());
   }
 
   private RelOptRule aggregate() {

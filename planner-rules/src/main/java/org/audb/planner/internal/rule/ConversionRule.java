@@ -1,6 +1,8 @@
 package org.audb.planner.internal.rule;
 
+import com.google.common.collect.Sets;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.calcite.plan.Convention;
@@ -9,8 +11,13 @@ import org.apache.calcite.plan.RelOptRuleCall;
 import org.apache.calcite.plan.RelRule;
 import org.apache.calcite.plan.hep.HepRelVertex;
 import org.apache.calcite.plan.volcano.RelSubset;
+import org.apache.calcite.plan.volcano.VolcanoPlanner;
 import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Join;
+import org.apache.calcite.rel.core.Project;
 import org.apache.calcite.rel.core.RelFactories;
+import org.apache.calcite.rel.core.Sort;
+import org.apache.calcite.rel.core.Window;
 import org.apache.calcite.tools.RelBuilderFactory;
 import org.audb.dialect.internal.logical.Plans;
 import org.audb.planner.internal.rel.UncertainRel;
@@ -60,8 +67,28 @@ public final class ConversionRule extends RelRule<ConversionRule.Config> {
     call.transformTo(config.conversion().apply(call.rel(0), call.getPlanner()));
   }
 
+  /**
+   * Volcano tries every order of the joins, and each operator above one in each of them. Only a
+   * sort or a window gains enough to be tried twice.
+   */
+  private static boolean isWorthTrying(RelNode rel, RelOptPlanner planner) {
+    return !(planner instanceof VolcanoPlanner)
+        || rel instanceof Sort
+        || rel instanceof Window
+        || (rel instanceof Project project && project.containsOver())
+        || !hasJoin(rel, Sets.newIdentityHashSet());
+  }
+
+  private static boolean hasJoin(RelNode node, Set<RelNode> seen) {
+    RelNode rel = node instanceof RelSubset subset ? subset.getOriginal() : node;
+    return rel != null
+        && seen.add(rel)
+        && (rel instanceof Join
+            || rel.getInputs().stream().anyMatch(input -> hasJoin(input, seen)));
+  }
+
   /** Asks the planner for the inputs of each new uncertain operator in its own convention. */
-  static RelNode askForInputs(RelNode made, RelOptPlanner planner) {
+  private static RelNode askForInputs(RelNode made, RelOptPlanner planner) {
     if (made instanceof RelSubset || made instanceof HepRelVertex) {
       return made;
     }
@@ -85,7 +112,10 @@ public final class ConversionRule extends RelRule<ConversionRule.Config> {
     boolean appliesTo(RelNode rel, RelOptPlanner planner) {
       return Rules.runIn(planner)
           ? test.test(type.cast(rel))
-          : inStandardForm != null && test.test(type.cast(rel)) && SharedMeaning.holdsFor(rel);
+          : inStandardForm != null
+              && test.test(type.cast(rel))
+              && SharedMeaning.holdsFor(rel)
+              && isWorthTrying(rel, planner);
     }
 
     RelNode apply(RelNode rel, RelOptPlanner planner) {
