@@ -19,7 +19,6 @@ import org.apache.calcite.rel.metadata.RelMetadataQuery;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexLiteral;
 import org.apache.calcite.rex.RexNode;
-import org.apache.calcite.rex.RexWindowExclusion;
 import org.apache.calcite.sql.SqlKind;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
@@ -28,6 +27,7 @@ import org.audb.core.internal.sort.GroupTopK;
 import org.audb.core.internal.sort.SortKey;
 import org.audb.core.internal.window.AuWindow;
 import org.audb.core.internal.window.WindowCall;
+import org.audb.dialect.internal.compat.WindowGroupText;
 import org.audb.dialect.internal.function.WindowFunctions;
 import org.audb.dialect.internal.logical.MakesUncertainty;
 import org.audb.planner.internal.exec.Execution;
@@ -98,7 +98,7 @@ public final class UncertainWindow extends Window implements UncertainRel, Makes
   public RelWriter explainTerms(RelWriter writer) {
     writer.input("input", getInput());
     for (int index = 0; index < groups.size(); index++) {
-      writer.item("window#" + index, describe(groups.get(index)));
+      writer.item("window#" + index, WindowGroupText.of(groups.get(index)));
     }
     return writer.itemIf("top", top, top != null);
   }
@@ -166,15 +166,5 @@ public final class UncertainWindow extends Window implements UncertainRel, Makes
 
   private static RexWinAggCall call(Group group) {
     return group.aggCalls.get(0);
-  }
-
-  /** Calcite's text for a group leaves out IGNORE NULLS, and some exclusions. */
-  private static String describe(Group group) {
-    String text = group.toString();
-    boolean hidden =
-        group.exclude != RexWindowExclusion.EXCLUDE_NO_OTHER && !text.contains("EXCLUDE");
-    return text
-        + (call(group).ignoreNulls ? " IGNORE NULLS" : "")
-        + (hidden ? " " + group.exclude : "");
   }
 }

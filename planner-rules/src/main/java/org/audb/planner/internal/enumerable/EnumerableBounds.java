@@ -1,7 +1,6 @@
 package org.audb.planner.internal.enumerable;
 
 import java.util.List;
-import org.apache.calcite.adapter.enumerable.EnumerableCalc;
 import org.apache.calcite.adapter.enumerable.EnumerableConvention;
 import org.apache.calcite.adapter.enumerable.EnumerableRel;
 import org.apache.calcite.adapter.enumerable.EnumerableRelImplementor;
@@ -12,7 +11,7 @@ import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.RelWriter;
 import org.apache.calcite.rel.externalize.RelWriterImpl;
 import org.apache.calcite.rel.type.RelDataType;
-import org.apache.calcite.rex.RexProgram;
+import org.audb.dialect.internal.compat.EnumerableRoots;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +34,7 @@ public final class EnumerableBounds extends AbstractRelNode implements Enumerabl
   }
 
   /**
-   * The leaf, under a projection of all its columns, since Calcite's standard program fails an
-   * assertion on a root that is an enumerable leaf.
+   * A plan that Calcite can run, with such a leaf.
    *
    * @param shown the operators for EXPLAIN to print below it
    */
@@ -45,9 +43,7 @@ public final class EnumerableBounds extends AbstractRelNode implements Enumerabl
       RelDataType rowType,
       RowSource.Producer producer,
       @Nullable RelNode shown) {
-    return EnumerableCalc.create(
-        new EnumerableBounds(cluster, rowType, producer, shown),
-        RexProgram.createIdentity(rowType));
+    return EnumerableRoots.of(new EnumerableBounds(cluster, rowType, producer, shown));
   }
 
   /** The id keeps a planner from taking two answers with equal columns for the same. */

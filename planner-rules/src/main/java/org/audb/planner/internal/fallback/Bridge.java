@@ -14,6 +14,7 @@ import org.apache.calcite.rel.type.RelDataTypeFactory;
 import org.apache.calcite.schema.ScannableTable;
 import org.apache.calcite.schema.impl.AbstractTable;
 import org.apache.calcite.util.BuiltInMethod;
+import org.audb.dialect.internal.compat.ScanNames;
 import org.jspecify.annotations.Nullable;
 
 /** The output of one of this engine's operators, as a table for Calcite to scan. */
@@ -34,8 +35,7 @@ final class Bridge extends AbstractTable implements ScannableTable {
   /** A scan that stands for an input. */
   static RelNode scan(int index, RelNode input) {
     Bridge bridge = new Bridge(nameOf(index), input.getRowType());
-    // Calcite's planner takes scans of one name for the same, even across plans.
-    List<String> names = List.of(bridge.name, Integer.toString(input.getId()));
+    List<String> names = ScanNames.distinct(List.of(bridge.name), input.getId());
     RelOptTable table =
         RelOptTableImpl.create(
             null,

@@ -1,7 +1,6 @@
 package org.audb.planner.internal.optimize;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -18,6 +17,7 @@ import org.apache.calcite.util.Util;
 import org.apache.calcite.util.mapping.Mappings;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.dialect.internal.compat.EnumerableAggregates;
 import org.audb.dialect.internal.function.AggregateFunctions;
 import org.audb.dialect.internal.logical.Certainty;
 import org.audb.dialect.internal.logical.Collapse;
@@ -58,7 +58,8 @@ public final class ForeignAggregates {
       foreign.add(own.get(0));
     }
     int keys = aggregate.getGroupCount() + own.size();
-    Predicate<AggregateCall> handedOver = handedOver(aggregate);
+    Predicate<AggregateCall> handedOver =
+        EnumerableAggregates.nextBatch(aggregate, call -> !AggregateFunctions.isNative(call));
     long ownCalls = aggregate.getAggCallList().stream().filter(handedOver.negate()).count();
     int nextOwn = keys;
     int nextForeign = 2 * keys + (int) ownCalls;
@@ -89,38 +90,21 @@ public final class ForeignAggregates {
               Logical.column(left, key),
               Logical.rightColumn(left, right, key)));
     }
-    // Calcite gives no grand total for an empty input if there are other grouping sets.
-    boolean canLackTotal = aggregate.getGroupSets().size() > 1;
+    boolean canLackTotal = EnumerableAggregates.canLackTotal(aggregate);
     RelNode joined =
         Logical.join(left, right, sameKeys, canLackTotal ? JoinRelType.LEFT : JoinRelType.INNER);
     return Logical.project(joined, Logical.columns(joined, columns), aggregate.getRowType());
   }
 
-  /** A call with DISTINCT goes alone, since beside others Calcite can lose its ORDER BY. */
-  private static Predicate<AggregateCall> handedOver(Aggregate aggregate) {
-    Predicate<AggregateCall> foreign = call -> !AggregateFunctions.isNative(call);
-    return aggregate.getAggCallList().stream()
-        .filter(foreign.and(AggregateCall::isDistinct))
-        .findFirst()
-        .map(Predicate::<AggregateCall>isEqual)
-        .orElse(foreign);
-  }
-
   private static RelNode overCertainRows(Aggregate aggregate, List<AggregateCall> calls) {
-    // To remove repeats, Calcite puts keys and arguments in this order, but not the sort keys.
-    Set<Integer> read = new LinkedHashSet<>(aggregate.getGroupSet().asList());
     for (AggregateCall call : calls) {
       if (call.isDistinct() && !call.getArgList().containsAll(call.getCollation().getKeys())) {
         throw new AuException(
             Category.INVALID_QUERY,
             "An aggregate with DISTINCT can be ordered only by its argument");
       }
-      read.addAll(call.getArgList());
-      read.addAll(call.getCollation().getKeys());
-      read.addAll(call.distinctKeys == null ? List.of() : call.distinctKeys.asList());
-      read.addAll(call.hasFilter() ? List.of(call.filterArg) : List.of());
     }
-    List<Integer> used = List.copyOf(read);
+    List<Integer> used = EnumerableAggregates.inputColumns(aggregate.getGroupSet(), calls);
     Mappings.TargetMapping mapping = Mappings.target(used, Logical.width(aggregate.getInput()));
     RelNode input = Logical.pick(aggregate.getInput(), used);
     AggregateCall last = Util.last(calls);

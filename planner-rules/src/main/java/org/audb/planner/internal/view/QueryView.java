@@ -12,7 +12,6 @@ import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.schema.Schema;
 import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.schema.TranslatableTable;
-import org.apache.calcite.util.Util;
 import org.audb.calcite.AuRules;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.NamedRelation;
@@ -21,6 +20,7 @@ import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.dialect.internal.catalog.EncodedTable;
 import org.audb.dialect.internal.catalog.ViewDefinition;
+import org.audb.dialect.internal.compat.ScanNames;
 import org.audb.planner.internal.engine.Engine;
 import org.audb.planner.internal.engine.EngineOptions;
 import org.audb.planner.internal.engine.PreparedQuery;
@@ -72,16 +72,10 @@ public final class QueryView extends EncodedTable implements ViewDefinition, Tra
 
   /**
    * Generated code would look the table up by name, and the result of a macro has none of its own.
-   * Calcite also takes scans of one name for the same, so the name gets the SQL added.
    */
   @Override
   public RelNode toRel(RelOptTable.ToRelContext context, RelOptTable table) {
-    List<String> given = table.getQualifiedName();
-    ImmutableList<String> names =
-        ImmutableList.<String>builder()
-            .addAll(Util.skipLast(given))
-            .add(Util.last(given) + "(" + sql + ")")
-            .build();
+    ImmutableList<String> names = ScanNames.distinct(table.getQualifiedName(), sql);
     return Bindables.BindableTableScan.create(
         context.getCluster(),
         RelOptTableImpl.create(table.getRelOptSchema(), table.getRowType(), this, names));

@@ -26,8 +26,8 @@ import org.apache.calcite.util.ImmutableBitSet;
 
 /**
  * Splits a projection with OVER calls in three: a projection of their keys and arguments, a window
- * with a group for each call, and a projection of the rest. Calcite's rule for this mixes up
- * windows that differ only in a constant, and cannot take a {@code ?} as an offset.
+ * with a group for each call, and a projection of the rest. Unlike Calcite's rule, it leaves
+ * offsets in the frames, where a {@code ?} may stand.
  */
 public final class WindowExtraction {
   private final Project project;
