@@ -70,7 +70,7 @@ final class ValidationErrors {
     }
     if (message.matches(
         "(?s)Cannot apply '-' to arguments of type '<(DATE|TIME)[^>]*> - <(DATE|TIME).*")) {
-      return "A difference of dates or times needs a unit, as in TIMESTAMPDIFF(DAY, earlier, later)";
+      return "A TIME has no day, so it has no difference with a date; write CAST(x AS TIME)";
     }
     if (message.equals("Illegal use of dynamic parameter")) {
       return "The type of this ? cannot be told; write CAST(? AS type)";
