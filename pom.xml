@@ -25,6 +25,7 @@
     <module>planner-rules</module>
     <module>adapter-csv</module>
     <module>adapter-jdbc</module>
+    <module>client</module>
     <module>jdbc</module>
     <module>server</module>
     <module>sqlline-config</module>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>org.audb</groupId>
         <artifactId>audb-adapter-jdbc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.audb</groupId>
+        <artifactId>audb-client</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -392,7 +398,7 @@
             <version>3.12.0</version>
             <configuration>
               <!-- A module with a public API documents that alone. Error Prone checks the comments. -->
-              <excludePackageNames>org.audb.planner.internal.*:org.audb.jdbc.internal.*:org.audb.csv.internal:org.audb.csv.internal.*</excludePackageNames>
+              <excludePackageNames>org.audb.client.internal.*:org.audb.planner.internal.*:org.audb.jdbc.internal.*:org.audb.csv.internal:org.audb.csv.internal.*</excludePackageNames>
               <doclint>none</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>

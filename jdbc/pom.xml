@@ -23,24 +23,13 @@
       <artifactId>audb-adapter-jdbc</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.audb</groupId>
+      <artifactId>audb-client</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- The version that Avatica asks for makes Java 24 and later warn of sun.misc.Unsafe. -->
-    <dependency>
-      <groupId>com.google.protobuf</groupId>
-      <artifactId>protobuf-java</artifactId>
-      <version>4.36.2</version>
-    </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
-  </build>
 </project>

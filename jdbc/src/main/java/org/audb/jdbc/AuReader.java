@@ -12,12 +12,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.TreeMap;
+import org.audb.client.internal.value.JavaValues;
+import org.audb.client.internal.value.SqlStates;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.result.ResultLayout;
 import org.audb.jdbc.internal.session.Argument;
-import org.audb.jdbc.internal.session.Conversions;
 import org.audb.jdbc.internal.session.JdbcType;
-import org.audb.jdbc.internal.source.SqlErrors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,8 +61,8 @@ public final class AuReader {
     if (result.isWrapperFor(NamedRelation.class)
         && result.unwrap(NamedRelation.class).heading().uncertain()
         && !reader.indexes.containsKey(ResultLayout.ROW_UPPER)) {
-      throw SqlErrors.of(
-          SqlErrors.UNKNOWN_COLUMN, "The result has no bound columns: connect with result=bounds");
+      throw SqlStates.of(
+          SqlStates.UNKNOWN_COLUMN, "The result has no bound columns: connect with result=bounds");
     }
     return reader;
   }
@@ -112,8 +112,8 @@ public final class AuReader {
         || !metadata.getColumnLabel(index).startsWith(POSITION)
         || indexes.getOrDefault(metadata.getColumnLabel(index) + ResultLayout.UPPER_SUFFIX, 0)
             != index + 2) {
-      throw SqlErrors.of(
-          SqlErrors.UNKNOWN_COLUMN, "Only an uncertain answer with an ORDER BY has positions");
+      throw SqlStates.of(
+          SqlStates.UNKNOWN_COLUMN, "Only an uncertain answer with an ORDER BY has positions");
     }
     return range(metadata.getColumnLabel(index), Long.class);
   }
@@ -121,7 +121,7 @@ public final class AuReader {
   private int index(String label) throws SQLException {
     Integer index = indexes.get(label);
     if (index == null) {
-      throw SqlErrors.of(SqlErrors.UNKNOWN_COLUMN, "The result has no column '" + label + "'");
+      throw SqlStates.of(SqlStates.UNKNOWN_COLUMN, "The result has no column '" + label + "'");
     }
     return index;
   }
@@ -141,11 +141,11 @@ public final class AuReader {
     JdbcType own = JdbcType.of(value.type());
     Object given = Objects.requireNonNull(value.value());
     if (WHOLE.contains(type)
-        && Conversions.to(BigDecimal.class, own, given, zone) instanceof BigDecimal number
+        && JavaValues.to(BigDecimal.class, own, given, zone) instanceof BigDecimal number
         && number.stripTrailingZeros().scale() > 0) {
-      throw SqlErrors.of(
-          SqlErrors.BAD_CONVERSION, label + " is " + cell + ", which is not a whole number");
+      throw SqlStates.of(
+          SqlStates.BAD_CONVERSION, label + " is " + cell + ", which is not a whole number");
     }
-    return type.cast(Conversions.to(type, own, given, zone));
+    return type.cast(JavaValues.to(type, own, given, zone));
   }
 }

@@ -7,18 +7,21 @@ import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 import java.util.Properties;
 import java.util.logging.Logger;
+import org.audb.client.internal.remote.RemoteDriver;
+import org.audb.client.internal.remote.ServerAddress;
+import org.audb.client.internal.value.Product;
 import org.audb.jdbc.internal.driver.EmbeddedDriver;
 import org.audb.jdbc.internal.source.Address;
 import org.audb.jdbc.internal.source.Option;
-import org.audb.jdbc.internal.source.Product;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The driver for URLs of the form {@code jdbc:audb:SOURCE[;option=value]...}. {@link DriverManager}
  * finds it on the class path.
  *
- * <p>SOURCE is a folder, a CSV file, a Calcite model file, the JDBC URL of a database, or {@code
- * mem:} to start with no tables. Options may also be given as connection properties; the URL wins.
+ * <p>SOURCE is a folder, a CSV file, a Calcite model file, the JDBC URL of a database, the {@code
+ * http://} or {@code https://} address of a server, or {@code mem:} to start with no tables.
+ * Options may also be given as connection properties; the URL wins.
  */
 public final class Driver implements java.sql.Driver {
   static {
@@ -34,9 +37,13 @@ public final class Driver implements java.sql.Driver {
 
   @Override
   public @Nullable Connection connect(String url, @Nullable Properties info) throws SQLException {
-    return acceptsURL(url)
-        ? EmbeddedDriver.open(url, info == null ? new Properties() : info)
-        : null;
+    if (!acceptsURL(url)) {
+      return null;
+    }
+    Properties properties = info == null ? new Properties() : info;
+    return ServerAddress.isOne(url)
+        ? RemoteDriver.open(url, properties)
+        : EmbeddedDriver.open(url, properties);
   }
 
   @Override
@@ -48,8 +55,11 @@ public final class Driver implements java.sql.Driver {
   }
 
   @Override
-  public DriverPropertyInfo[] getPropertyInfo(String url, @Nullable Properties info) {
-    return Option.describeAll(info == null ? new Properties() : info);
+  public DriverPropertyInfo[] getPropertyInfo(@Nullable String url, @Nullable Properties info) {
+    Properties given = info == null ? new Properties() : info;
+    return url != null && ServerAddress.isOne(url)
+        ? ServerAddress.describeOptions(given)
+        : Option.describeAll(given);
   }
 
   @Override

@@ -18,6 +18,7 @@ class LayersTest {
           List.of("org.audb.planner", "org.audb.calcite"),
           List.of("org.audb.csv"),
           List.of("org.audb.database"),
+          List.of("org.audb.client"),
           List.of("org.audb.jdbc"),
           List.of("org.audb.server"),
           List.of("org.audb.shell"),
@@ -39,6 +40,24 @@ class LayersTest {
           .resideInAnyPackage(trees(MODULES.subList(index + 1, MODULES.size())))
           .check(PRODUCT);
     }
+  }
+
+  @Test
+  void theClientNeedsOnlyAvatica() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.audb.client..")
+        .should()
+        .dependOnClassesThat()
+        .resideOutsideOfPackages(
+            "org.audb.client..",
+            "org.apache.calcite.avatica..",
+            "org.joou..",
+            "org.jspecify..",
+            "java..",
+            "javax.net..",
+            "")
+        .check(PRODUCT);
   }
 
   @Test

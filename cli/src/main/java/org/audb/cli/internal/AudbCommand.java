@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.sql.SQLException;
 import java.util.Properties;
 import java.util.concurrent.Callable;
-import org.audb.jdbc.internal.source.Product;
+import org.audb.client.internal.value.Product;
 import org.audb.jdbc.internal.source.Secrets;
 import org.audb.jdbc.internal.source.SqlErrors;
 import org.audb.shell.internal.console.Console;

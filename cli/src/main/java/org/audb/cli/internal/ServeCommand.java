@@ -8,7 +8,8 @@ import java.util.concurrent.CountDownLatch;
 import org.apache.calcite.avatica.remote.Driver.Serialization;
 import org.audb.server.internal.AuServer;
 import org.audb.server.internal.Endpoint;
-import org.audb.server.internal.Limits;
+import org.audb.server.internal.ServerLimits;
+import org.audb.server.internal.ServerLog;
 import org.audb.shell.internal.console.Console;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -87,45 +88,49 @@ public final class ServeCommand implements Callable<Integer> {
       names = "--timeout",
       paramLabel = "SECONDS",
       description = "The time for one query. Default: ${DEFAULT-VALUE}.")
-  long timeout = Limits.DEFAULT.timeout().toSeconds();
+  long timeout = ServerLimits.DEFAULT.timeout().toSeconds();
 
   @Option(
       names = "--max-memory",
       paramLabel = "MB",
       description = "The memory for one query. Default: a quarter of the heap.")
-  long maxMemory = Limits.DEFAULT.maxMemory() / MEGABYTE;
+  long maxMemory = ServerLimits.DEFAULT.maxMemory() / MEGABYTE;
 
   @Option(
       names = "--max-rows",
       paramLabel = "N",
       description = "The rows of one result. Default: ${DEFAULT-VALUE}.")
-  long maxRows = Limits.DEFAULT.maxRows();
+  long maxRows = ServerLimits.DEFAULT.maxRows();
 
   @Option(
       names = "--max-connections",
       paramLabel = "N",
       description = "The open connections. Default: ${DEFAULT-VALUE}.")
-  int maxConnections = Limits.DEFAULT.maxConnections();
+  int maxConnections = ServerLimits.DEFAULT.maxConnections();
 
   @Option(
       names = "--max-request-size",
       paramLabel = "KB",
       description = "The size of one request. Default: ${DEFAULT-VALUE}.")
-  int maxRequestSize = Limits.DEFAULT.maxRequestBytes() / KILOBYTE;
+  int maxRequestSize = ServerLimits.DEFAULT.maxRequestBytes() / KILOBYTE;
 
   @Option(
       names = "--idle-timeout",
       paramLabel = "SECONDS",
       description = "How long an unused connection is kept. Default: ${DEFAULT-VALUE}.")
-  long idleTimeout = Limits.DEFAULT.idleTimeout().toSeconds();
+  long idleTimeout = ServerLimits.DEFAULT.idleTimeout().toSeconds();
+
+  @Option(names = "--log-queries", description = "Also log each query, on standard error.")
+  boolean logQueries;
 
   /** Returns only if the thread is interrupted; a signal ends the process through the hook. */
   @Override
   public Integer call() throws SQLException {
     Console console = root.console();
-    Limits limits = limits();
+    ServerLimits limits = limits();
     Endpoint endpoint = endpoint();
-    try (AuServer server = AuServer.start(source, endpoint, limits)) {
+    ServerLog log = new ServerLog(console::tell, logQueries);
+    try (AuServer server = AuServer.start(source, endpoint, limits, log)) {
       Thread hook = new Thread(() -> stopProcess(server, console), "audb-stop");
       Runtime.getRuntime().addShutdownHook(hook);
       announce(server, console);
@@ -152,10 +157,23 @@ public final class ServeCommand implements Callable<Integer> {
               ? "Warning: anyone who can reach this machine can read the data."
               : "Warning: without --keystore, passwords and data cross the network unencrypted.");
     }
+    String stock =
+        "org.apache.calcite.avatica.remote.Driver"
+            + (users == null ? "" : " and the properties avatica_user and avatica_password");
     console.tell(
-        "Serving until Ctrl-C. Connect with org.apache.calcite.avatica.remote.Driver"
-            + (users == null ? "" : ", the properties avatica_user and avatica_password,")
-            + " and this URL:");
+        String.join(
+            "\n",
+            "Serving until Ctrl-C.",
+            "",
+            "For BI tools, which get the plain answer. With audb-client.jar:",
+            "  " + server.clientUrlForTools(),
+            "or with " + stock + ":",
+            "  " + server.jdbcUrlForTools(),
+            "",
+            "For programs that read the added columns of bounds. With audb-client.jar:",
+            "  " + server.clientUrl(),
+            "or with Avatica's driver:"));
+    // Scripts take the one line of standard output for this URL.
     console.outWriter().println(server.jdbcUrl());
   }
 
@@ -182,8 +200,8 @@ public final class ServeCommand implements Callable<Integer> {
     return new Endpoint(host, port, serialization, users, allowAnonymous, keys);
   }
 
-  private Limits limits() {
-    return new Limits(
+  private ServerLimits limits() {
+    return new ServerLimits(
         Duration.ofSeconds(within("--timeout", timeout, 1, Integer.MAX_VALUE)),
         within("--max-memory", maxMemory, 1, Integer.MAX_VALUE) * MEGABYTE,
         within("--max-rows", maxRows, 1, Long.MAX_VALUE),

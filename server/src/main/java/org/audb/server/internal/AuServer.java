@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Properties;
 import org.apache.calcite.avatica.server.HttpServer;
 import org.apache.calcite.avatica.server.ServerCustomizer;
+import org.audb.client.internal.value.Product;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.jdbc.internal.session.Session;
@@ -45,12 +46,18 @@ public final class AuServer implements AutoCloseable {
     this.http = http;
   }
 
+  /** Starts a server that keeps no log. */
+  public static AuServer start(String source, Endpoint endpoint, ServerLimits limits)
+      throws SQLException {
+    return start(source, endpoint, limits, ServerLog.NONE);
+  }
+
   /**
    * Starts to listen, once everything else has been found in order.
    *
    * @param source a SOURCE, whose options are the clients' defaults
    */
-  public static AuServer start(String source, Endpoint endpoint, Limits limits)
+  public static AuServer start(String source, Endpoint endpoint, ServerLimits limits, ServerLog log)
       throws SQLException {
     InetAddress host = resolve(endpoint.host());
     if (!host.isLoopbackAddress() && endpoint.users() == null && !endpoint.allowAnonymous()) {
@@ -74,7 +81,13 @@ public final class AuServer implements AutoCloseable {
     HttpServer http =
         builder
             .withHandler(
-                new RequestHandler(endpoint.serialization(), users, clients, workers, limits))
+                new RequestHandler(
+                    endpoint.serialization(),
+                    users,
+                    clients,
+                    workers,
+                    limits,
+                    log.hiding(clients.source()::hide)))
             .withServerCustomizers(List.of(customizer), Server.class)
             .build();
     AuServer server = new AuServer(endpoint, clients, workers, http);
@@ -116,8 +129,26 @@ public final class AuServer implements AutoCloseable {
 
   /** The URL for Avatica's stock driver. A user and password are still to be added. */
   public String jdbcUrl() {
+    return stockUrl(httpUrl());
+  }
+
+  /** The URL for our own driver. */
+  public String clientUrl() {
+    return Product.URL_PREFIX + httpUrl();
+  }
+
+  /** Under the URLs for tools an answer is ordinary: the guess world, in the columns asked for. */
+  public String clientUrlForTools() {
+    return clientUrl() + ";result=guess";
+  }
+
+  public String jdbcUrlForTools() {
+    return stockUrl(httpUrl() + "/?result=guess");
+  }
+
+  private String stockUrl(String address) {
     return "jdbc:avatica:remote:url="
-        + httpUrl()
+        + address
         + ";serialization="
         + endpoint.serialization().name().toLowerCase(Locale.ROOT)
         + ";transparent_reconnection=true"
@@ -145,7 +176,7 @@ public final class AuServer implements AutoCloseable {
   }
 
   /** Left to itself, Avatica binds every interface. */
-  private static void customize(Server jetty, InetAddress host, Limits limits) {
+  private static void customize(Server jetty, InetAddress host, ServerLimits limits) {
     ((ServerConnector) jetty.getConnectors()[0]).setHost(host.getHostAddress());
     // A request waits for its query on a thread of this pool, so each connection must find one.
     QueuedThreadPool threads = (QueuedThreadPool) jetty.getThreadPool();

@@ -1,35 +1,36 @@
 package org.audb.server.internal;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.jdbc.internal.session.Session;
 import org.jspecify.annotations.Nullable;
 
 /** What the server keeps for one connection. Safe across threads. */
 final class Client {
+  /** Stands for the statement of work that has none, such as a listing. */
+  static final int NO_STATEMENT = -1;
+
+  private static final int MAX_CLOSED = 100;
   private static final int MAX_RESULTS = 1_000;
   private static final long MAX_PREPARED_CHARACTERS = 1 << 20;
   private static final int CHARACTERS_PER_ENTRY = 64;
 
   private final Session session;
-  private final Map<Integer, Prepared> prepared = new LinkedHashMap<>();
+  private final Map<Integer, PinnedQuery> prepared = new LinkedHashMap<>();
   private final Map<Integer, OpenResult> results = new HashMap<>();
-  private final Set<Budget> running = new HashSet<>();
+  private final Map<Budget, Integer> running = new HashMap<>();
+
+  /** The latest statements that may never run again, in case a cancel overtook its query. */
+  private final Deque<Integer> closed = new ArrayDeque<>();
+
   private boolean autoCommit = true;
   private long preparedCharacters;
   private long lastUsed = System.nanoTime();
-
-  /** A prepared statement. */
-  record Prepared(String sql, long maxRows) {
-    private long weight() {
-      return sql.length() + (long) CHARACTERS_PER_ENTRY;
-    }
-  }
 
   Client(Session session) {
     this.session = session;
@@ -53,8 +54,11 @@ final class Client {
     return running.isEmpty() ? Duration.ofNanos(System.nanoTime() - lastUsed) : Duration.ZERO;
   }
 
-  synchronized void begin(Budget budget) {
-    running.add(budget);
+  synchronized void begin(int statement, Budget budget) {
+    running.put(budget, statement);
+    if (closed.contains(statement)) {
+      budget.cancel();
+    }
   }
 
   synchronized void end(Budget budget) {
@@ -63,15 +67,15 @@ final class Client {
   }
 
   /** The oldest are forgotten when there are many. Avatica's driver sends their SQL again. */
-  synchronized void prepare(int statement, Prepared query) {
-    while (!prepared.isEmpty() && preparedCharacters + query.weight() > MAX_PREPARED_CHARACTERS) {
+  synchronized void prepare(int statement, PinnedQuery query) {
+    while (!prepared.isEmpty() && preparedCharacters + weight(query) > MAX_PREPARED_CHARACTERS) {
       forget(prepared.keySet().iterator().next());
     }
     prepared.put(statement, query);
-    preparedCharacters += query.weight();
+    preparedCharacters += weight(query);
   }
 
-  synchronized @Nullable Prepared prepared(int statement) {
+  synchronized @Nullable PinnedQuery prepared(int statement) {
     return prepared.get(statement);
   }
 
@@ -98,17 +102,33 @@ final class Client {
     return results.values().stream().mapToLong(OpenResult::bytes).sum();
   }
 
-  synchronized void closeStatement(int statement) {
+  synchronized void closeStatement(int statement, boolean forGood) {
+    running.forEach(
+        (budget, owner) -> {
+          if (owner == statement) {
+            budget.cancel();
+          }
+        });
+    if (forGood) {
+      closed.addFirst(statement);
+      if (closed.size() > MAX_CLOSED) {
+        closed.removeLast();
+      }
+    }
     results.remove(statement);
     forget(statement);
   }
 
   synchronized void cancelAll() {
-    running.forEach(Budget::cancel);
+    running.keySet().forEach(Budget::cancel);
+  }
+
+  private static long weight(PinnedQuery query) {
+    return query.sql().length() + (long) CHARACTERS_PER_ENTRY;
   }
 
   private void forget(int statement) {
-    Prepared query = prepared.remove(statement);
-    preparedCharacters -= query == null ? 0 : query.weight();
+    PinnedQuery query = prepared.remove(statement);
+    preparedCharacters -= query == null ? 0 : weight(query);
   }
 }

@@ -1,5 +1,6 @@
 package org.audb.server.internal;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.security.SecureRandom;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -9,9 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.audb.client.internal.value.SqlStates;
+import org.audb.core.internal.runtime.Budget;
 import org.audb.jdbc.internal.session.Session;
 import org.audb.jdbc.internal.source.Source;
-import org.audb.jdbc.internal.source.SqlErrors;
 import org.jspecify.annotations.Nullable;
 
 /** The open connections. HTTP does not tell when a client is gone, so those left idle expire. */
@@ -19,6 +21,7 @@ final class Clients {
   /** When room is short, what has been idle this long gives way to a newcomer. */
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
+  private static final Duration BETWEEN_TRIES = Duration.ofMillis(10);
   private static final int MAX_EXPIRED = 1_000;
   private static final int MAX_ID_LENGTH = 200;
   private static final long MEGABYTE = 1 << 20;
@@ -27,7 +30,7 @@ final class Clients {
   private record Key(String user, String id) {}
 
   private final Session template;
-  private final Limits limits;
+  private final ServerLimits limits;
   private final Map<Key, Client> open = new HashMap<>();
 
   /** The options of the connections that expired last, oldest first, in case they come back. */
@@ -37,7 +40,7 @@ final class Clients {
   private final AtomicInteger statements = new AtomicInteger(new SecureRandom().nextInt());
 
   /** Each connection gets the source of {@code template}, and its options as defaults. */
-  Clients(Session template, Limits limits) {
+  Clients(Session template, ServerLimits limits) {
     this.template = template;
     this.limits = limits;
   }
@@ -100,8 +103,16 @@ final class Clients {
     return statements.incrementAndGet() & Integer.MAX_VALUE;
   }
 
-  /** Keeps a result for later fetches, if its connection and the server have room for it. */
-  synchronized void keep(Client client, int statement, OpenResult result) {
+  /** Keeps a result for later fetches. It waits, within its budget, for others to be read. */
+  void keep(Client client, int statement, OpenResult result, Budget budget) {
+    budget.poll();
+    while (!tryToKeep(client, statement, result)) {
+      Uninterruptibles.sleepUninterruptibly(BETWEEN_TRIES);
+      budget.poll();
+    }
+  }
+
+  private synchronized boolean tryToKeep(Client client, int statement, OpenResult result) {
     long bytes = client.unreadBytes() + result.bytes();
     if (bytes > limits.maxMemory()) {
       throw RemoteFault.limit(
@@ -115,9 +126,10 @@ final class Clients {
       open.values().forEach(other -> other.closeResultsIdleFor(PATIENCE));
     }
     if (!hasRoomFor(result)) {
-      throw RemoteFault.limit("The server's memory is full of unread results; try again later");
+      return false;
     }
     client.keep(statement, result);
+    return true;
   }
 
   synchronized void expire() {
@@ -146,7 +158,7 @@ final class Clients {
     }
     if (open.size() >= limits.maxConnections()) {
       throw new RemoteFault(
-          SqlErrors.REJECTED,
+          SqlStates.REJECTED,
           "The server is at its limit of "
               + limits.maxConnections()
               + " connections; try again later");

@@ -2,6 +2,7 @@ package org.audb.server.internal;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.calcite.avatica.remote.Driver.Serialization;
 import org.apache.calcite.avatica.remote.Handler;
 import org.apache.calcite.avatica.remote.Handler.HandlerResponse;
@@ -29,8 +30,11 @@ interface Codec {
 
   String contentType();
 
-  /** Decodes a request, has the service answer it, and encodes the answer or the fault. */
-  HandlerResponse<byte[]> apply(Service service, byte[] request);
+  /**
+   * Decodes a request, has the service answer it, and encodes the answer or the explained fault.
+   */
+  HandlerResponse<byte[]> apply(
+      Service service, byte[] request, Function<Exception, RemoteFault> explain);
 
   byte[] encode(ErrorResponse error) throws IOException;
 

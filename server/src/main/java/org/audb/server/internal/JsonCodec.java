@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
 import org.apache.calcite.avatica.metrics.noop.NoopMetricsSystem;
 import org.apache.calcite.avatica.remote.Driver.Serialization;
 import org.apache.calcite.avatica.remote.Handler.HandlerResponse;
@@ -24,9 +25,15 @@ final class JsonCodec implements Codec {
   }
 
   @Override
-  public HandlerResponse<byte[]> apply(Service service, byte[] request) {
+  public HandlerResponse<byte[]> apply(
+      Service service, byte[] request, Function<Exception, RemoteFault> explain) {
     HandlerResponse<String> answer =
-        new JsonHandler(service, NoopMetricsSystem.getInstance()).apply(clean(request));
+        new JsonHandler(service, NoopMetricsSystem.getInstance()) {
+          @Override
+          public HandlerResponse<String> convertToErrorResponse(Exception fault) {
+            return super.convertToErrorResponse(explain.apply(fault));
+          }
+        }.apply(clean(request));
     return new HandlerResponse<>(
         answer.getResponse().getBytes(StandardCharsets.UTF_8), answer.getStatusCode());
   }

@@ -13,8 +13,9 @@ import org.apache.calcite.avatica.Meta;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.value.Codes;
-import org.audb.jdbc.internal.session.Rows;
-import org.audb.jdbc.internal.session.Signatures;
+import org.audb.jdbc.internal.session.Description;
+import org.audb.jdbc.internal.session.JdbcColumn;
+import org.audb.jdbc.internal.session.ResultRows;
 import org.audb.jdbc.internal.session.WireRows;
 
 /** A result on its way to a client, frame by frame. */
@@ -29,12 +30,12 @@ final class OpenResult {
   /** JSON has no infinity, but a number too large for a double is read as one. */
   private static final BigDecimal INFINITY = new BigDecimal("1E+999");
 
-  private final Rows rows;
+  private final ResultRows rows;
   private final boolean json;
   private final long bytes;
   private volatile long lastUsed = System.nanoTime();
 
-  OpenResult(Rows rows, boolean json) {
+  OpenResult(ResultRows rows, boolean json) {
     this.rows = rows;
     this.json = json;
     this.bytes = measure(rows);
@@ -43,9 +44,13 @@ final class OpenResult {
     }
   }
 
-  /** A client writes times with milliseconds or without, so it is told which a column needs. */
-  Meta.Signature signature(String sql) {
-    return Signatures.of(sql, rows.columns(), List.of(), this::hasFractions);
+  /** For Avatica's driver, which then writes milliseconds only in a column that has some. */
+  Description describeWithFewestDigits() {
+    List<JdbcColumn> columns = new ArrayList<>();
+    for (JdbcColumn column : rows.columns()) {
+      columns.add(column.withType(column.type().forStockDriver(hasFractions(columns.size()))));
+    }
+    return new Description(columns, List.of());
   }
 
   /**
@@ -114,7 +119,7 @@ final class OpenResult {
   /**
    * The arrays that the result holds on to. Bounds of certain values share their guesses' array.
    */
-  private static long measure(Rows rows) {
+  private static long measure(ResultRows rows) {
     Set<long[]> arrays = Collections.newSetFromMap(new IdentityHashMap<>());
     if (rows.answer() != null) {
       for (Column column : rows.answer().relation().columns()) {

@@ -1,6 +1,7 @@
 package org.audb.server.internal;
 
 import java.io.IOException;
+import java.util.function.Function;
 import org.apache.calcite.avatica.metrics.noop.NoopMetricsSystem;
 import org.apache.calcite.avatica.proto.Common;
 import org.apache.calcite.avatica.proto.Requests;
@@ -25,9 +26,14 @@ final class ProtobufCodec implements Codec {
   }
 
   @Override
-  public HandlerResponse<byte[]> apply(Service service, byte[] request) {
-    return new ProtobufHandler(service, TRANSLATION, NoopMetricsSystem.getInstance())
-        .apply(request);
+  public HandlerResponse<byte[]> apply(
+      Service service, byte[] request, Function<Exception, RemoteFault> explain) {
+    return new ProtobufHandler(service, TRANSLATION, NoopMetricsSystem.getInstance()) {
+      @Override
+      public HandlerResponse<byte[]> convertToErrorResponse(Exception fault) {
+        return super.convertToErrorResponse(explain.apply(fault));
+      }
+    }.apply(request);
   }
 
   @Override

@@ -5,13 +5,12 @@ import java.util.Objects;
 import org.apache.calcite.avatica.AvaticaSeverity;
 import org.apache.calcite.avatica.remote.AvaticaRuntimeException;
 import org.apache.calcite.avatica.remote.Service.ErrorResponse;
+import org.audb.client.internal.value.SqlStates;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.jdbc.internal.source.SqlErrors;
 
 /** A fault as a client gets it: a message and a SQLSTATE, and nothing of the server's stack. */
 final class RemoteFault extends AvaticaRuntimeException {
   private static final long serialVersionUID = 1L;
-  private static final String NO_CONNECTION = "08003";
 
   RemoteFault(String state, String message) {
     this(state, message, ErrorResponse.UNKNOWN_ERROR_CODE);
@@ -24,7 +23,7 @@ final class RemoteFault extends AvaticaRuntimeException {
 
   static RemoteFault of(SQLException fault) {
     return new RemoteFault(
-        Objects.requireNonNullElse(fault.getSQLState(), SqlErrors.UNEXPECTED),
+        Objects.requireNonNullElse(fault.getSQLState(), SqlStates.UNEXPECTED),
         String.valueOf(fault.getMessage()));
   }
 
@@ -35,7 +34,7 @@ final class RemoteFault extends AvaticaRuntimeException {
   /** The code is the one on which Avatica's driver opens its connection again. */
   static RemoteFault noConnection() {
     return new RemoteFault(
-        NO_CONNECTION,
+        SqlStates.NO_CONNECTION,
         "The connection has expired or was never opened. Connect again, or add"
             + " transparent_reconnection=true to the URL",
         ErrorResponse.MISSING_CONNECTION_ERROR_CODE);

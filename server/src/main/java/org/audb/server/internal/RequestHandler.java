@@ -4,9 +4,8 @@ import com.google.common.io.ByteStreams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
+import java.util.function.Function;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.apache.calcite.avatica.remote.Driver.Serialization;
@@ -14,11 +13,11 @@ import org.apache.calcite.avatica.remote.Handler.HandlerResponse;
 import org.apache.calcite.avatica.remote.LocalService;
 import org.apache.calcite.avatica.remote.Service.RpcMetadataResponse;
 import org.apache.calcite.avatica.server.AvaticaHandler;
-import org.audb.jdbc.internal.source.SqlErrors;
+import org.audb.client.internal.remote.Protocol;
+import org.audb.client.internal.value.Product;
+import org.audb.client.internal.value.SqlStates;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.handler.AbstractHandler;
-import org.eclipse.jetty.util.MultiMap;
-import org.eclipse.jetty.util.UrlEncoded;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +32,9 @@ final class RequestHandler extends AbstractHandler implements AvaticaHandler {
   private final @Nullable Users users;
   private final Clients clients;
   private final Workers workers;
-  private final Limits limits;
+  private final ServerLimits limits;
+  private final ServerLog log;
+  private final QueryDesk desk;
   private volatile RpcMetadataResponse metadata = new RpcMetadataResponse("");
 
   RequestHandler(
@@ -41,12 +42,15 @@ final class RequestHandler extends AbstractHandler implements AvaticaHandler {
       @Nullable Users users,
       Clients clients,
       Workers workers,
-      Limits limits) {
+      ServerLimits limits,
+      ServerLog log) {
     this.serialization = serialization;
     this.users = users;
     this.clients = clients;
     this.workers = workers;
     this.limits = limits;
+    this.log = log;
+    this.desk = new QueryDesk(clients, workers, limits, log);
   }
 
   @Override
@@ -59,15 +63,23 @@ final class RequestHandler extends AbstractHandler implements AvaticaHandler {
       String target, Request base, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     base.setHandled(true);
+    response.setHeader(Protocol.SERVER, Product.VERSION);
     // Browsers send an Origin. Without this, any web page could query a server on its reader's
     // machine.
     if (request.getHeader("Origin") != null) {
+      log.refused(request.getRemoteAddr(), "", "The request came from a web page");
       refuse(
           request, response, HttpServletResponse.SC_FORBIDDEN, "Web pages may not use this server");
       return;
     }
-    String user = users == null ? "" : users.authenticate(request.getHeader("Authorization"));
+    String login = request.getHeader("Authorization");
+    String user = users == null ? "" : users.authenticate(login);
     if (user == null) {
+      // Avatica's driver always tries without a login first.
+      if (users != null && (login != null || request.getHeader(Protocol.CLIENT) != null)) {
+        String reason = login == null ? "No user name was given" : "Wrong user name or password";
+        log.refused(request.getRemoteAddr(), users.knownName(login), reason);
+      }
       response.setHeader("WWW-Authenticate", "Basic realm=\"AU-DB\", charset=\"UTF-8\"");
       refuse(request, response, HttpServletResponse.SC_UNAUTHORIZED, "Wrong user name or password");
     } else if (request.getMethod().equals("POST")) {
@@ -76,15 +88,16 @@ final class RequestHandler extends AbstractHandler implements AvaticaHandler {
       send(
           response,
           HttpServletResponse.SC_OK,
-          "This is an AU-DB server. Connect with Avatica's JDBC driver.");
+          "This is an AU-DB server. Connect with its JDBC driver, or with Avatica's.");
     }
   }
 
   private void answer(HttpServletRequest request, HttpServletResponse response, String user)
       throws IOException {
     byte[] body = readBody(request);
-    // A client of the other serialization is told so in a form that it can read.
+    // Our client always speaks protobuf. Any other is told of a mismatch in a form it can read.
     Codec codec = Codec.of(body, serialization);
+    Function<Exception, RemoteFault> explain = fault -> explain(fault, request, user);
     HandlerResponse<byte[]> answer;
     try {
       if (body.length > limits.maxRequestBytes()) {
@@ -95,20 +108,23 @@ final class RequestHandler extends AbstractHandler implements AvaticaHandler {
                 "The request is longer than the server's limit of %,d bytes",
                 limits.maxRequestBytes()));
       }
-      if (codec.serialization() != serialization) {
+      Caller caller = Caller.of(request, user);
+      if (codec.serialization() != serialization && !caller.ours()) {
         String name = serialization.name().toLowerCase(Locale.ROOT);
         throw new RemoteFault(
-            SqlErrors.REJECTED, "This server needs serialization=" + name + " in the URL");
+            SqlStates.REJECTED, "This server needs serialization=" + name + " in the URL");
       }
-      Caller caller = new Caller(user, queryOptions(request));
-      LocalService service =
-          new LocalService(new ServerMeta(clients, workers, limits, caller, serialization));
+      boolean json = codec.serialization() == Serialization.JSON;
+      LocalService service = new LocalService(new ServerMeta(clients, workers, desk, caller, json));
       service.setRpcMetadata(metadata);
-      answer = codec.apply(service, body);
+      answer = codec.apply(service, body, explain);
     } catch (RemoteFault fault) {
-      answer = codec.refuse(fault);
+      answer = codec.refuse(explain.apply(fault));
     } catch (OutOfMemoryError | StackOverflowError e) {
-      answer = codec.refuse(RemoteFault.limit("The request needs more memory than the server has"));
+      answer =
+          codec.refuse(
+              explain.apply(
+                  RemoteFault.limit("The request needs more memory than the server has")));
     }
     response.setStatus(answer.getStatusCode());
     response.setContentType(codec.contentType());
@@ -124,19 +140,14 @@ final class RequestHandler extends AbstractHandler implements AvaticaHandler {
         : header.getBytes(StandardCharsets.UTF_8);
   }
 
-  /** Avatica's driver keeps its URL's options to itself, but those in the HTTP address arrive. */
-  private static Map<String, String> queryOptions(HttpServletRequest request) {
-    MultiMap<String> given = new MultiMap<>();
-    try {
-      if (request.getQueryString() != null) {
-        UrlEncoded.decodeUtf8To(request.getQueryString(), given);
-      }
-    } catch (IllegalArgumentException e) {
-      throw new RemoteFault(SqlErrors.BAD_OPTION, "The options after ? in the URL are malformed");
-    }
-    Map<String, String> options = new HashMap<>();
-    given.forEach((name, values) -> options.put(name, values.get(values.size() - 1)));
-    return options;
+  /** Every fault passes here on its way to a client. */
+  private RemoteFault explain(Exception fault, HttpServletRequest request, String user) {
+    RemoteFault told =
+        fault instanceof RemoteFault ours
+            ? ours
+            : RemoteFault.of(clients.source().translate(fault));
+    log.failed(request.getRemoteAddr(), user, told);
+    return told;
   }
 
   private static void refuse(

@@ -3,44 +3,50 @@ package org.audb.server.internal;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.apache.calcite.avatica.ConnectionPropertiesImpl;
 import org.apache.calcite.avatica.NoSuchStatementException;
 import org.apache.calcite.avatica.QueryState;
-import org.apache.calcite.avatica.remote.Driver.Serialization;
 import org.apache.calcite.avatica.remote.TypedValue;
+import org.audb.client.internal.value.SqlStates;
 import org.audb.jdbc.internal.catalog.CatalogMeta;
-import org.audb.jdbc.internal.session.Argument;
-import org.audb.jdbc.internal.session.Rows;
+import org.audb.jdbc.internal.session.Description;
+import org.audb.jdbc.internal.session.JdbcType;
+import org.audb.jdbc.internal.session.ResultRows;
+import org.audb.jdbc.internal.session.WireRows;
 import org.audb.jdbc.internal.source.Source;
-import org.audb.jdbc.internal.source.SqlErrors;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one request of one caller. */
 final class ServerMeta extends CatalogMeta {
   private final Clients clients;
   private final Workers workers;
-  private final Limits limits;
+  private final QueryDesk desk;
   private final Caller caller;
-  private final Serialization serialization;
+  private final boolean json;
 
-  ServerMeta(
-      Clients clients, Workers workers, Limits limits, Caller caller, Serialization serialization) {
+  ServerMeta(Clients clients, Workers workers, QueryDesk desk, Caller caller, boolean json) {
     super(null);
     this.clients = clients;
     this.workers = workers;
-    this.limits = limits;
+    this.desk = desk;
     this.caller = caller;
-    this.serialization = serialization;
+    this.json = json;
   }
 
   @Override
-  protected Rows search(ConnectionHandle handle, Function<Source, Rows> search)
+  protected ResultRows search(ConnectionHandle handle, Function<Source, ResultRows> search)
       throws SQLException {
     Client client = client(handle.id);
-    return workers.run(client, budget -> search.apply(client.session().source()));
+    return workers.run(
+        caller, client, Client.NO_STATEMENT, budget -> search.apply(client.session().source()));
+  }
+
+  @Override
+  protected JdbcType reported(JdbcType type) {
+    return caller.ours() ? type : type.forStockDriver(/* fractions= */ true);
   }
 
   @Override
@@ -94,23 +100,35 @@ final class ServerMeta extends CatalogMeta {
     return new StatementHandle(handle.id, newStatementId(), null);
   }
 
+  /** Also cancels the statement's query. Our client's may not even have arrived yet. */
   @Override
   public void closeStatement(StatementHandle handle) {
     Client client = clients.find(caller, handle.connectionId);
     if (client != null) {
-      client.closeStatement(handle.id);
+      client.closeStatement(handle.id, /* forGood= */ caller.ours());
     }
   }
 
   @Override
   public StatementHandle prepare(ConnectionHandle handle, @Nullable String sql, long maxRows) {
     Client client = client(handle.id);
-    String text = sql == null ? "" : sql;
+    PinnedQuery query = pin(client, sql, maxRows);
     try {
-      Signature signature = workers.run(client, budget -> client.session().describe(text, budget));
+      Description description =
+          workers
+              .run(
+                  caller,
+                  client,
+                  Client.NO_STATEMENT,
+                  budget -> client.session().inSchema(query.schema()).describe(query.sql(), budget))
+              .mapTypes(this::reported);
+      if (caller.ours()) {
+        return new StatementHandle(handle.id, 0, description.toSignature(query.sql()));
+      }
       int statement = newStatementId();
-      client.prepare(statement, new Client.Prepared(text, maxRows));
-      return new StatementHandle(handle.id, statement, signature);
+      client.prepare(statement, query);
+      return new StatementHandle(
+          handle.id, statement, description.toSignature(query.withSchemaNote()));
     } catch (SQLException e) {
       throw unchecked(e);
     }
@@ -123,24 +141,29 @@ final class ServerMeta extends CatalogMeta {
       long maxRows,
       int firstRows,
       PrepareCallback callback) {
-    Client.Prepared query = new Client.Prepared(sql == null ? "" : sql, maxRows);
-    return run(client(handle.connectionId), handle, query, List.of(), firstRows);
+    Client client = client(handle.connectionId);
+    PinnedQuery query = pin(client, sql, maxRows);
+    return desk.answer(
+        new QueryDesk.Order(caller, client, handle, query, List.of(), firstRows, json));
   }
 
-  /** A statement that has expired lives on, because Avatica's driver sends its SQL along. */
+  /** A statement that has expired lives on, because the driver sends its SQL along. */
   @Override
   public ExecuteResult execute(
       StatementHandle handle, @Nullable List<TypedValue> values, int firstRows)
       throws NoSuchStatementException {
     Client client = client(handle.connectionId);
-    Client.Prepared query = client.prepared(handle.id);
+    String sql = handle.signature == null ? null : handle.signature.sql;
+    PinnedQuery query =
+        caller.ours() ? pin(client, sql, caller.maxRows()) : client.prepared(handle.id);
     if (query == null) {
-      if (handle.signature == null || handle.signature.sql == null) {
+      if (sql == null) {
         throw new NoSuchStatementException(handle);
       }
-      query = new Client.Prepared(handle.signature.sql, 0);
+      query = PinnedQuery.read(sql, client.session().schema());
     }
-    return run(client, handle, query, values == null ? List.of() : values, firstRows);
+    List<TypedValue> given = values == null ? List.of() : values;
+    return desk.answer(new QueryDesk.Order(caller, client, handle, query, given, firstRows, json));
   }
 
   /**
@@ -161,45 +184,30 @@ final class ServerMeta extends CatalogMeta {
     return frame;
   }
 
+  /** Clients in other languages ask for metadata this way, and then fetch it if there is any. */
   @Override
-  public boolean syncResults(StatementHandle handle, QueryState state, long offset) {
-    throw resultIsGone();
+  public boolean syncResults(StatementHandle handle, @Nullable QueryState state, long offset) {
+    if (state == null || state.type != QueryState.StateType.METADATA) {
+      throw resultIsGone();
+    }
+    Client client = client(handle.connectionId);
+    client.closeResult(handle.id);
+    MetaResultSet listing =
+        MetadataCalls.answer(this, new ConnectionHandle(handle.connectionId), state);
+    if (listing == null
+        || !(listing.firstFrame.rows instanceof WireRows rows)
+        || rows.size() <= offset) {
+      return false;
+    }
+    client.keep(handle.id, new OpenResult(rows.rows(), json));
+    return true;
   }
 
-  private ExecuteResult run(
-      Client client,
-      StatementHandle handle,
-      Client.Prepared query,
-      List<TypedValue> values,
-      int firstRows) {
-    client.closeResult(handle.id);
-    Rows rows;
-    try {
-      List<@Nullable Argument> arguments = WireArguments.decode(values);
-      rows =
-          workers
-              .run(client, budget -> client.session().execute(query.sql(), arguments, budget))
-              .limit(query.maxRows());
-    } catch (SQLException e) {
-      throw unchecked(e);
-    }
-    if (rows.size() > limits.maxRows()) {
-      throw RemoteFault.limit(
-          String.format(
-              Locale.ROOT,
-              "The result has %,d rows; the server's limit is %,d. Add a filter or a LIMIT",
-              rows.size(),
-              limits.maxRows()));
-    }
-    OpenResult result = new OpenResult(rows, serialization == Serialization.JSON);
-    Frame first = result.frame(0, firstRows);
-    if (!first.done) {
-      clients.keep(client, handle.id, result);
-    }
-    return new ExecuteResult(
-        List.of(
-            MetaResultSet.create(
-                handle.connectionId, handle.id, false, result.signature(query.sql()), first)));
+  private PinnedQuery pin(Client client, @Nullable String sql, long maxRows) {
+    return new PinnedQuery(
+        sql == null ? "" : sql,
+        Objects.requireNonNullElse(caller.schema(), client.session().schema()),
+        maxRows);
   }
 
   private Client client(String id) {
@@ -208,6 +216,6 @@ final class ServerMeta extends CatalogMeta {
 
   private static RemoteFault resultIsGone() {
     return new RemoteFault(
-        SqlErrors.BAD_CURSOR, "The rest of the result has expired unread; run the query again");
+        SqlStates.BAD_CURSOR, "The rest of the result has expired unread; run the query again");
   }
 }

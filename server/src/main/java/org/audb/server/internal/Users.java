@@ -78,18 +78,38 @@ public final class Users {
 
   /** The user whom an Authorization header proves, or null. An unreadable file lets nobody in. */
   @Nullable String authenticate(@Nullable String header) {
-    if (header == null || !header.regionMatches(true, 0, BASIC, 0, BASIC.length())) {
+    List<String> given = login(header);
+    if (given.isEmpty()) {
       return null;
+    }
+    try {
+      Version current = read(file, version);
+      version = current;
+      return proves(current, given.get(0), given.get(1)) ? given.get(0) : null;
+    } catch (IllegalArgumentException | AuException refused) {
+      return null;
+    }
+  }
+
+  /**
+   * The name in a header if it is a user's, else nothing: it may be a password in the wrong box.
+   */
+  String knownName(@Nullable String header) {
+    return login(header).stream().limit(1).filter(version.hashes::containsKey).findAny().orElse("");
+  }
+
+  /** The name and the password, or neither. */
+  private static List<String> login(@Nullable String header) {
+    if (header == null || !header.regionMatches(true, 0, BASIC, 0, BASIC.length())) {
+      return List.of();
     }
     try {
       byte[] bytes = Base64.getDecoder().decode(header.substring(BASIC.length()).strip());
       String[] given =
           new String(bytes, Utf8.isWellFormed(bytes) ? UTF_8 : ISO_8859_1).split(":", 2);
-      Version current = read(file, version);
-      version = current;
-      return given.length == 2 && proves(current, given[0], given[1]) ? given[0] : null;
-    } catch (IllegalArgumentException | AuException refused) {
-      return null;
+      return given.length == 2 ? List.of(given) : List.of();
+    } catch (IllegalArgumentException malformed) {
+      return List.of();
     }
   }
 

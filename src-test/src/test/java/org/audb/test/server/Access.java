@@ -9,19 +9,22 @@ import java.util.Properties;
 import org.apache.calcite.avatica.remote.Driver.Serialization;
 import org.audb.server.internal.AuServer;
 import org.audb.server.internal.Endpoint;
-import org.audb.server.internal.Limits;
+import org.audb.server.internal.ServerLimits;
 
-/** One source, reached in each of three ways. The remote two use Avatica's stock driver. */
+/**
+ * One source, reached embedded, through our client, and through Avatica's driver in both its forms.
+ */
 final class Access implements AutoCloseable {
   /** A way to the source. */
   enum Way {
     EMBEDDED,
+    CLIENT,
     PROTOBUF,
     JSON
   }
 
   private final String source;
-  private final Map<Way, AuServer> servers = new EnumMap<>(Way.class);
+  private final Map<Serialization, AuServer> servers = new EnumMap<>(Serialization.class);
 
   Access(Object source) {
     this.source = source.toString();
@@ -31,11 +34,22 @@ final class Access implements AutoCloseable {
     if (way == Way.EMBEDDED) {
       return "jdbc:audb:" + source;
     }
-    if (!servers.containsKey(way)) {
-      Endpoint endpoint = Endpoint.local(Serialization.valueOf(way.name()));
-      servers.put(way, AuServer.start(source, endpoint, Limits.DEFAULT));
+    // Our client must not mind which serialization the server was started with.
+    Serialization form = way == Way.PROTOBUF ? Serialization.PROTOBUF : Serialization.JSON;
+    if (!servers.containsKey(form)) {
+      servers.put(form, AuServer.start(source, Endpoint.local(form), ServerLimits.DEFAULT));
     }
-    return servers.get(way).jdbcUrl();
+    return way == Way.CLIENT ? servers.get(form).clientUrl() : servers.get(form).jdbcUrl();
+  }
+
+  /** The URL that is printed for BI tools. */
+  String urlForTools(Way way) throws SQLException {
+    String plain = url(way);
+    return switch (way) {
+      case EMBEDDED -> plain + ";result=guess";
+      case CLIENT -> servers.get(Serialization.JSON).clientUrlForTools();
+      default -> servers.get(Serialization.valueOf(way.name())).jdbcUrlForTools();
+    };
   }
 
   Connection connect(Way way, String... namesAndValues) throws SQLException {

@@ -20,7 +20,6 @@ import java.util.logging.Logger;
 import org.audb.test.server.Access.Way;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -150,9 +149,10 @@ class BrowsingTest {
     }
   }
 
-  @Test
-  void everyQuestionAboutTheEmbeddedDriverHasAnAnswer() throws Exception {
-    try (Connection connection = access.connect(Way.EMBEDDED)) {
+  @ParameterizedTest
+  @EnumSource(names = {"EMBEDDED", "CLIENT"})
+  void everyQuestionAboutOurDriversHasAnAnswer(Way way) throws Exception {
+    try (Connection connection = access.connect(way)) {
       DatabaseMetaData about = connection.getMetaData();
       for (Method method : DatabaseMetaData.class.getDeclaredMethods()) {
         Object[] arguments =
@@ -164,13 +164,15 @@ class BrowsingTest {
           Lines.of(listing);
         }
       }
+      assertThat(about.getDatabaseProductName()).isEqualTo("AU-DB for Calcite");
+      assertThat(about.getDatabaseProductVersion()).isEqualTo(about.getDriverVersion());
       assertThat(about.storesMixedCaseIdentifiers()).isTrue();
       assertThat(about.nullsAreSortedHigh()).isTrue();
     }
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"PROTOBUF", "JSON"})
+  @EnumSource(names = {"CLIENT", "PROTOBUF", "JSON"})
   void sqllineBrowsesAndQueries(Way way) throws Exception {
     String[] arguments = {
       "-u",

@@ -28,8 +28,8 @@ import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.schema.impl.AbstractSchema;
 import org.audb.server.internal.AuServer;
 import org.audb.server.internal.Endpoint;
-import org.audb.server.internal.Limits;
 import org.audb.server.internal.PasswordHash;
+import org.audb.server.internal.ServerLimits;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -127,6 +127,23 @@ class SafetyTest {
   }
 
   @Test
+  void whatToolsSendUnaskedIsIgnored() throws SQLException {
+    start(Endpoint.local(Serialization.PROTOBUF));
+    String[] unasked = {
+      "loginTimeout", "5", "dbtable", "t", "numPartitions", "2", "driver", MARKER, "doAs", "other"
+    };
+    for (String url : List.of(withQuery("doAs=other"), server.clientUrl())) {
+      try (Connection connection = Access.connect(url, unasked)) {
+        assertAnswers(connection);
+      }
+    }
+    assertRefused("08004", () -> Access.connect(server.clientUrl(), "model", "inline:x"));
+    assertRefused("08004", () -> Access.connect(server.clientUrl() + ";schema.directory=.."));
+    assertRefused("HY024", () -> Access.connect(server.clientUrl() + ";reslut=guess"))
+        .contains("'reslut'", "result");
+  }
+
+  @Test
   void sqlReachesNoOtherFileNoJavaAndChangesNothing() throws Exception {
     start(Endpoint.local(Serialization.PROTOBUF));
     try (Connection connection = Access.connect(server.jdbcUrl())) {
@@ -201,7 +218,7 @@ class SafetyTest {
   }
 
   private void start(Endpoint endpoint) throws SQLException {
-    server = AuServer.start(data.toString(), endpoint, Limits.DEFAULT);
+    server = AuServer.start(data.toString(), endpoint, ServerLimits.DEFAULT);
   }
 
   private String withQuery(String query) {

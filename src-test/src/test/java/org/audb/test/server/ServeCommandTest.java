@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.util.List;
 import org.audb.cli.Main;
 import org.audb.cli.internal.AudbCommand;
@@ -81,9 +82,28 @@ class ServeCommandTest {
         assertThat(Lines.of(connection, "SELECT x FROM t ORDER BY x DESC LIMIT 1"))
             .containsExactly("5|4|7|1|1|1|1|1|1");
       }
+      String forTools =
+          Files.readAllLines(log).stream()
+              .filter(line -> line.contains("jdbc:"))
+              .findFirst()
+              .orElseThrow()
+              .strip();
+      assertThat(forTools).matches("jdbc:audb:https://127.0.0.1:\\d+;result=guess");
+      Lines.assertRefused("08001", () -> Access.connect(forTools)).contains("truststore");
+      String trusting =
+          forTools + ";truststore=" + keystore + ";truststore_password=" + STORE_PASSWORD;
+      Lines.assertRefused("28000", () -> DriverManager.getConnection(trusting, "analyst", "no"));
+      try (Connection connection =
+          DriverManager.getConnection(trusting, "analyst", "open s\u00e9same")) {
+        assertThat(Lines.of(connection, "SELECT SUM(x) FROM t")).containsExactly("6");
+        assertThat(connection.getMetaData().getURL()).isEqualTo(forTools);
+      }
       process.toHandle().destroy();
       assertThat(process.waitFor()).isZero();
-      assertThat(Files.readAllLines(log)).hasSize(2).endsWith("Stopped.");
+      assertThat(Files.readString(log))
+          .containsSubsequence(
+              "For BI tools", "/?result=guess;", " limit ", " refused ", "Stopped.")
+          .doesNotContain(" query from=");
     } finally {
       process.destroyForcibly();
     }

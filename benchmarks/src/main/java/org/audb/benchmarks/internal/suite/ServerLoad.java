@@ -16,7 +16,7 @@ import org.audb.benchmarks.internal.load.LoadData;
 import org.audb.benchmarks.internal.load.Tally;
 import org.audb.server.internal.AuServer;
 import org.audb.server.internal.Endpoint;
-import org.audb.server.internal.Limits;
+import org.audb.server.internal.ServerLimits;
 
 /**
  * Loads a server on loopback with 32 clients for a minute. Some clients vanish in mid-result, and
@@ -42,9 +42,9 @@ public final class ServerLoad {
   public static void run() throws IOException, SQLException, InterruptedException {
     // Avatica's driver has one pool of sockets for the whole JVM, which would hold clients back.
     System.setProperty("avatica.pooled.connections.per.route", String.valueOf(CLIENTS));
-    Limits usual = Limits.DEFAULT;
-    Limits limits =
-        new Limits(
+    ServerLimits usual = ServerLimits.DEFAULT;
+    ServerLimits limits =
+        new ServerLimits(
             usual.timeout(),
             usual.maxMemory(),
             usual.maxRows(),

@@ -3,6 +3,7 @@ package org.audb.core.internal.runtime;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.ObjLongConsumer;
 import org.audb.core.internal.runtime.AuException.Category;
 
 /** The time and memory one execution may use, and its cancel switch. Safe across threads. */
@@ -17,6 +18,7 @@ public final class Budget {
   private final Duration timeout;
   private final long maxBytes;
   private final AtomicBoolean cancelled;
+  private final ObjLongConsumer<Budget> beforeStep;
 
   /** A zero timeout means none. */
   public Budget(Duration timeout, long maxBytes) {
@@ -25,6 +27,16 @@ public final class Budget {
 
   /** The same, with a cancel switch that someone else holds too. */
   public Budget(Duration timeout, long maxBytes, AtomicBoolean cancelled) {
+    this(timeout, maxBytes, cancelled, (budget, bytes) -> {});
+  }
+
+  /** The same, where {@code beforeStep} learns each step's bytes and may keep it waiting. */
+  public Budget(
+      Duration timeout,
+      long maxBytes,
+      AtomicBoolean cancelled,
+      ObjLongConsumer<Budget> beforeStep) {
+    this.beforeStep = beforeStep;
     this.cancelled = cancelled;
     this.timeout = timeout;
     this.maxBytes = maxBytes;
@@ -85,6 +97,7 @@ public final class Budget {
               rows,
               maxBytes / MEGABYTE));
     }
+    beforeStep.accept(this, bytes);
     return (int) rows;
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.apache.calcite.jdbc.CalciteSchema;
 import org.apache.calcite.schema.Schema;
 import org.apache.calcite.schema.Table;
@@ -13,7 +14,7 @@ import org.apache.calcite.schema.lookup.Named;
 import org.audb.dialect.internal.catalog.Tables;
 import org.audb.jdbc.internal.session.JdbcColumn;
 import org.audb.jdbc.internal.session.JdbcType;
-import org.audb.jdbc.internal.session.Rows;
+import org.audb.jdbc.internal.session.ResultRows;
 import org.audb.jdbc.internal.source.FormSchema;
 import org.audb.jdbc.internal.source.FormSchema.Origin;
 import org.audb.jdbc.internal.source.Source;
@@ -29,27 +30,29 @@ final class Catalog {
   private record Entry(Origin name, String type, @Nullable Origin shows) {}
 
   private final Source source;
+  private final UnaryOperator<JdbcType> reported;
 
-  Catalog(Source source) {
+  Catalog(Source source, UnaryOperator<JdbcType> reported) {
     this.source = source;
+    this.reported = reported;
   }
 
   /** There are none. */
-  static Rows catalogs() {
+  static ResultRows catalogs() {
     return new Listing("TABLE_CAT").build();
   }
 
-  static Rows tableTypes() {
+  static ResultRows tableTypes() {
     return new Listing("TABLE_TYPE").add(TABLE).add(VIEW).build();
   }
 
-  Rows schemas(@Nullable String catalog, @Nullable String schemaPattern) {
+  ResultRows schemas(@Nullable String catalog, @Nullable String schemaPattern) {
     Listing listing = new Listing("TABLE_SCHEM TABLE_CATALOG");
     findSchemas(catalog, schemaPattern).forEach(schema -> listing.add(schema.name));
     return listing.build();
   }
 
-  Rows tables(
+  ResultRows tables(
       @Nullable String catalog,
       @Nullable String schemaPattern,
       @Nullable String tablePattern,
@@ -73,7 +76,7 @@ final class Catalog {
     return listing.build();
   }
 
-  Rows columns(
+  ResultRows columns(
       @Nullable String catalog,
       @Nullable String schemaPattern,
       @Nullable String tablePattern,
@@ -100,9 +103,9 @@ final class Catalog {
     return listing.build();
   }
 
-  private static void addColumn(Listing listing, Origin name, TableInfo table, int index) {
+  private void addColumn(Listing listing, Origin name, TableInfo table, int index) {
     JdbcColumn column = table.columns().get(index);
-    JdbcType type = column.type();
+    JdbcType type = reported.apply(column.type());
     boolean scaled = type.hasTimeOfDay() || (type.isNumber() && type.id() != Types.DOUBLE);
     listing.add(
         null,

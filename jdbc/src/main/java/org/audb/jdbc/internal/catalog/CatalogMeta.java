@@ -6,35 +6,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.calcite.avatica.AvaticaConnection;
-import org.apache.calcite.avatica.MetaImpl;
-import org.apache.calcite.avatica.NoSuchStatementException;
-import org.apache.calcite.avatica.remote.TypedValue;
 import org.apache.calcite.sql.SqlJdbcFunctionCall;
-import org.audb.jdbc.internal.session.Rows;
-import org.audb.jdbc.internal.session.Signatures;
+import org.audb.client.internal.jdbc.ReadOnlyMeta;
+import org.audb.client.internal.value.Product;
+import org.audb.jdbc.internal.session.Description;
+import org.audb.jdbc.internal.session.JdbcType;
+import org.audb.jdbc.internal.session.ResultRows;
 import org.audb.jdbc.internal.session.WireRows;
-import org.audb.jdbc.internal.source.Product;
 import org.audb.jdbc.internal.source.Source;
-import org.audb.jdbc.internal.source.SqlErrors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The half of Avatica's interface that is the same embedded and remote: metadata, and no updates.
- */
-public abstract class CatalogMeta extends MetaImpl {
+/** Answers questions about the source, embedded and in the server. */
+public abstract class CatalogMeta extends ReadOnlyMeta {
   protected CatalogMeta(@Nullable AvaticaConnection connection) {
     super(connection);
   }
 
   /** Runs a search of the connection's source. */
-  protected abstract Rows search(ConnectionHandle handle, Function<Source, Rows> search)
+  protected abstract ResultRows search(ConnectionHandle handle, Function<Source, ResultRows> search)
       throws SQLException;
 
-  /** A number for the statement that a listing belongs to. */
-  protected abstract int newStatementId();
-
-  /** The unchecked form in which a fault gets through Avatica to the caller. */
-  protected abstract RuntimeException unchecked(SQLException fault);
+  /** A type as this connection's driver is to be told of it. */
+  protected JdbcType reported(JdbcType type) {
+    return type;
+  }
 
   @Override
   public Map<DatabaseProperty, Object> getDatabaseProperties(ConnectionHandle handle) {
@@ -66,7 +61,7 @@ public abstract class CatalogMeta extends MetaImpl {
 
   @Override
   public MetaResultSet getTypeInfo(ConnectionHandle handle) {
-    return list(handle, catalog -> TypeListing.build());
+    return list(handle, catalog -> TypeListing.build(this::reported));
   }
 
   @Override
@@ -86,56 +81,15 @@ public abstract class CatalogMeta extends MetaImpl {
     return list(handle, catalog -> catalog.columns(catalogName, schema.s, table.s, column.s));
   }
 
-  @Override
-  public ExecuteBatchResult prepareAndExecuteBatch(StatementHandle handle, List<String> updates) {
-    return refuseUpdates(updates);
-  }
-
-  @Override
-  public ExecuteBatchResult executeBatch(StatementHandle handle, List<List<TypedValue>> updates) {
-    return refuseUpdates(updates);
-  }
-
-  /** Nothing is ever changed, so there is nothing to keep. */
-  @Override
-  public void commit(ConnectionHandle handle) {}
-
-  /** Nothing is ever changed, so there is nothing to undo. */
-  @Override
-  public void rollback(ConnectionHandle handle) {}
-
-  @Override
-  @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // Avatica deprecates it, and no code of ours calls it.
-  public ExecuteResult prepareAndExecute(
-      StatementHandle handle, String sql, long maxRows, PrepareCallback callback)
-      throws NoSuchStatementException {
-    return prepareAndExecute(handle, sql, maxRows, -1, callback);
-  }
-
-  @Override
-  @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // Avatica deprecates it, and no code of ours calls it.
-  public ExecuteResult execute(StatementHandle handle, List<TypedValue> values, long firstRows)
-      throws NoSuchStatementException {
-    return execute(handle, values, -1);
-  }
-
-  private ExecuteBatchResult refuseUpdates(@Nullable List<?> updates) {
-    if (updates == null || !updates.isEmpty()) {
-      throw unchecked(SqlErrors.readOnly());
-    }
-    return new ExecuteBatchResult(new long[0]);
-  }
-
-  private MetaResultSet list(ConnectionHandle handle, Function<Catalog, Rows> listing) {
+  private MetaResultSet list(ConnectionHandle handle, Function<Catalog, ResultRows> listing) {
     try {
-      Rows rows = search(handle, source -> listing.apply(new Catalog(source)));
+      ResultRows rows =
+          search(handle, source -> listing.apply(new Catalog(source, this::reported)));
       return MetaResultSet.create(
           handle.id,
           newStatementId(),
           /* ownStatement= */ true,
-          Signatures.of("", rows.columns(), List.of()),
+          Description.of(rows).toSignature(""),
           new Frame(0, true, new WireRows(rows, 0, rows.size())));
     } catch (SQLException e) {
       throw unchecked(e);

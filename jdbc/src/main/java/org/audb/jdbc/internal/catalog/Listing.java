@@ -8,7 +8,7 @@ import org.audb.core.internal.result.ResultField;
 import org.audb.core.internal.value.ValueType;
 import org.audb.jdbc.internal.session.JdbcColumn;
 import org.audb.jdbc.internal.session.JdbcType;
-import org.audb.jdbc.internal.session.Rows;
+import org.audb.jdbc.internal.session.ResultRows;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one of the tables of metadata that JDBC prescribes. */
@@ -35,7 +35,7 @@ final class Listing {
     return this;
   }
 
-  Rows build() {
+  ResultRows build() {
     List<ResultColumn> values = new ArrayList<>();
     for (JdbcColumn column : columns) {
       ResultField field =
@@ -43,6 +43,6 @@ final class Listing {
               column.name(), column.type().values(), true, ResultField.Part.GUESS, values.size());
       values.add(ResultColumn.of(field, builders.get(values.size()).build()));
     }
-    return new Rows(columns, values, values.get(0).size(), null, List.of());
+    return new ResultRows(columns, values, values.get(0).size(), null, List.of());
   }
 }

@@ -4,15 +4,16 @@ import java.sql.DatabaseMetaData;
 import java.sql.Types;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.UnaryOperator;
 import org.audb.core.internal.value.ValueType;
 import org.audb.jdbc.internal.session.JdbcType;
-import org.audb.jdbc.internal.session.Rows;
+import org.audb.jdbc.internal.session.ResultRows;
 
 /** The answer to {@link DatabaseMetaData#getTypeInfo}. */
 final class TypeListing {
   private TypeListing() {}
 
-  static Rows build() {
+  static ResultRows build(UnaryOperator<JdbcType> reported) {
     Listing listing =
         new Listing(
             "TYPE_NAME DATA_TYPE:INTEGER PRECISION:INTEGER LITERAL_PREFIX LITERAL_SUFFIX"
@@ -22,7 +23,7 @@ final class TypeListing {
                 + " SQL_DATA_TYPE:INTEGER SQL_DATETIME_SUB:INTEGER NUM_PREC_RADIX:INTEGER");
     Arrays.stream(ValueType.Kind.values())
         .filter(kind -> kind != ValueType.Kind.OTHER)
-        .map(kind -> JdbcType.of(ValueType.of(kind)))
+        .map(kind -> reported.apply(JdbcType.of(ValueType.of(kind))))
         .sorted(Comparator.comparingInt(JdbcType::id))
         .forEachOrdered(type -> add(listing, type));
     return listing.build();
@@ -31,7 +32,7 @@ final class TypeListing {
   private static void add(Listing listing, JdbcType type) {
     boolean text = type.id() == Types.VARCHAR;
     boolean decimal = type.id() == Types.DECIMAL;
-    boolean dated = type.hasTimeOfDay() || type.id() == Types.DATE;
+    boolean dated = type.isMoment();
     listing.add(
         type.name(),
         type.id(),

@@ -3,12 +3,11 @@ package org.audb.jdbc.internal.driver;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.TimeZone;
-import org.apache.calcite.avatica.AvaticaResultSet;
 import org.apache.calcite.avatica.AvaticaStatement;
 import org.apache.calcite.avatica.Meta;
+import org.audb.client.internal.jdbc.ScrollingResultSet;
 import org.audb.core.internal.relation.NamedRelation;
-import org.audb.jdbc.internal.session.Rows;
-import org.audb.jdbc.internal.source.SqlErrors;
+import org.audb.jdbc.internal.session.ResultRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +18,7 @@ final class AuResultSet extends ScrollingResultSet {
   private CellReader[] cells;
   private @Nullable NamedRelation answer;
 
-  AuResultSet(AvaticaStatement statement, Meta.Signature signature, TimeZone zone, Rows rows)
+  AuResultSet(AvaticaStatement statement, Meta.Signature signature, TimeZone zone, ResultRows rows)
       throws SQLException {
     super(statement, signature, zone, rows.size());
     answer = rows.answer();
@@ -32,24 +31,12 @@ final class AuResultSet extends ScrollingResultSet {
     accessorList = List.of(cells);
   }
 
-  /** The rows are there from the start. */
-  @Override
-  protected AvaticaResultSet execute() {
-    return this;
-  }
-
   @Override
   public void close() {
     cells = new CellReader[0];
     accessorList = List.of();
     answer = null;
     super.close();
-  }
-
-  @Override
-  public boolean wasNull() throws SQLException {
-    checkOpen();
-    return position.wasNull;
   }
 
   @Override
@@ -95,12 +82,6 @@ final class AuResultSet extends ScrollingResultSet {
   }
 
   private CellReader cell(int index) throws SQLException {
-    if (index < 1 || index > cells.length) {
-      checkOpen();
-      throw SqlErrors.of(
-          SqlErrors.BAD_INDEX,
-          "There is no column " + index + ": the result has columns 1 to " + cells.length);
-    }
-    return cells[index - 1];
+    return cells[column(index, cells.length)];
   }
 }

@@ -1,21 +1,19 @@
 package org.audb.jdbc.internal.session;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.sql.Date;
 import java.sql.SQLException;
-import java.sql.Time;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.OffsetDateTime;
-import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.TimeZone;
-import java.util.UUID;
-import org.apache.calcite.avatica.util.ByteString;
+import org.apache.calcite.avatica.remote.TypedValue;
+import org.audb.client.internal.value.JavaValues;
+import org.audb.client.internal.value.Moments;
+import org.audb.client.internal.value.ParameterValues;
+import org.audb.client.internal.value.SqlStates;
 import org.audb.core.internal.value.ValueType;
-import org.audb.jdbc.internal.source.SqlErrors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,57 +26,47 @@ public record Argument(ValueType type, @Nullable Object value) {
 
   /** An instant is taken as the time that clocks in {@code zone} show. */
   public static Argument of(@Nullable Object value, TimeZone zone) throws SQLException {
+    return of(ParameterValues.encode(value, zone));
+  }
+
+  /** The values that a statement binds. A parameter that was given no value stays null. */
+  public static List<@Nullable Argument> decode(List<? extends @Nullable TypedValue> values)
+      throws SQLException {
+    List<@Nullable Argument> arguments = new ArrayList<>();
+    for (TypedValue value : values) {
+      try {
+        arguments.add(value == null ? null : of(value));
+      } catch (ClassCastException | IllegalArgumentException e) {
+        throw SqlStates.of(
+            SqlStates.BAD_CONVERSION, "Parameter " + (arguments.size() + 1) + " is malformed");
+      }
+    }
+    return arguments;
+  }
+
+  private static Argument of(TypedValue typed) throws SQLException {
+    Object value = typed.value;
     if (value == null) {
       return NULL;
-    } else if (value instanceof Boolean) {
-      return new Argument(ValueType.BOOLEAN, value);
-    } else if (value instanceof Number number) {
-      return ofNumber(number);
-    } else if (value instanceof CharSequence
-        || value instanceof Character
-        || value instanceof UUID) {
-      return new Argument(ValueType.TEXT, value.toString());
-    } else if (value instanceof byte[] bytes) {
-      return new Argument(ValueType.OTHER, new ByteString(bytes));
-    } else if (value instanceof LocalDate day) {
-      return new Argument(ValueType.DATE, day.toEpochDay());
-    } else if (value instanceof LocalTime time) {
-      return new Argument(ValueType.TIME, Moments.toMillis(time.atDate(LocalDate.EPOCH)));
-    } else if (value instanceof LocalDateTime moment) {
-      return new Argument(ValueType.TIMESTAMP, Moments.toMillis(moment));
     }
-    return of(toLocal(value, zone), zone);
+    return switch (typed.type) {
+      case JAVA_SQL_DATE -> new Argument(ValueType.DATE, ((Number) value).longValue());
+      case JAVA_SQL_TIME -> new Argument(ValueType.TIME, ((Number) value).longValue());
+      case JAVA_SQL_TIMESTAMP, JAVA_UTIL_DATE ->
+          new Argument(ValueType.TIMESTAMP, ((Number) value).longValue());
+      case BYTE_STRING -> new Argument(ValueType.OTHER, typed.toLocal());
+      // Avatica's own driver has more kinds of number and text than ours.
+      default -> ofPlain(ParameterValues.encode(value, TimeZone.getDefault()).value);
+    };
   }
 
-  private static Argument ofNumber(Number number) throws SQLException {
-    if (number instanceof Double || number instanceof Float) {
-      // Through its digits, so that 0.1f stays 0.1.
-      return new Argument(ValueType.DOUBLE, Double.valueOf(number.toString()));
-    } else if (number instanceof BigDecimal decimal) {
-      return new Argument(
-          ValueType.decimal(Math.max(0, decimal.scale())), Conversions.ofSaneSize(decimal));
-    } else if (number instanceof BigInteger whole) {
-      return ofNumber(new BigDecimal(whole));
+  private static Argument ofPlain(Object value) {
+    if (value instanceof BigDecimal decimal) {
+      return new Argument(ValueType.decimal(Math.max(0, decimal.scale())), decimal);
+    } else if (value instanceof Number) {
+      return new Argument(value instanceof Double ? ValueType.DOUBLE : ValueType.BIGINT, value);
     }
-    return new Argument(ValueType.BIGINT, number.longValue());
-  }
-
-  private static Object toLocal(Object value, TimeZone zone) throws SQLException {
-    if (value instanceof java.util.Date instant) {
-      LocalDateTime moment = Moments.fromInstant(instant, zone);
-      if (value instanceof Date) {
-        return moment.toLocalDate();
-      }
-      return value instanceof Time ? moment.toLocalTime() : moment;
-    } else if (value instanceof Instant instant) {
-      return LocalDateTime.ofInstant(instant, zone.toZoneId());
-    } else if (value instanceof OffsetDateTime moment) {
-      return moment.toInstant();
-    } else if (value instanceof ZonedDateTime moment) {
-      return moment.toInstant();
-    }
-    throw SqlErrors.of(
-        SqlErrors.BAD_CONVERSION, "A " + value.getClass().getName() + " is not a SQL value");
+    return new Argument(value instanceof Boolean ? ValueType.BOOLEAN : ValueType.TEXT, value);
   }
 
   /**
@@ -91,18 +79,18 @@ public record Argument(ValueType type, @Nullable Object value) {
     }
     JdbcType own = JdbcType.of(type);
     return switch (target.kind()) {
-      case BOOLEAN -> new Argument(target, Conversions.toBoolean(own, value));
-      case TEXT -> new Argument(target, Conversions.toText(own, value));
+      case BOOLEAN -> new Argument(target, JavaValues.toBoolean(own, value));
+      case TEXT -> new Argument(target, own.toText(value));
       case DOUBLE ->
           new Argument(
               target,
-              value instanceof Double ? value : Conversions.toDecimal(own, value).doubleValue());
+              value instanceof Double ? value : JavaValues.toDecimal(own, value).doubleValue());
       case DATE, TIME, TIMESTAMP ->
-          toMoment(Conversions.toMoment(own, value, target.toString()), target);
+          toMoment(JavaValues.toMoment(own, value, target.toString()), target);
       default ->
           value instanceof Double real && !Double.isFinite(real)
               ? this
-              : toExact(Conversions.toDecimal(own, value).stripTrailingZeros(), target);
+              : toExact(JavaValues.toDecimal(own, value).stripTrailingZeros(), target);
     };
   }
 

@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.calcite.rel.type.RelDataType;
+import org.audb.client.internal.value.SqlStates;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.ValueType;
 import org.audb.dialect.internal.type.SqlTypes;
-import org.audb.jdbc.internal.source.SqlErrors;
 import org.audb.planner.internal.engine.Engine;
 import org.audb.planner.internal.engine.PreparedQuery;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +32,8 @@ record BoundQuery(PreparedQuery query, List<@Nullable Object> values) {
     for (int index = 0; index < types.size(); index++) {
       Argument given = index < arguments.size() ? arguments.get(index) : null;
       if (given == null) {
-        throw SqlErrors.of(
-            SqlErrors.MISSING_PARAMETER,
+        throw SqlStates.of(
+            SqlStates.MISSING_PARAMETER,
             "Parameter " + (index + 1) + " has no value: set each ? of a prepared statement");
       }
       Argument value = convert(given, SqlTypes.toValueType(types.get(index)), index);
@@ -65,7 +65,7 @@ record BoundQuery(PreparedQuery query, List<@Nullable Object> values) {
     try {
       return given.convertTo(fractional && target.isInteger() ? ValueType.decimal(1) : target);
     } catch (SQLException e) {
-      throw SqlErrors.of(e.getSQLState(), "Parameter " + (index + 1) + ": " + e.getMessage());
+      throw SqlStates.of(e.getSQLState(), "Parameter " + (index + 1) + ": " + e.getMessage());
     }
   }
 
@@ -84,8 +84,8 @@ record BoundQuery(PreparedQuery query, List<@Nullable Object> values) {
   private static Argument asCount(Argument value, int index) throws SQLException {
     Argument count = value.type().isNumber() ? value.convertTo(ValueType.BIGINT) : value;
     if (!count.type().equals(ValueType.BIGINT)) {
-      throw SqlErrors.of(
-          SqlErrors.BAD_CONVERSION,
+      throw SqlStates.of(
+          SqlStates.BAD_CONVERSION,
           "Parameter "
               + (index + 1)
               + ": its place in the query cannot take this "

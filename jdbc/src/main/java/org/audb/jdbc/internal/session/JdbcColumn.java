@@ -12,13 +12,12 @@ public record JdbcColumn(String name, JdbcType type, boolean nullable) {
     return new JdbcColumn(field.name(), JdbcType.of(field.type()), field.nullable());
   }
 
-  /**
-   * The description that Avatica passes on.
-   *
-   * @param fractions whether times show milliseconds, which Avatica reads from the precision
-   */
-  ColumnMetaData describe(int ordinal, boolean fractions) {
-    int timeDigits = fractions ? type.scale() : 0;
+  public JdbcColumn withType(JdbcType other) {
+    return new JdbcColumn(name, other, nullable);
+  }
+
+  /** The description that Avatica passes on. */
+  ColumnMetaData describe(int ordinal) {
     return new ColumnMetaData(
         ordinal,
         /* autoIncrement= */ false,
@@ -31,8 +30,8 @@ public record JdbcColumn(String name, JdbcType type, boolean nullable) {
         /* label= */ name,
         /* columnName= */ name,
         /* schemaName= */ "",
-        /* precision= */ type.hasTimeOfDay() ? timeDigits : type.size(),
-        /* scale= */ type.hasTimeOfDay() ? timeDigits : type.scale(),
+        /* precision= */ type.size(),
+        /* scale= */ type.scale(),
         /* tableName= */ "",
         /* catalogName= */ "",
         ColumnMetaData.scalar(type.id(), type.name(), representation()),

@@ -6,9 +6,12 @@ import java.sql.Time;
 import java.sql.Timestamp;
 import java.sql.Types;
 import org.apache.calcite.avatica.AvaticaParameter;
+import org.apache.calcite.avatica.util.DateTimeUtils;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.sql.SqlIntervalQualifier;
 import org.apache.calcite.sql.type.SqlTypeUtil;
+import org.audb.client.internal.value.CellType;
+import org.audb.core.internal.value.ValueText;
 import org.audb.core.internal.value.ValueType;
 import org.audb.dialect.internal.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,8 @@ public record JdbcType(
     int size,
     int scale,
     Class<?> javaClass,
-    @Nullable SqlIntervalQualifier interval) {
+    @Nullable SqlIntervalQualifier interval)
+    implements CellType {
 
   private static final int UNLIMITED = Integer.MAX_VALUE;
   private static final int MILLISECOND_DIGITS = 3;
@@ -70,16 +74,31 @@ public record JdbcType(
     return new JdbcType(values, widest.id, name, size, widest.scale, widest.javaClass, null);
   }
 
-  public boolean isNumber() {
-    return values.isNumber() && interval == null;
+  /**
+   * The type for Avatica's own driver, which takes the precision of a time for the digits after its
+   * point, and writes that many.
+   */
+  public JdbcType forStockDriver(boolean fractions) {
+    int digits = fractions ? scale : 0;
+    return hasTimeOfDay() ? new JdbcType(values, id, name, digits, digits, javaClass, null) : this;
   }
 
-  public boolean hasTimeOfDay() {
-    return id == Types.TIME || id == Types.TIMESTAMP;
+  @Override
+  public String toText(Object value) {
+    if (interval == null) {
+      return ValueText.plain(values, value);
+    }
+    long amount = (Long) value;
+    return interval.isYearMonth()
+        ? DateTimeUtils.intervalYearMonthToString((int) amount, interval.timeUnitRange)
+        : DateTimeUtils.intervalDayTimeToString(amount, interval.timeUnitRange, MILLISECOND_DIGITS);
   }
 
   /** Room for a sign and a point, or for "false". */
   int displaySize() {
+    if (hasTimeOfDay()) {
+      return of(values).size;
+    }
     return id == Types.BOOLEAN ? 5 : isNumber() ? size + 2 : Math.min(size, WIDEST_DISPLAY);
   }
 

@@ -3,7 +3,6 @@ package org.audb.jdbc.internal.session;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.calcite.avatica.Meta;
 import org.apache.calcite.rel.type.RelDataTypeField;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.result.ResultColumn;
@@ -61,16 +60,23 @@ public final class Session {
     schema = source.findSchema(name);
   }
 
+  /** A session of its own, which no later {@link #setSchema} of this one moves. */
+  public Session inSchema(String name) throws SQLException {
+    Session other = new Session(source, options);
+    other.setSchema(name);
+    return other;
+  }
+
   public Engine engine() {
     return source.engine(schema, options.timeZone().toZoneId());
   }
 
   /** The columns and parameters of a query, without running it. */
-  public Meta.Signature describe(String sql, Budget budget) throws SQLException {
+  public Description describe(String sql, Budget budget) throws SQLException {
     try {
       PreparedQuery query = engine().prepare(sql, budget);
       List<JdbcType> parameters = query.parameterTypes().stream().map(JdbcType::of).toList();
-      return Signatures.of(sql, columns(query, options.form()), parameters);
+      return new Description(columns(query, options.form()), parameters);
     } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError fault) {
       throw source.translate(fault);
     }
@@ -81,7 +87,7 @@ public final class Session {
    *
    * @param arguments a null stands for a parameter that was given no value
    */
-  public Rows execute(String sql, List<@Nullable Argument> arguments, Budget budget)
+  public ResultRows execute(String sql, List<@Nullable Argument> arguments, Budget budget)
       throws SQLException {
     try {
       BoundQuery bound = BoundQuery.of(engine(), sql, arguments, budget);
@@ -95,7 +101,7 @@ public final class Session {
           answer.heading().equals(query.heading())
               ? columns(query, options.form())
               : cells.stream().map(cell -> JdbcColumn.of(cell.field())).toList();
-      return new Rows(columns, cells, cells.get(0).size(), answer, query.warnings());
+      return new ResultRows(columns, cells, cells.get(0).size(), answer, query.warnings());
     } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError fault) {
       throw source.translate(fault);
     }
@@ -117,7 +123,9 @@ public final class Session {
 
   /** Computes the answer by the connection's method. */
   private NamedRelation run(PreparedQuery query, List<@Nullable Object> values, Budget budget) {
-    if (options.rewrite()) {
+    if (EmptyProbes.isProbe(query, values)) {
+      return EmptyProbes.answer(query.heading());
+    } else if (options.rewrite()) {
       return new Rewrite(query, values, budget).execute();
     }
     return query.execute(values, budget);

@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A stretch of a result as the rows of an Avatica frame. A row is made when it is read. */
 public final class WireRows extends AbstractList<Object> {
-  private final Rows rows;
+  private final ResultRows rows;
   private final int start;
   private final int end;
 
-  public WireRows(Rows rows, int start, int end) {
+  public WireRows(ResultRows rows, int start, int end) {
     this.rows = rows;
     this.start = start;
     this.end = end;
   }
 
   /** The whole result. */
-  public Rows rows() {
+  public ResultRows rows() {
     return rows;
   }
 
@@ -47,7 +47,7 @@ public final class WireRows extends AbstractList<Object> {
       case Types.TINYINT, Types.SMALLINT, Types.INTEGER ->
           Integer.valueOf(((Long) value).intValue());
       case Types.VARBINARY -> value instanceof ByteString bytes ? bytes.getBytes() : value;
-      case Types.OTHER -> Conversions.toText(type, value);
+      case Types.OTHER -> type.toText(value);
       default -> value;
     };
   }

@@ -93,6 +93,11 @@ public final class Source {
     schema.add(spelling, RelationTable.of(contents));
   }
 
+  /** The text, without this source's passwords. */
+  public String hide(String text) {
+    return secrets.hide(text);
+  }
+
   /** A fault as callers may see it, without this source's passwords. */
   public SQLException translate(Throwable fault) {
     return SqlErrors.translate(fault, secrets);

@@ -1,30 +1,19 @@
 package org.audb.jdbc.internal.source;
 
 import com.google.common.base.Throwables;
-import java.sql.SQLDataException;
 import java.sql.SQLException;
-import java.sql.SQLFeatureNotSupportedException;
-import java.sql.SQLNonTransientConnectionException;
-import java.sql.SQLSyntaxErrorException;
-import java.sql.SQLTimeoutException;
 import java.util.List;
 import java.util.Objects;
+import org.audb.client.internal.value.SqlStates;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 
 /** Makes the exceptions that JDBC callers see: one message, the right class and a SQLSTATE. */
 public final class SqlErrors {
-  public static final String MISSING_PARAMETER = "07001";
-  public static final String BAD_INDEX = "07009";
-  public static final String CANNOT_OPEN = "08001";
-  public static final String REJECTED = "08004";
-  public static final String BAD_CONVERSION = "22018";
-  public static final String BAD_CURSOR = "24000";
-  public static final String READ_ONLY = "25006";
+  public static final String CANNOT_OPEN = SqlStates.CANNOT_OPEN;
   public static final String UNKNOWN_SCHEMA = "3F000";
-  public static final String UNKNOWN_COLUMN = "42S22";
-  public static final String BAD_OPTION = "HY024";
-  public static final String UNEXPECTED = "HY000";
+  public static final String BAD_OPTION = SqlStates.BAD_OPTION;
+  private static final String UNEXPECTED = SqlStates.UNEXPECTED;
 
   private SqlErrors() {}
 
@@ -33,20 +22,7 @@ public final class SqlErrors {
   }
 
   public static SQLException of(String state, String message) {
-    if (state.equals(Category.TIMEOUT.sqlState())) {
-      return new SQLTimeoutException(message, state);
-    }
-    return switch (state.substring(0, 2)) {
-      case "08" -> new SQLNonTransientConnectionException(message, state);
-      case "0A" -> new SQLFeatureNotSupportedException(message, state);
-      case "22" -> new SQLDataException(message, state);
-      case "42" -> new SQLSyntaxErrorException(message, state);
-      default -> new SQLException(message, state);
-    };
-  }
-
-  public static SQLException readOnly() {
-    return of(READ_ONLY, "AU-DB is read-only: it runs queries, and no updates");
+    return SqlStates.of(state, message);
   }
 
   /** Whatever a query threw, told by the innermost fault that was written for the user. */
