@@ -150,7 +150,7 @@ class FolderSchemaTest extends FolderTestBase {
           dateFormat: 'bb' | "dateFormat" must be
           nulls: 'NA' | "nulls" must be a list
           tables: {t: {types: {x: 'itn'}}} | unknown type "itn"
-          tables: {t: {bounds: {x: ['a']}}} | two columns
+          tables: {t: {bounds: {x: ['a', 'b', 'c']}}} | two columns
           """)
   void aWrongOptionIsAnError(String operand, String words) {
     folder.put("t.csv", "x\n1\n");

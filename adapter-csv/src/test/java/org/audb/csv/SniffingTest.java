@@ -79,7 +79,7 @@ class SniffingTest extends FolderTestBase {
 
   @Test
   void aFileWithoutAHeaderIsPointedOut() {
-    assertWarns(folder.read("1,x\n2,y\n"), "line 1", "\"header\": 0");
+    assertWarns(folder.read("1,x\n2,y\n"), "line 1", "--header 0", "\"header\"");
     assertTable(folder.read("1,x\n2,y\n", "header: 0"), "column1:int column2:string", "1|x", "2|y");
     assertTable(folder.read("a,b\n\"x\nc,d\n1,2\n", "header: 3"), "c:int d:int", "1|2");
     assertFails(folder.read("a\n", "header: 9"), "t.csv", "header");

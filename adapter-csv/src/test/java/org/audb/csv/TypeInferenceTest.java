@@ -68,9 +68,9 @@ class TypeInferenceTest extends FolderTestBase {
           1/2/24&3/4/24 | line 2 | century
           1.5&"2,5" | line 3 | decimal comma
           1&2&#DIV/0! | line 4 | no number
-          $1.50&$2 | line 2 | x:decimal
+          $1.50&$2 | line 2 | --type x=decimal
           12 kg&9.5 kg | line 2 | unit
-          "1,23,456"&12 | line 2 | x:decimal
+          "1,23,456"&12 | line 2 | --type x=decimal
           90%&85% | line 2 | PARSE_RANGE
           2024-01-31&2024-02-30&2024-03-01 | line 3 | not a date
           """)

@@ -4,17 +4,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.audb.core.internal.relation.ColumnReport;
 import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.relation.Remark;
 import org.audb.csv.internal.load.LoadedTable;
 import org.audb.csv.internal.options.Faults;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.sniff.DataFile;
 import org.audb.dialect.internal.catalog.RelationTable;
+import org.audb.dialect.internal.catalog.Remarked;
 import org.audb.dialect.internal.catalog.Storage;
 import org.audb.dialect.internal.catalog.Stored;
 
 /** A file or a subfolder as a table. It is read when first used, and again when it has changed. */
-final class FileTable extends RelationTable implements Stored {
+final class FileTable extends RelationTable implements Stored, Remarked {
   private final Path path;
   private final TableOptions options;
 
@@ -44,6 +47,16 @@ final class FileTable extends RelationTable implements Stored {
       }
     }
     return warnings;
+  }
+
+  @Override
+  public List<Remark> remarks() {
+    return current().remarks();
+  }
+
+  @Override
+  public List<ColumnReport> reports() {
+    return current().reports();
   }
 
   private LoadedTable current() {

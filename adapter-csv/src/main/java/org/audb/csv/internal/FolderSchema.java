@@ -21,6 +21,7 @@ import org.apache.calcite.schema.lookup.Named;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileSettings;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.planner.internal.view.QueryMacro;
 import org.audb.planner.internal.view.QueryView;
@@ -40,6 +41,8 @@ public final class FolderSchema extends AbstractSchema {
   private final Path source;
   private final TableOptions defaults;
   private final Map<String, StatedTable> stated = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  private FileSettings settings = FileSettings.NONE;
 
   /** A schema that is to be added to the parent under this name, where its views find it. */
   public FolderSchema(SchemaPlus parent, String name, Path source) {
@@ -61,6 +64,11 @@ public final class FolderSchema extends AbstractSchema {
     if (!Files.isDirectory(source) && !Files.isRegularFile(source)) {
       throw new AuException(Category.IO, source + " is not a folder or a file.");
     }
+  }
+
+  /** Puts a connection's options above the model's, before any table is looked up. */
+  public void use(FileSettings ofConnection) {
+    this.settings = ofConnection;
   }
 
   @Override
@@ -112,7 +120,8 @@ public final class FolderSchema extends AbstractSchema {
     Path path = found.get(0);
     if (!FileNames.isView(path)) {
       StatedTable entry = stated.get(table);
-      return new FileTable(path, entry == null ? defaults : entry.options());
+      TableOptions options = entry == null ? defaults : entry.options();
+      return new FileTable(path, settings.apply(options, table, () -> paths("").keySet()));
     }
     try {
       return new QueryView(ViewFile.read(path), parent, name);

@@ -18,6 +18,7 @@ import org.audb.planner.internal.engine.PreparedQuery;
 import org.audb.shell.internal.query.SqlScript;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -56,6 +57,8 @@ final class RewriteCommand extends Subcommand {
       description = "The engine that will run the statement.")
   Dialect dialect = Dialect.POSTGRESQL;
 
+  @Mixin FileFlags files = new FileFlags();
+
   @Override
   public Integer call() throws SQLException {
     List<SqlScript.Entry> statements = SqlScript.split(sql);
@@ -63,7 +66,8 @@ final class RewriteCommand extends Subcommand {
       throw new AuException(
           Category.INVALID_QUERY, "Give one query to rewrite, not " + statements.size());
     }
-    String url = source.startsWith(Address.PREFIX) ? source : Address.PREFIX + source;
+    String url =
+        files.appendTo(source.startsWith(Address.PREFIX) ? source : Address.PREFIX + source);
     try (Connection connection =
         Objects.requireNonNull(new Driver().connect(url, new Properties()))) {
       Session session = connection.unwrap(Session.class);
@@ -84,7 +88,7 @@ final class RewriteCommand extends Subcommand {
     }
     Target target = Objects.requireNonNull(Target.find(dialect.name()));
     String statement = new Rewrite(query, List.of(), Budget.unlimited()).print(target);
-    query.warnings().forEach(warning -> console().tell("Warning: " + warning));
+    query.warnings().forEach(console()::warn);
     PrintWriter out = console().outWriter();
     target.prerequisites().forEach(setting -> out.println("-- Run first: " + setting));
     out.println(statement);

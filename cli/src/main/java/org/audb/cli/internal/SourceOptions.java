@@ -8,6 +8,7 @@ import org.audb.core.internal.result.ResultForm;
 import org.audb.jdbc.Driver;
 import org.audb.jdbc.internal.source.Address;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,8 +39,10 @@ final class SourceOptions {
       description = "Compute here (the default), or inside the source database.")
   Method method = Method.NATIVE;
 
+  @Mixin FileFlags files = new FileFlags();
+
   String url() {
-    return source.startsWith(Address.PREFIX) ? source : Address.PREFIX + source;
+    return files.appendTo(source.startsWith(Address.PREFIX) ? source : Address.PREFIX + source);
   }
 
   Properties properties(ResultForm defaultForm) {

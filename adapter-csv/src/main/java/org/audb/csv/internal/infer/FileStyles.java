@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.audb.core.internal.text.NumberStyle;
+import org.jspecify.annotations.Nullable;
 
 /** The number styles that some column of each file is certain to have. */
 final class FileStyles {
@@ -22,6 +23,13 @@ final class FileStyles {
    */
   boolean isFirstGuess(String file) {
     return guessed.add(file);
+  }
+
+  /** The one style that the files show, or null. */
+  @Nullable NumberStyle common() {
+    Set<NumberStyle> all = EnumSet.noneOf(NumberStyle.class);
+    styles.values().forEach(all::addAll);
+    return all.size() == 1 ? all.iterator().next() : null;
   }
 
   Set<NumberStyle> of(String file) {

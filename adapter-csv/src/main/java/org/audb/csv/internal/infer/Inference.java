@@ -2,12 +2,18 @@ package org.audb.csv.internal.infer;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Remark;
+import org.audb.core.internal.relation.Remark.Occasion;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.Parallel;
+import org.audb.core.internal.text.NumberStyle;
+import org.audb.core.internal.text.Texts;
 import org.audb.core.internal.value.ValueType.Kind;
 import org.audb.csv.internal.options.DeclaredType;
 import org.audb.csv.internal.options.Faults;
@@ -18,8 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the one type of a column and its bound columns, from all their cells. */
 public final class Inference {
-  private final List<List<Slice>> members;
-  private final List<Slice> slices;
+  private static final int GAPS_TOLD = 5;
+
+  private final String name;
+  private final boolean bounding;
+  private List<List<Slice>> members;
+  private List<Slice> slices;
   private final @Nullable DeclaredType declared;
   private final TableOptions options;
   private final List<String> warnings = new ArrayList<>();
@@ -27,10 +37,23 @@ public final class Inference {
   private @Nullable Survey fitting;
   private Reading reading;
   private List<Column> columns = List.of();
+  private List<String> gaps = List.of();
+  private final List<Remark> remarks = new ArrayList<>();
 
-  /** Takes the slices of each stored column that shares the type. */
+  /**
+   * Takes the slices of each stored column that shares the type.
+   *
+   * @param name of the logical column
+   * @param namedLikeBound whether its name pairs it with another, or makes it a margin
+   */
   public Inference(
-      List<List<Slice>> members, @Nullable DeclaredType declared, TableOptions options) {
+      String name,
+      List<List<Slice>> members,
+      @Nullable DeclaredType declared,
+      boolean namedLikeBound,
+      TableOptions options) {
+    this.name = name;
+    this.bounding = namedLikeBound || members.size() > 1;
     this.members = members;
     this.slices = members.stream().flatMap(List::stream).toList();
     this.declared = declared;
@@ -38,8 +61,11 @@ public final class Inference {
     this.reading = new TextReading(declared != null, false);
   }
 
-  /** Types a table's columns. They go together, since one may show the number style of another. */
-  public static void runAll(List<Inference> all, int rows, Consumer<String> warn) {
+  /**
+   * Types a table's columns. They go together, since one may show the number style of another.
+   * Returns the one style that they show, or null.
+   */
+  public static @Nullable NumberStyle runAll(List<Inference> all, int rows) {
     Parallel.forEach(all.size(), rows, index -> all.get(index).survey());
     FileStyles styles = new FileStyles();
     for (Inference inference : all) {
@@ -47,11 +73,17 @@ public final class Inference {
         numbers.share(styles);
       }
     }
-    for (Inference inference : all) {
-      inference.decide(styles);
-      inference.warnings.stream().limit(2).forEach(warn);
-    }
+    all.forEach(inference -> inference.decide(styles));
     Parallel.forEach(all.size(), rows, index -> all.get(index).convert());
+    return styles.common();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public ColumnDoubts doubts() {
+    return new ColumnDoubts(gaps, warnings.stream().limit(2).toList(), remarks, declared != null);
   }
 
   /** One for each member, once {@link #runAll} is done. */
@@ -61,8 +93,7 @@ public final class Inference {
 
   /** The words with which a message says how to give a column a type. */
   static String declare(Slice slice, String type) {
-    return "declare the type (%s:%s in the header, or \"types\" in a model file)"
-        .formatted(slice.column(), type);
+    return TableOptions.hint("types", TableOptions.argument(slice.column() + "=" + type));
   }
 
   static AuException misfit(Place cell, String type) {
@@ -70,8 +101,8 @@ public final class Inference {
     return Faults.badData(
         cell.where(),
         ("%s is not a value of the column's type, %s. Correct the cell, declare another type,"
-                + " or set \"%s\" for the table in a model file.")
-            .formatted(cell.shown(), type, option));
+                + " or %s.")
+            .formatted(cell.shown(), type, TableOptions.hint(option, "")));
   }
 
   private void survey() {
@@ -95,6 +126,9 @@ public final class Inference {
         return;
       }
     }
+    if (surveyPublished(null)) {
+      return;
+    }
     Doubt nearMiss = NearMiss.find(slices, misfits, members.size() > 1);
     if (nearMiss != null) {
       stayText(nearMiss);
@@ -112,10 +146,49 @@ public final class Inference {
                 ? new BooleanSurvey(true)
                 : new MomentSurvey(type, options);
     Place misfit = firstMisfit(survey);
-    if (misfit != null) {
-      throw misfit(misfit, type.toString());
+    if (misfit == null) {
+      fitting = survey;
+    } else if (type.kind() == Kind.BOOLEAN || !surveyPublished(type)) {
+      throw misfit(misfits.getOrDefault(survey.family(), misfit), type.toString());
     }
-    fitting = survey;
+  }
+
+  /** With findBounds, tries again with gaps, limits and intervals as publishers write them. */
+  private boolean surveyPublished(@Nullable DeclaredType type) {
+    if (!options.findBounds()
+        || slices.get(0).role() == Slice.Role.OTHER
+        || (type == null && !bounding && CodeColumns.isNamedLikeCode(name))) {
+      return false;
+    }
+    List<List<Slice>> plain = members;
+    Publication numbers = type == null || type.isNumber() ? Publication.of(slices, bounding) : null;
+    read(plain, numbers == null ? Publication.ONLY_GAPS : numbers);
+    if (type == null && slices.stream().allMatch(Inference::isBlank)) {
+      reading = new TextReading(false, bounding);
+      return true;
+    }
+    if (numbers != null || type == null || !type.isNumber()) {
+      Survey survey = numbers == null ? new MomentSurvey(type, options) : new NumberSurvey(type);
+      Place misfit = firstMisfit(survey);
+      if (misfit == null && survey.isConvincing()) {
+        fitting = survey;
+        return true;
+      }
+      if (misfit != null) {
+        misfits.put(survey.family(), misfit);
+      }
+    }
+    members = plain;
+    slices = plain.stream().flatMap(List::stream).toList();
+    return false;
+  }
+
+  private void read(List<List<Slice>> plain, Publication rules) {
+    members =
+        plain.stream()
+            .map(own -> own.stream().map(slice -> slice.published(rules)).toList())
+            .toList();
+    slices = members.stream().flatMap(List::stream).toList();
   }
 
   private @Nullable Place firstMisfit(Survey survey) {
@@ -162,15 +235,88 @@ public final class Inference {
 
   /** Bounds that were meant as numbers or dates would not hold as text, so those are refused. */
   private void stayText(Doubt doubt) {
+    boolean published =
+        !options.findBounds()
+            && misfits.containsKey(CellLook.NUMBER)
+            && Publication.of(slices, bounding) != null;
+    String remedy =
+        published
+            ? "To read it as publishers mean it, "
+                + TableOptions.hint("findBounds", "true")
+                + ". Or: "
+                + doubt.remedy()
+            : doubt.remedy();
     if (declared != null || members.size() > 1) {
-      throw Faults.badData(doubt.where(), doubt.getMessage() + ". " + doubt.remedy() + ".");
+      throw Faults.badData(doubt.where(), doubt.getMessage() + ". " + remedy + ".");
     }
     warnings.add(
         "%s: %s, so the column stays text. %s."
-            .formatted(doubt.where(), doubt.getMessage(), doubt.remedy()));
+            .formatted(doubt.where(), doubt.getMessage(), remedy));
   }
 
   private void convert() {
+    if (!(reading instanceof TextReading text) || text.blank()) {
+      gaps = findGaps();
+      tellOfPublication();
+    }
+    if (!bounding
+        && declared == null
+        && fitting instanceof NumberSurvey survey
+        && survey.mixesSpellings()
+        && reading instanceof NumberReading numbers) {
+      tellOfMerge(CodeColumns.findMerge(slices, numbers));
+    }
     columns = Conversion.run(reading, members);
+  }
+
+  private List<String> findGaps() {
+    Set<String> found = new LinkedHashSet<>();
+    for (Slice slice : slices) {
+      for (int entry = 0; entry < slice.cells().entries() && found.size() < GAPS_TOLD; entry++) {
+        String text = Texts.trim(slice.cells().entry(entry));
+        // Most entries are dates or numbers, which end in a digit as no gap does.
+        if (!text.isEmpty()
+            && !Texts.isDigit(text.charAt(text.length() - 1))
+            && slice.isMarker(text)) {
+          found.add(text);
+        }
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  private void tellOfPublication() {
+    Publication rules = slices.get(0).publication();
+    List<String> told = new ArrayList<>(rules == null ? List.of() : rules.told());
+    if (rules != null && !gaps.isEmpty()) {
+      told.add(gaps.stream().map(Texts::shown).collect(Collectors.joining(" and ")) + " as NULL");
+    }
+    if (!told.isEmpty()) {
+      remarks.add(
+          new Remark(
+              Occasion.READ,
+              Set.of(name),
+              Remark.NOTE + slices.get(0).stretch().file() + ": read as values, not as text: ",
+              name + " (" + String.join(", ", told) + ")",
+              "."));
+    }
+  }
+
+  private void tellOfMerge(CodeColumns.@Nullable Merge merge) {
+    if (merge == null) {
+      return;
+    }
+    String sentence =
+        "%s: %s and %s are read as one number. If they are different codes, %s."
+            .formatted(
+                merge.second().where(),
+                merge.first().shown(),
+                merge.second().shown(),
+                declare(merge.second().slice(), "string"));
+    if (CodeColumns.isNamedLikeCode(name)) {
+      warnings.add(sentence);
+    } else {
+      remarks.add(Remark.of(Occasion.MATCHED, Set.of(name), sentence));
+    }
   }
 }

@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.audb.core.internal.text.NumberStyle;
 import org.audb.core.internal.text.Texts;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.sniff.CellLook;
@@ -71,7 +70,7 @@ public final class NearMiss {
     Place number = misfits.get(CellLook.NUMBER);
     boolean allAmounts = amounts > 0 && amounts == count(CellLook.TEXT);
     if (number != null && (allAmounts || isMost(count(CellLook.NUMBER)))) {
-      if (NumberStyle.isCode(number.text())) {
+      if (number.slice().isCode(number.text())) {
         return bounded ? doubt(number, "is a code", "decimal") : null;
       }
       if (allAmounts) {
@@ -104,7 +103,7 @@ public final class NearMiss {
     return new Doubt(
         cell,
         cell.shown() + " " + cause,
-        "Correct the cell, list it under \"nulls\" in a model file, or "
+        "Correct the cell, list it under --nulls (the option \"nulls\"), or "
             + Inference.declare(cell.slice(), type));
   }
 

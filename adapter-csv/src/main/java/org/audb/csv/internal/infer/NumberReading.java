@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.LongUnaryOperator;
 import org.audb.core.internal.text.CellText;
 import org.audb.core.internal.text.NumberStyle;
+import org.audb.core.internal.text.PublishedCell;
 import org.audb.core.internal.value.AuValue;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.ValueType;
@@ -32,7 +33,13 @@ record NumberReading(
     return (tag < Packed.COMMA) == (style == NumberStyle.POINT) ? tag % Packed.COMMA : 0;
   }
 
-  static CellText.PointParser points(NumberStyle style, @Nullable DeclaredType declared) {
+  static CellText.PointParser points(
+      Slice slice, NumberStyle style, @Nullable DeclaredType declared) {
+    CellText.PointParser plain = points(style, declared);
+    return slice.publication() == null ? plain : PublishedCell.withRaisedPoint(style, plain);
+  }
+
+  private static CellText.PointParser points(NumberStyle style, @Nullable DeclaredType declared) {
     return text -> {
       Number number = style.parse(text);
       if (number == null && declared != null) {
@@ -53,7 +60,7 @@ record NumberReading(
 
   @Override
   public @Nullable AuValue parse(Slice slice, String text) {
-    AuValue value = slice.parse(text, points(style(slice), declared));
+    AuValue value = slice.parse(text, points(slice, style(slice), declared));
     return value != null && holds(value.lb()) && holds(value.guess()) && holds(value.ub())
         ? value
         : null;

@@ -33,6 +33,9 @@ final class NumberSurvey implements Survey {
   private final Map<String, Facts> files = new LinkedHashMap<>();
   private boolean convincing;
 
+  /** A bit for each tag of packed numbers, and one for any other number. */
+  private long spellings;
+
   NumberSurvey(@Nullable DeclaredType declared) {
     this.declared = declared;
   }
@@ -60,6 +63,11 @@ final class NumberSurvey implements Survey {
   @Override
   public boolean isConvincing() {
     return convincing;
+  }
+
+  /** Whether one number could be written in two ways in the column. */
+  boolean mixesSpellings() {
+    return Long.bitCount(spellings) > 1 || (spellings & 1L << Packed.ENTRY) != 0;
   }
 
   /** Tells other columns the style of each file in which this one has only one. */
@@ -113,17 +121,19 @@ final class NumberSurvey implements Survey {
   }
 
   private boolean takeEntry(Slice slice, int entry, String text, Facts facts) {
-    if (declared == null && NumberStyle.isCode(text)) {
+    if (declared == null && slice.isCode(text)) {
       return false;
     }
-    AuValue point = slice.parse(text, NumberReading.points(POINT, declared));
+    spellings |= 1L << Packed.ENTRY;
+    AuValue point = slice.parse(text, NumberReading.points(slice, POINT, declared));
     if (point != null && facts.evidence.onlyFirst != null && convincing) {
       // The comma is ruled out already, so its reading no longer matters.
       facts.point.add(point);
       return true;
     }
     boolean marked = text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
-    AuValue comma = marked ? slice.parse(text, NumberReading.points(COMMA, declared)) : point;
+    AuValue comma =
+        marked ? slice.parse(text, NumberReading.points(slice, COMMA, declared)) : point;
     AuValue either = point != null ? point : comma;
     if (either == null) {
       return false;
@@ -165,6 +175,7 @@ final class NumberSurvey implements Survey {
         return slice.find(cell -> Packed.tag(cell) >= Packed.TIMESTAMP && isPacked(cell));
       }
       convincing = true;
+      spellings |= 1L << tag;
       for (long cell : new long[] {least[tag], greatest[tag]}) {
         long digits = Packed.payload(cell);
         facts.point.addNumber(BigDecimal.valueOf(digits, NumberReading.scale(tag, POINT)));

@@ -11,8 +11,18 @@ import org.audb.csv.internal.scan.Stretch;
 import org.audb.csv.internal.sniff.CellLook;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of one stored column in one stretch of a file. */
-public record Slice(Stretch stretch, Cells cells, String column, Role role, TableOptions options) {
+/**
+ * The cells of one stored column in one stretch of a file.
+ *
+ * @param publication how they are read if they are more than plain values; else null
+ */
+public record Slice(
+    Stretch stretch,
+    Cells cells,
+    String column,
+    Role role,
+    TableOptions options,
+    @Nullable Publication publication) {
   /** What a stored column is to its logical column. */
   public enum Role {
     GUESS,
@@ -20,6 +30,19 @@ public record Slice(Stretch stretch, Cells cells, String column, Role role, Tabl
     UPPER,
     /** A multiplicity or a maybe-NULL flag. */
     OTHER
+  }
+
+  public Slice(Stretch stretch, Cells cells, String column, Role role, TableOptions options) {
+    this(stretch, cells, column, role, options, null);
+  }
+
+  Slice published(Publication rules) {
+    return new Slice(stretch, cells, column, role, options, rules);
+  }
+
+  /** Whether reading the text as a number would harm it. */
+  boolean isCode(String text) {
+    return NumberStyle.isCode(text) || CodeColumns.isExponentCode(column, text);
   }
 
   int rows() {
@@ -37,7 +60,8 @@ public record Slice(Stretch stretch, Cells cells, String column, Role role, Tabl
   }
 
   boolean isMarker(String text) {
-    return options.nulls() == null && CellLook.isMarker(text);
+    return (options.nulls() == null && CellLook.isMarker(text))
+        || (publication != null && publication.isGap(text));
   }
 
   /** Whether the text is the infinity on this bound's own side. */
@@ -54,6 +78,9 @@ public record Slice(Stretch stretch, Cells cells, String column, Role role, Tabl
 
   /** The value of a cell's text, or null if it holds none of the parser's type. */
   @Nullable AuValue parse(String text, CellText.PointParser points) {
+    if (publication != null) {
+      return publication.parse(text, points);
+    }
     if (allowsUncertainCells()) {
       return CellText.parse(text, points);
     }

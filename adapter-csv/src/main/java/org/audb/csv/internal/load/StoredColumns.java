@@ -38,13 +38,13 @@ final class StoredColumns {
     for (FileScan file : files) {
       match(file, List.copyOf(first.keySet()));
     }
-    options.types().forEach((name, type) -> types.put(indexOf(name, "types"), type));
   }
 
   List<String> names() {
     return names;
   }
 
+  /** The type in the header, if it gives one. */
   @Nullable DeclaredType declaredType(int column) {
     return types.get(column);
   }
@@ -60,27 +60,15 @@ final class StoredColumns {
     return slices;
   }
 
-  /** The column with a name, or {@link Layout#ABSENT}. */
-  int find(String name) {
-    String key = Layout.key(name);
-    for (int column = 0; !names.contains(name) && column < names.size(); column++) {
-      if (Layout.key(names.get(column)).equals(key)) {
-        return column;
-      }
+  /** What the first file's second header row calls each column; none if it has no such row. */
+  List<String> labels() {
+    List<List<String>> rows = files.get(0).labels();
+    List<String> labels = new ArrayList<>();
+    for (int place : rows.isEmpty() ? new int[0] : places.get(0)) {
+      String label = place < rows.get(0).size() ? rows.get(0).get(place) : "";
+      labels.add(label.isEmpty() ? names.get(labels.size()) : label);
     }
-    return names.indexOf(name);
-  }
-
-  /** The column that an option names. */
-  int indexOf(String name, String option) {
-    int column = find(name);
-    if (column == Layout.ABSENT) {
-      throw Faults.badData(
-          files.get(0).file(),
-          "the option \"%s\" names the column %s, but the columns are %s."
-              .formatted(option, name, String.join(", ", names)));
-    }
-    return column;
+    return ColumnName.distinct(labels);
   }
 
   private void match(FileScan file, List<String> keys) {

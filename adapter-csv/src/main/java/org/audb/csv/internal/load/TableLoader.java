@@ -1,22 +1,22 @@
 package org.audb.csv.internal.load;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.audb.core.internal.find.BoundFinder;
 import org.audb.core.internal.fold.Folding;
 import org.audb.core.internal.fold.Layout;
 import org.audb.core.internal.relation.Column;
-import org.audb.core.internal.relation.NamedRelation;
-import org.audb.core.internal.result.ResultLayout;
-import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.runtime.Parallel;
+import org.audb.core.internal.text.NumberStyle;
 import org.audb.core.internal.text.Texts;
-import org.audb.core.internal.value.ValueType;
 import org.audb.core.internal.value.ValueType.Kind;
+import org.audb.csv.internal.infer.ColumnDoubts;
 import org.audb.csv.internal.infer.Inference;
 import org.audb.csv.internal.infer.Slice;
 import org.audb.csv.internal.infer.Slice.Role;
@@ -26,12 +26,10 @@ import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.scan.FileScan;
 import org.audb.csv.internal.scan.Stretch;
 import org.audb.csv.internal.sniff.DataFile;
-import org.audb.dialect.internal.catalog.Storage;
 import org.jspecify.annotations.Nullable;
 
 /** Loads one table: scans its files, types their columns, and folds the bound columns. */
 public final class TableLoader implements Folding.Source {
-  private static final int MAX_WARNINGS = 20;
   private static final Pattern SUMMARY =
       Pattern.compile("(?is)(?:grand )?totals?:?|sum|summe|gesamt|(?:sources?|notes?): .*");
 
@@ -41,6 +39,7 @@ public final class TableLoader implements Folding.Source {
   private final List<Stretch> stretches = new ArrayList<>();
   private final Set<Integer> fixedTypes = new HashSet<>();
   private final StoredColumns stored;
+  private final StatedColumns stated;
 
   private TableLoader(List<DataFile> sources, TableOptions options) {
     this.options = options;
@@ -63,6 +62,7 @@ public final class TableLoader implements Folding.Source {
       throw Faults.badData(sources.get(0).name(), "the file is empty; a table needs a header.");
     }
     this.stored = new StoredColumns(files, options);
+    this.stated = new StatedColumns(files.get(0).file(), stored.names(), options);
   }
 
   /** Reads one or more files as one table. */
@@ -95,12 +95,14 @@ public final class TableLoader implements Folding.Source {
   private LoadedTable finish() {
     long total = stretches.stream().mapToLong(Stretch::rows).sum();
     int rows = Budget.unlimited().admit("Reading " + files.get(0).file(), total, 1);
-    Layout layout = layout();
+    Layout layout = stated.layout();
+    Set<Integer> likeBounds =
+        options.findBounds() ? BoundFinder.namedLikeBounds(stored.names()) : Set.of();
     List<List<Integer>> members = new ArrayList<>();
     List<Inference> inferences = new ArrayList<>();
     for (Layout.Group group : layout.groups()) {
       members.add(group.valueColumns());
-      inferences.add(inference(group));
+      inferences.add(inference(group, likeBounds.contains(group.guess())));
       if (group.maybeNull() != Layout.ABSENT) {
         members.add(List.of(group.maybeNull()));
         inferences.add(inference(group.maybeNull(), Kind.BOOLEAN));
@@ -110,72 +112,43 @@ public final class TableLoader implements Folding.Source {
       members.add(List.of(column));
       inferences.add(inference(column, Kind.BIGINT));
     }
-    Inference.runAll(inferences, rows, warnings::add);
+    NumberStyle shown = Inference.runAll(inferences, rows);
+    Map<String, ColumnDoubts> doubts = new HashMap<>();
     Column[] columns = new Column[stored.names().size()];
     for (int index = 0; index < members.size(); index++) {
+      doubts.put(inferences.get(index).name(), inferences.get(index).doubts());
+      warnings.addAll(inferences.get(index).doubts().warnings());
       for (int member = 0; member < members.get(index).size(); member++) {
         columns[members.get(index).get(member)] = inferences.get(index).columns().get(member);
       }
     }
-    warnOfLoneBounds(layout);
-    NamedRelation contents = Folding.fold(layout, List.of(columns), this);
-    List<ValueType> types = Stream.of(columns).map(Column::type).toList();
-    return new LoadedTable(contents, shortened(), Storage.of(stored.names(), types, layout));
+    NumberStyle style = options.numberStyle() == null ? shown : options.numberStyle();
+    TypedTable table = new TypedTable(List.of(columns), stored.labels(), warnings, doubts, style);
+    return new Assembly(stated, table, options, this).finish();
   }
 
-  private Layout layout() {
-    List<Layout.Group> stated = new ArrayList<>();
-    Set<Integer> used = new HashSet<>();
-    options
-        .bounds()
-        .forEach(
-            (name, pair) -> {
-              int guess = stored.find(name);
-              Layout.Group group =
-                  new Layout.Group(
-                      guess == Layout.ABSENT ? name : stored.names().get(guess),
-                      guess,
-                      stored.indexOf(pair.get(0), "bounds"),
-                      stored.indexOf(pair.get(1), "bounds"),
-                      Layout.ABSENT);
-              if (!group.valueColumns().stream().allMatch(used::add)) {
-                throw Faults.badData(
-                    files.get(0).file(),
-                    "the option \"bounds\" uses a column twice, for " + name + ".");
-              }
-              stated.add(group);
-            });
-    try {
-      Layout layout = Layout.of(stored.names(), stated, options.fold());
-      return layout.groups().isEmpty() ? Layout.of(stored.names(), stated, false) : layout;
-    } catch (AuException incomplete) {
-      throw Faults.badData(
-          files.get(0).file(),
-          incomplete.getMessage()
-              + ". Add the one that is missing, or "
-              + TableOptions.hint("fold", "false")
-              + ".");
-    }
-  }
-
-  private Inference inference(Layout.Group group) {
+  private Inference inference(Layout.Group group, boolean namedLikeBound) {
     List<List<Slice>> slices = new ArrayList<>();
     DeclaredType type = null;
     for (int column : group.valueColumns()) {
       Role role =
           column == group.lb() ? Role.LOWER : column == group.ub() ? Role.UPPER : Role.GUESS;
       slices.add(stored.slices(column, role));
-      type = widen(type, stored.declaredType(column), group);
+      type = widen(type, stated.types().getOrDefault(column, stored.declaredType(column)), group);
     }
     if (type != null && type.scale() != DeclaredType.ANY_SCALE) {
       fixedTypes.addAll(group.valueColumns());
     }
-    return new Inference(slices, type, options);
+    return new Inference(group.name(), slices, type, namedLikeBound, options);
   }
 
   private Inference inference(int column, Kind kind) {
     return new Inference(
-        List.of(stored.slices(column, Role.OTHER)), new DeclaredType(kind, 0), options);
+        stored.names().get(column),
+        List.of(stored.slices(column, Role.OTHER)),
+        new DeclaredType(kind, 0),
+        false,
+        options);
   }
 
   private @Nullable DeclaredType widen(
@@ -209,29 +182,5 @@ public final class TableLoader implements Folding.Source {
         return;
       }
     }
-  }
-
-  private void warnOfLoneBounds(Layout layout) {
-    Set<String> keys = new HashSet<>();
-    layout.groups().forEach(group -> keys.add(Layout.key(group.name())));
-    for (Layout.Group group : options.fold() ? layout.groups() : List.<Layout.Group>of()) {
-      for (String suffix : List.of(ResultLayout.LOWER_SUFFIX, ResultLayout.UPPER_SUFFIX)) {
-        if (keys.contains(Layout.key(group.name()) + suffix)) {
-          warnings.add(
-              ("%s, column %s: it is read as a column of its own, since bound columns come in pairs."
-                      + " For a bound on one side, add the other column and leave it empty.")
-                  .formatted(files.get(0).file(), group.name() + suffix));
-        }
-      }
-    }
-  }
-
-  private List<String> shortened() {
-    if (warnings.size() <= MAX_WARNINGS) {
-      return List.copyOf(warnings);
-    }
-    List<String> first = new ArrayList<>(warnings.subList(0, MAX_WARNINGS));
-    first.add(files.get(0).file() + ": " + (warnings.size() - MAX_WARNINGS) + " more warnings.");
-    return List.copyOf(first);
   }
 }

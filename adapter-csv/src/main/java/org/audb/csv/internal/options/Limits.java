@@ -4,6 +4,7 @@ package org.audb.csv.internal.options;
 public final class Limits {
   public static final int CELL_CHARACTERS = 10_000_000;
   public static final int COLUMNS = 10_000;
+  public static final int HEADER_ROWS = 100;
   public static final int VIEW_BYTES = 1_000_000;
 
   private Limits() {}

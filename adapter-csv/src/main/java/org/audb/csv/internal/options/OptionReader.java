@@ -11,7 +11,7 @@ import org.audb.core.internal.text.DateStyle;
 import org.audb.core.internal.text.NumberStyle;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and checks the options in a model file. */
+/** Reads and checks the options in a model file, or those of a connection. */
 public final class OptionReader {
   /** The options that a schema can set for all its tables. */
   public static final List<String> SHARED =
@@ -20,13 +20,15 @@ public final class OptionReader {
           "separator",
           "quote",
           "header",
+          "headerRows",
           "nulls",
           "dateFormat",
           "decimalMark",
           "fold",
-          "padRows");
+          "padRows",
+          "findBounds");
 
-  private final String owner;
+  private final String context;
   private final Map<String, Object> values;
 
   /**
@@ -35,9 +37,13 @@ public final class OptionReader {
    * @param owner what the options belong to, such as "table sales"
    */
   public OptionReader(String owner, @Nullable Object options, String... others) {
-    this.owner = owner;
+    this("In the model, " + owner + ": ", options, List.of(others));
+  }
+
+  private OptionReader(String context, @Nullable Object options, List<String> others) {
+    this.context = context;
     this.values = entries("the options", options);
-    List<String> known = new ArrayList<>(List.of(others));
+    List<String> known = new ArrayList<>(others);
     known.addAll(SHARED);
     for (String option : values.keySet()) {
       if (!known.contains(option)) {
@@ -46,8 +52,16 @@ public final class OptionReader {
     }
   }
 
+  static OptionReader ofConnection(Map<String, Object> options) {
+    return new OptionReader("The option ", options, List.of("types", "bounds"));
+  }
+
   /** The options, with the defaults for those that are not given. */
   public TableOptions read(TableOptions defaults) {
+    return read(defaults, false);
+  }
+
+  TableOptions read(TableOptions defaults, boolean forManyTables) {
     Character separator = values.containsKey("separator") ? separator() : defaults.separator();
     char quote = values.containsKey("quote") ? quote() : defaults.quote();
     if (separator == null ? ",;\t|".indexOf(quote) >= 0 : separator == quote) {
@@ -58,13 +72,23 @@ public final class OptionReader {
         separator,
         quote,
         values.containsKey("header") ? header() : defaults.header(),
+        values.containsKey("headerRows") ? headerRows() : defaults.headerRows(),
         values.containsKey("nulls") ? texts("\"nulls\"", values.get("nulls")) : defaults.nulls(),
-        types(),
+        merged(defaults.types(), types()),
         values.containsKey("dateFormat") ? dateFormat() : defaults.dateFormat(),
         values.containsKey("decimalMark") ? numberStyle() : defaults.numberStyle(),
-        bounds(),
+        merged(defaults.bounds(), bounds()),
         flag("fold", defaults.fold()),
-        flag("padRows", defaults.padRows()));
+        flag("padRows", defaults.padRows()),
+        flag("findBounds", defaults.findBounds()),
+        forManyTables);
+  }
+
+  private static <T> Map<String, T> merged(Map<String, T> defaults, Map<String, T> own) {
+    Map<String, T> both = new LinkedHashMap<>(defaults);
+    own.keySet().forEach(name -> both.keySet().removeIf(name::equalsIgnoreCase));
+    both.putAll(own);
+    return both;
   }
 
   public boolean has(String option) {
@@ -85,7 +109,7 @@ public final class OptionReader {
   }
 
   public AuException fault(String cause) {
-    return new AuException(Category.BAD_DATA, "In the model, " + owner + ": " + cause);
+    return new AuException(Category.BAD_DATA, context + cause);
   }
 
   private Charset encoding() {
@@ -117,6 +141,15 @@ public final class OptionReader {
       return line;
     }
     throw wrong("header", "the number of the header's line, or 0 for no header");
+  }
+
+  private Integer headerRows() {
+    if (values.get("headerRows") instanceof Integer rows
+        && rows >= 1
+        && rows <= Limits.HEADER_ROWS) {
+      return rows;
+    }
+    throw wrong("headerRows", "a number of rows from 1 to " + Limits.HEADER_ROWS);
   }
 
   private String dateFormat() {
@@ -159,8 +192,11 @@ public final class OptionReader {
         .forEach(
             (column, pair) -> {
               List<String> names = texts("\"bounds\" of " + column, pair);
-              if (names.size() != 2) {
-                throw fault("\"bounds\" of " + column + " must name two columns: lower, upper");
+              if (names.isEmpty() || names.size() > 2) {
+                throw fault(
+                    "\"bounds\" of "
+                        + column
+                        + " must name two columns, lower and upper, or one margin");
               }
               bounds.put(column, names);
             });

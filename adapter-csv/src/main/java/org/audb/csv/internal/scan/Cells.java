@@ -104,6 +104,14 @@ public final class Cells {
     }
   }
 
+  /** Forgets the rows from this one on. Later texts are no longer matched with earlier ones. */
+  void truncate(int rows) {
+    while (entries > 0 && firstRow(entries - 1) >= rows) {
+      entries--;
+      slots = NO_CELLS;
+    }
+  }
+
   private long intern(int row, char[] text, int from, int to, boolean quoted) {
     if (entries == texts.length) {
       grow();

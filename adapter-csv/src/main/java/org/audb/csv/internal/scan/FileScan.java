@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.audb.core.internal.runtime.AuException;
@@ -22,9 +21,14 @@ import org.jspecify.annotations.Nullable;
  * The cells of one file.
  *
  * @param header its cells; none if the file is empty
+ * @param labels the cells of each row between the header and the data
  */
 public record FileScan(
-    String file, List<String> header, List<Stretch> stretches, List<String> warnings) {
+    String file,
+    List<String> header,
+    List<List<String>> labels,
+    List<Stretch> stretches,
+    List<String> warnings) {
 
   private static final int MIN_STRETCH_BYTES = 1 << 20;
 
@@ -59,15 +63,16 @@ public record FileScan(
     try {
       Dialect dialect = Dialect.sniff(file, encoding, options, warnings::add);
       if (dialect == null) {
-        return new FileScan(file.name(), List.of(), List.of(), warnings);
+        return new FileScan(file.name(), List.of(), List.of(), List.of(), warnings);
       }
       List<Stretch> stretches;
-      long size = file.isCompressed() ? 0 : Files.size(file.path());
+      long size = file.size();
       try (LoadProgress progress = LoadProgress.start(file.name(), size)) {
         stretches = new Reading(file, encoding, dialect, options, progress).readAll();
       }
+      stretches.get(stretches.size() - 1).dropNotesThatFit();
       stretches.forEach(stretch -> stretch.reportSkipped(warnings::add));
-      return new FileScan(file.name(), dialect.header(), stretches, warnings);
+      return new FileScan(file.name(), dialect.header(), dialect.labels(), stretches, warnings);
     } catch (CharacterCodingException otherEncoding) {
       return null;
     }

@@ -1,5 +1,6 @@
 package org.audb.csv.internal.scan;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -10,6 +11,7 @@ import org.audb.csv.internal.options.Faults;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.sniff.ColumnName;
 import org.audb.csv.internal.sniff.Dialect;
+import org.audb.csv.internal.sniff.Footnotes;
 import org.audb.csv.internal.sniff.RecordHandler;
 import org.audb.csv.internal.sniff.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +66,7 @@ public final class Stretch extends RecordHandler {
       columns[column] = new Cells();
       named = dialect.header().get(column).isEmpty() ? named : column + 1;
     }
-    this.namedWidth = named;
+    this.namedWidth = dialect.oneCellShort() ? named - 1 : named;
     resize(FIRST_CAPACITY);
   }
 
@@ -96,6 +98,43 @@ public final class Stretch extends RecordHandler {
   /** Whether another stretch could go on from here knowing nothing of this one. */
   boolean endsAmongRows() {
     return !inHeader && noteFault == null;
+  }
+
+  /**
+   * Notes fit the header if a spreadsheet, or the option padRows, has filled their lines up. They
+   * are last, have only a first cell, and are set off from the rows.
+   */
+  void dropNotesThatFit() {
+    int start = rows;
+    while (start > 0 && hasOnlyFirstCell(start - 1)) {
+      start--;
+    }
+    for (int row = start; start > 0 && row < rows; row++) {
+      String text = columns[0].text(row);
+      boolean apart = lines.of(row) > lines.of(row - 1) + linesOf(row - 1);
+      if (Footnotes.isRule(text)
+          || ((apart || padRows) && Footnotes.hasLead(text))
+          || (apart
+              && Footnotes.isSentence(text)
+              && !Footnotes.isSentence(columns[0].text(row - 1)))) {
+        firstNote = lines.of(row) - lines.inFile(0);
+        rows = row;
+        for (Cells column : columns) {
+          column.truncate(rows);
+        }
+      }
+    }
+  }
+
+  private boolean hasOnlyFirstCell(int row) {
+    return Arrays.stream(columns).skip(1).allMatch(column -> column.text(row).isEmpty());
+  }
+
+  private long linesOf(int row) {
+    return 1
+        + Arrays.stream(columns)
+            .mapToLong(column -> Math.max(0, column.text(row).lines().count() - 1))
+            .sum();
   }
 
   void reportSkipped(Consumer<String> warn) {
@@ -159,7 +198,7 @@ public final class Stretch extends RecordHandler {
   private void endOddRecord() {
     if (inHeader || (!filled && !overfull)) {
       afterGap = !inHeader;
-      inHeader = false;
+      inHeader = inHeader && line() < dialect.lastHeaderLine();
       dropRow();
       return;
     }
@@ -178,13 +217,17 @@ public final class Stretch extends RecordHandler {
       keepRow();
     } else if (noteFault != null) {
       dropRow();
-    } else if (!overfull && (start.equals("```") || (afterGap && isProse(start)))) {
+    } else if (!overfull && startsNotes(start)) {
       firstNote = line();
       noteFault = misfit();
       dropRow();
     } else {
       throw misfit();
     }
+  }
+
+  private boolean startsNotes(String start) {
+    return Footnotes.isRule(start) || Footnotes.hasLead(start) || (afterGap && isProse(start));
   }
 
   private boolean isProse(String start) {
@@ -199,8 +242,8 @@ public final class Stretch extends RecordHandler {
     String remedy =
         overfull
             ? ("Put quotes around a cell that holds the separator %s; if the header (line %d) or"
-                    + " the separator is wrong, set \"header\" or \"separator\" for the table in a"
-                    + " model file.")
+                    + " the separator is wrong, use --header or --separator (the options \"header\""
+                    + " and \"separator\").")
                 .formatted(Texts.shown("" + separator()), dialect.skippedLines() + 1)
             : "Complete the row, or " + TableOptions.hint("padRows", "true") + ".";
     String missing = overfull ? "" : ColumnName.parse(dialect.header().get(cellCount)).name();

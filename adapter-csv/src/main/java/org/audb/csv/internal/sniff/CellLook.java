@@ -3,6 +3,7 @@ package org.audb.csv.internal.sniff;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.audb.core.internal.text.CellText;
 import org.audb.core.internal.text.DateStyle;
 import org.audb.core.internal.text.NumberStyle;
@@ -22,6 +23,12 @@ public enum CellLook {
 
   private static final Set<String> MARKERS =
       Set.of("na", "n/a", "#n/a", "null", "nan", "--", "not available");
+
+  /** NaN as C libraries print it. "+NaN" is not among them: it is how we write the value. */
+  private static final Pattern NOT_A_NUMBER =
+      Pattern.compile(
+          "(?i)-nan|(?-i:\\+nan|NaT)|[-+]?(?:[qs]nan|nan[qs%]|nan\\(\\w*\\)|1[.,]#(?:[qs]nan|ind)0*)");
+
   private static final int LONGEST_MARKER = "not available".length();
   private static final List<DateStyle> DATE_STYLES =
       List.of(DateStyle.DAY_FIRST, DateStyle.MONTH_FIRST);
@@ -52,7 +59,12 @@ public enum CellLook {
 
   /** Whether a text without padding is one of the usual words for a missing value. */
   public static boolean isMarker(String text) {
-    return text.length() <= LONGEST_MARKER && MARKERS.contains(text.toLowerCase(Locale.ROOT));
+    if (text.length() > LONGEST_MARKER) {
+      return false;
+    }
+    String lower = text.toLowerCase(Locale.ROOT);
+    return MARKERS.contains(lower)
+        || (lower.indexOf('n') >= 0 && NOT_A_NUMBER.matcher(text).matches());
   }
 
   public static @Nullable Boolean parseBoolean(String text) {

@@ -20,9 +20,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param skippedLines the lines above the header, or above the first row if there is no header
  * @param header the header's cells; all empty if the file has no header
+ * @param labels the cells of each row between the header and the data
+ * @param lastHeaderLine where the last of those rows starts, or else the header
+ * @param oneCellShort whether the rows leave out the last column
  */
 public record Dialect(
-    char separator, char quote, int skippedLines, boolean hasHeader, List<String> header) {
+    char separator,
+    char quote,
+    int skippedLines,
+    boolean hasHeader,
+    List<String> header,
+    List<List<String>> labels,
+    long lastHeaderLine,
+    boolean oneCellShort) {
 
   /** The line with which a file tells Excel its separator. */
   private static final Pattern HINT = Pattern.compile("(?i)\"?sep=([^\\r\\n\"])\"?[\\r\\n]");
@@ -48,17 +58,57 @@ public record Dialect(
       }
       return null;
     }
-    Row row = sample.rows().get(stated == null ? findHeader(file, sample, warn) : 0);
+    int index = stated == null ? findHeader(file, sample, warn) : 0;
+    Row row = sample.rows().get(index);
     if (row.width() > Limits.COLUMNS) {
       throw Faults.tooMany(Faults.place(file.name(), row.line()), "columns", Limits.COLUMNS);
     }
     boolean hasHeader = stated == null || stated > 0;
+    List<List<String>> labels = hasHeader ? labels(file, sample, index, options, warn) : List.of();
+    boolean oneCellShort = hasHeader && !options.padRows() && sample.isOneCellShort(index);
+    if (oneCellShort) {
+      warn.accept(
+          "%s: the rows have one cell less than the header, so the last column (%s) is NULL. To say so, %s."
+              .formatted(
+                  file.name(),
+                  ColumnName.parse(row.cells().get(row.width() - 1)).name(),
+                  TableOptions.hint("padRows", "true")));
+    }
     return new Dialect(
         sample.separator(),
         options.quote(),
         (int) row.line() - 1,
         hasHeader,
-        hasHeader ? row.cells() : Collections.nCopies(row.width(), ""));
+        hasHeader ? row.cells() : Collections.nCopies(row.width(), ""),
+        labels,
+        sample.rows().get(index + labels.size()).line(),
+        oneCellShort);
+  }
+
+  private static List<List<String>> labels(
+      DataFile file, Sample sample, int header, TableOptions options, Consumer<String> warn) {
+    List<Row> rows = sample.rows().subList(header + 1, sample.rows().size());
+    List<List<String>> below = rows.stream().map(Row::cells).toList();
+    Integer stated = options.headerRows();
+    if (stated != null) {
+      if (stated - 1 > below.size()) {
+        throw Faults.badData(
+            file.name(), "it ends within the rows that the option \"headerRows\" names.");
+      }
+      return below.subList(0, stated - 1);
+    }
+    int count = LabelRows.count(sample.rows().get(header).cells(), below);
+    if (count > 0) {
+      String example = below.get(0).stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+      warn.accept(
+          "%s: %s skipped as labels or units (%s). If that is data, %s."
+              .formatted(
+                  Faults.place(file.name(), rows.get(0).line()),
+                  count == 1 ? "this second header row is" : count + " more header rows are",
+                  Texts.shown(example),
+                  TableOptions.hint("headerRows", "1")));
+    }
+    return below.subList(0, count);
   }
 
   private static @Nullable Character hintedSeparator(DataFile file, Encoding encoding)

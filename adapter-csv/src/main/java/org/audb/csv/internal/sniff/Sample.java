@@ -61,7 +61,33 @@ final class Sample extends RecordHandler {
       // Under the wrong separator, a sound file has misplaced quotes.
       sample.failure = failure;
     }
+    sample.dropNotes();
     return sample;
+  }
+
+  /** Below a short table, the lines after a rule may outnumber the rows. */
+  private void dropNotes() {
+    int start = rows.size();
+    while (start > 0 && rows.get(start - 1).filled() == 1) {
+      start--;
+    }
+    for (int index = start; start > 1 && index < rows.size(); index++) {
+      if (Footnotes.isRule(rows.get(index).cells().get(0))) {
+        rows.subList(index, rows.size()).clear();
+      }
+    }
+  }
+
+  /** Whether the rows below the header all lack just its last cell, comments and notes aside. */
+  boolean isOneCellShort(int header) {
+    Row names = rows.get(header);
+    List<Row> below =
+        rows.subList(header + 1, rows.size()).stream()
+            .filter(row -> row.width() > 1 && !row.startsWith("# "))
+            .toList();
+    return !names.cells().get(names.width() - 1).isEmpty()
+        && !below.isEmpty()
+        && below.stream().allMatch(row -> row.width() == names.width() - 1);
   }
 
   char separator() {

@@ -67,6 +67,10 @@ final class Separator {
     }
     int header = headerIsFirst ? 0 : new HeaderLine(sample).find();
     Row names = rows.get(header);
+    if (sample.isOneCellShort(header)) {
+      // One less than a separator under which every row fits.
+      return new Score(sample, names.width(), rows.size() - header - 1);
+    }
     int agreeing = 0;
     for (Row row : rows.subList(header, rows.size())) {
       agreeing += agree(names, row) ? 1 : 0;

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.ColumnBuilder;
 import org.audb.core.internal.relation.Columns;
@@ -26,6 +27,8 @@ final class GroupFolding {
   private final int firstColumn;
   private final int size;
   private final boolean[] flags;
+  private final boolean mends;
+  private final Tally tally;
 
   /** The guess, the lower and the upper bound, under one coding. */
   private List<Column> parts;
@@ -36,6 +39,9 @@ final class GroupFolding {
     this.firstColumn = group.valueColumns().get(0);
     this.size = stored.get(firstColumn).size();
     this.flags = new boolean[size];
+    Tally given = source instanceof MendingSource mending ? mending.tally(group) : null;
+    this.mends = given != null;
+    this.tally = given == null ? new Tally(false) : given;
     List<Column> present = group.valueColumns().stream().map(stored::get).toList();
     present = Columns.unify(commonType(group.name(), present), present);
     List<Column> all = new ArrayList<>();
@@ -55,14 +61,17 @@ final class GroupFolding {
     Coding coding = cells.coding();
     boolean isDouble = coding.type().equals(ValueType.DOUBLE);
     boolean isBoolean = coding.type().equals(ValueType.BOOLEAN);
-    long[] storedLb = parts.get(1).guess();
-    long[] storedUb = parts.get(2).guess();
+    // A bound such as <1 is a range itself, of which the outer end counts.
+    long[] storedLb = parts.get(1).lb();
+    long[] storedUb = parts.get(2).ub();
     long[] guess = cells.guess();
     long[] lb = new long[size];
     long[] ub = new long[size];
+    AuException firstDisorder = null;
     for (int row = 0; row < size; row++) {
       long lower = storedLb[row];
       long upper = storedUb[row];
+      long middle = guess[row];
       if (lower == Codes.NULL && upper == Codes.NULL) {
         flags[row] |= cells.isMaybeNull(row);
         lower = cells.lb()[row];
@@ -72,18 +81,45 @@ final class GroupFolding {
           ub[row] = Codes.NULL;
           continue;
         }
+        tally.exact += lower == upper ? 1 : 0;
       } else if (!cells.isPoint(row)) {
-        throw fault(row, firstColumn, "the cell has bounds, and so have its bound columns.");
+        if (!mends) {
+          throw fault(row, firstColumn, "the cell has bounds, and so have its bound columns.");
+        }
+        flags[row] |= cells.isMaybeNull(row);
+        lower = lower == Codes.NULL ? cells.lb()[row] : lower;
+        upper = upper == Codes.NULL ? cells.ub()[row] : upper;
+        // The guess of a cell such as <1 is ours, and moves to where the bounds allow it.
+        if (middle != Codes.NULL && lower <= cells.ub()[row] && cells.lb()[row] <= upper) {
+          middle = lower > upper ? middle : Math.max(lower, Math.min(upper, middle));
+        }
       }
+      tally.filled++;
       lower = lower == Codes.NULL || (isDouble && lower == -INFINITY) ? Codes.NO_LOWER : lower;
       upper = upper == Codes.NULL || (isDouble && upper == INFINITY) ? Codes.NO_UPPER : upper;
-      if (guess[row] == Codes.NULL && !flags[row]) {
-        guess = guess == cells.guess() ? guess.clone() : guess;
-        guess[row] = midpoint(coding, lower, upper, row);
+      if (middle == Codes.NULL && !flags[row]) {
+        if (mends && !Codes.isValue(lower) && !Codes.isValue(upper)) {
+          lb[row] = Codes.NULL;
+          ub[row] = Codes.NULL;
+          continue;
+        }
+        middle = midpoint(coding, lower, upper, row);
+        tally.midpoints++;
       }
-      long middle = guess[row];
       if (lower > upper || (middle != Codes.NULL && (lower > middle || middle > upper))) {
-        throw disorder(coding, lower, middle, upper, row);
+        firstDisorder =
+            firstDisorder == null ? disorder(coding, lower, middle, upper, row) : firstDisorder;
+        if (!mends) {
+          throw firstDisorder;
+        }
+        tally.mend(row);
+        long[] ends = ends(row, lower, middle, upper);
+        lower = ends[0];
+        upper = ends[ends.length - 1];
+      }
+      if (middle != guess[row]) {
+        guess = guess == cells.guess() ? guess.clone() : guess;
+        guess[row] = middle;
       }
       // An infinity with itself for its inner bound is a certain value.
       lb[row] = isDouble && upper == -INFINITY ? upper : lower;
@@ -93,7 +129,20 @@ final class GroupFolding {
         ub[row] = Math.min(upper, Codes.TRUE);
       }
     }
+    if (firstDisorder != null && tally.isTooMany()) {
+      throw firstDisorder;
+    }
     return Column.of(coding, lb, guess, ub, flags);
+  }
+
+  /** Every end of a row's three cells, in order. */
+  private long[] ends(int row, long... known) {
+    return LongStream.concat(
+            LongStream.of(known),
+            parts.stream().flatMapToLong(part -> LongStream.of(part.lb()[row], part.ub()[row])))
+        .filter(code -> code != Codes.NULL)
+        .sorted()
+        .toArray();
   }
 
   /** The type that holds the values of all the columns. */
@@ -108,10 +157,7 @@ final class GroupFolding {
         throw Folding.fault(
             "Column " + name, "its bound columns mix the types " + common + " and " + type + ".");
       }
-      // Kinds of number are declared from narrow to wide.
-      ValueType.Kind kind = type.kind().compareTo(common.kind()) > 0 ? type.kind() : common.kind();
-      int scale = kind == ValueType.Kind.DECIMAL ? Math.max(type.scale(), common.scale()) : 0;
-      common = new ValueType(kind, scale);
+      common = Columns.commonNumberType(common, type);
     }
     return common;
   }
@@ -142,8 +188,8 @@ final class GroupFolding {
     for (int row = 0; row < size && !inexact; row++) {
       if (needsMidpoint(row)) {
         needed = true;
-        long lower = parts.get(1).guess()[row];
-        long upper = parts.get(2).guess()[row];
+        long lower = parts.get(1).lb()[row];
+        long upper = parts.get(2).ub()[row];
         inexact =
             coding.isDirect()
                 ? ((lower ^ upper) & 1) != 0
@@ -161,8 +207,8 @@ final class GroupFolding {
   private boolean needsMidpoint(int row) {
     return parts.get(0).isAlwaysNull(row)
         && !flags[row]
-        && Codes.isValue(parts.get(1).guess()[row])
-        && Codes.isValue(parts.get(2).guess()[row]);
+        && Codes.isValue(parts.get(1).lb()[row])
+        && Codes.isValue(parts.get(2).ub()[row]);
   }
 
   private void fillListedMidpoints() {
@@ -170,8 +216,8 @@ final class GroupFolding {
     ColumnBuilder guesses = new ColumnBuilder(coding.type());
     for (int row = 0; row < size; row++) {
       if (needsMidpoint(row)) {
-        BigDecimal lower = coding.toDecimal(parts.get(1).guess()[row]);
-        BigDecimal upper = coding.toDecimal(parts.get(2).guess()[row]);
+        BigDecimal lower = coding.toDecimal(parts.get(1).lb()[row]);
+        BigDecimal upper = coding.toDecimal(parts.get(2).ub()[row]);
         guesses.addCertain(lower.add(upper).divide(TWO, coding.type().scale(), RoundingMode.FLOOR));
       } else {
         guesses.add(parts.get(0).value(row));

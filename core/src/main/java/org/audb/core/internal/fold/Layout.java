@@ -55,7 +55,8 @@ public record Layout(List<Group> groups, List<Integer> counts) {
       return IntStream.of(guess, lb, ub).filter(column -> column != ABSENT).boxed().toList();
     }
 
-    private int place() {
+    /** Where the logical column stands among the stored ones. */
+    public int place() {
       return guess != ABSENT ? guess : valueColumns().stream().min(Integer::compare).orElseThrow();
     }
   }

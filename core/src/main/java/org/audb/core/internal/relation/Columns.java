@@ -1,5 +1,6 @@
 package org.audb.core.internal.relation;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,8 @@ import org.audb.core.internal.value.ValueType;
 
 /** Operations across columns, which may differ in coding. */
 public final class Columns {
+  private static final int MAX_SHIFT = 18;
+
   private Columns() {}
 
   /**
@@ -41,6 +44,14 @@ public final class Columns {
     return recoded.stream()
         .map(c -> new Column(coding, c.lb(), c.guess(), c.ub(), c.maybeNull()))
         .toList();
+  }
+
+  /** The type that holds the numbers of both. */
+  public static ValueType commonNumberType(ValueType one, ValueType other) {
+    // Kinds of number are declared from narrow to wide.
+    ValueType.Kind kind = one.kind().compareTo(other.kind()) > 0 ? one.kind() : other.kind();
+    return new ValueType(
+        kind, kind == ValueType.Kind.DECIMAL ? Math.max(one.scale(), other.scale()) : 0);
   }
 
   /** {@link #unify} for columns whose values will end up in one column. */
@@ -80,6 +91,19 @@ public final class Columns {
   }
 
   private static long[] recode(Coding from, long[] codes, Encoder encoder, List<long[]> drafts) {
+    ValueType to = encoder.type();
+    int shift = to.scale() - from.type().scale();
+    // Most exact numbers only gain zeros, which needs no boxing.
+    boolean widens =
+        from.isDirect()
+            && from.type().isExactNumber()
+            && to.isExactNumber()
+            && to.kind().compareTo(from.type().kind()) >= 0
+            && shift >= 0
+            && shift <= MAX_SHIFT;
+    long factor = widens ? BigInteger.TEN.pow(shift).longValueExact() : 1;
+    long limit = widens ? Codes.MAX_DIRECT / factor : -1;
+    boolean toDouble = from.isDirect() && from.type().isNumber() && to.equals(ValueType.DOUBLE);
     // A dictionary entry is looked up once, however many rows use it.
     long[] known = new long[from.dictionary().size()];
     Arrays.fill(known, Codes.NULL);
@@ -88,6 +112,10 @@ public final class Columns {
       long code = codes[row];
       if (!Codes.isValue(code)) {
         result[row] = code;
+      } else if (Math.abs(code) <= limit) {
+        result[row] = code * factor;
+      } else if (toDouble) {
+        result[row] = Codes.ofDouble(from.toDouble(code));
       } else if (from.isDirect()) {
         result[row] = encoder.encode(from.decode(code));
       } else {

@@ -28,6 +28,10 @@ public final class Encoder {
     this.type = type;
   }
 
+  public ValueType type() {
+    return type;
+  }
+
   /**
    * The draft code of a value. A number may be of any class, and is rounded half up to the type's
    * scale; one that the type cannot hold is an error.

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
 import java.util.StringJoiner;
+import org.audb.csv.internal.options.FileOption;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a connection. Their names match whatever the case and underscores. */
@@ -59,6 +60,13 @@ public enum Option {
       DriverPropertyInfo info = new DriverPropertyInfo(option.key, value);
       info.description = option.description;
       info.choices = option.choices.isEmpty() ? null : option.choices.toArray(String[]::new);
+      all.add(info);
+    }
+    for (FileOption option : FileOption.values()) {
+      DriverPropertyInfo info =
+          new DriverPropertyInfo(option.key(), given.getProperty(option.key()));
+      info.description = option.description();
+      info.choices = option.isSwitch() ? new String[] {"true", "false"} : null;
       all.add(info);
     }
     return all.toArray(DriverPropertyInfo[]::new);

@@ -12,6 +12,7 @@ import org.apache.calcite.schema.impl.AbstractSchema;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.csv.internal.FolderSchema;
+import org.audb.csv.internal.options.FileSettings;
 import org.audb.database.internal.source.DatabaseSchema;
 import org.audb.database.internal.source.SourceDatabase;
 
@@ -38,13 +39,24 @@ public final class Sources {
       } else if (source.equals(MEMORY)) {
         root.add(SCHEMA, new AbstractSchema());
       } else if (isModel(existing(source))) {
-        return Models.open(Path.of(source), root);
+        Source model = Models.open(Path.of(source), root);
+        configure(root, address.files());
+        return model;
       } else {
         root.add(SCHEMA, new FolderSchema(root.plus(), SCHEMA, Path.of(source)));
+        configure(root, address.files());
       }
       return new Source(root, SCHEMA, secrets);
     } catch (IOException | RuntimeException e) {
       throw cannotOpen("", e, secrets);
+    }
+  }
+
+  private static void configure(CalciteSchema root, FileSettings files) {
+    for (CalciteSchema schema : root.getSubSchemaMap().values()) {
+      if (schema.schema instanceof FolderSchema folder) {
+        folder.use(files);
+      }
     }
   }
 

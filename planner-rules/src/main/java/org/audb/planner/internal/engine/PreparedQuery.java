@@ -2,6 +2,7 @@ package org.audb.planner.internal.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.calcite.rel.RelRoot;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.sql.SqlKind;
@@ -34,6 +35,7 @@ public final class PreparedQuery {
   private final Heading heading;
   private final Operator operator;
   private final Dependencies dependencies;
+  private final ColumnUses columnUses;
 
   PreparedQuery(
       Engine engine,
@@ -48,6 +50,7 @@ public final class PreparedQuery {
     this.heading = heading;
     this.operator = operator;
     this.dependencies = dependencies;
+    this.columnUses = new ColumnUses(query.plan());
   }
 
   public Heading heading() {
@@ -75,7 +78,8 @@ public final class PreparedQuery {
 
   /** Sentences for the user about how the query's tables were read. */
   public List<String> warnings() {
-    return dependencies.warnings();
+    return Stream.concat(dependencies.warnings().stream(), columnUses.sentences().stream())
+        .toList();
   }
 
   public boolean isExplain() {

@@ -12,6 +12,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
+import org.audb.core.internal.relation.Remark;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalProvider;
 
@@ -52,6 +53,11 @@ public record Console(
   /** Writes a message, which may quote the data, to standard error. */
   public void tell(String message) {
     err.println(TerminalText.harmlessLines(message));
+  }
+
+  /** Tells a warning, or a note, which says so itself. */
+  public void warn(String message) {
+    tell(message.startsWith(Remark.NOTE) ? message : "Warning: " + message);
   }
 
   private static boolean isSystemTerminal(SystemStream stream) {

@@ -44,7 +44,7 @@ public record Answer(ResultSet rows, NamedRelation relation, ResultForm form, Pr
         };
     ResultSet rows = new Progress(console, check).await(() -> statement.executeQuery(sql));
     for (SQLWarning next = statement.getWarnings(); next != null; next = next.getNextWarning()) {
-      console.tell("Warning: " + next.getMessage());
+      console.warn(String.valueOf(next.getMessage()));
     }
     Session session = statement.getConnection().unwrap(Session.class);
     return new Answer(

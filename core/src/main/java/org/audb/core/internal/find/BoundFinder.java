@@ -1,0 +1,230 @@
+package org.audb.core.internal.find;
+
+import static org.audb.core.internal.fold.Layout.ABSENT;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.audb.core.internal.find.Clue.Kind;
+import org.audb.core.internal.find.Findings.Cause;
+import org.audb.core.internal.find.Findings.Unsettled;
+import org.audb.core.internal.find.Kinship.Degree;
+import org.audb.core.internal.find.Vocabulary.Force;
+import org.audb.core.internal.fold.Layout;
+import org.audb.core.internal.relation.Column;
+
+/**
+ * Pairs estimates with their bounds. The names give {@link Clues}; a pair's estimate is the column
+ * that it encloses, and of several the one with the closest {@link Kinship}. In {@code num, rate,
+ * rse, lci, uci} that is {@code rate}. A tie is never broken by chance: it is reported.
+ */
+public final class BoundFinder {
+  private final List<Phrase> header;
+  private final List<Clue> clues;
+  private final Candidates candidates;
+
+  /** The columns that belong to a range already. */
+  private final Set<Integer> folded = new HashSet<>();
+
+  private final List<Pairing> pairings = new ArrayList<>();
+  private final List<Unsettled> doubts = new ArrayList<>();
+
+  private BoundFinder(List<String> names, List<Column> columns, Layout layout) {
+    this.header = names.stream().map(Phrase::of).toList();
+    Set<Integer> taken = new HashSet<>(layout.counts());
+    List<Integer> estimates = new ArrayList<>();
+    for (Layout.Group group : layout.groups()) {
+      taken.add(group.maybeNull());
+      if (group.lb() != ABSENT) {
+        folded.addAll(group.valueColumns());
+        // Bounds such as ci_lb and ci_ub have no guess by name, and may have one after all.
+        taken.addAll(group.guess() == ABSENT ? List.of() : group.valueColumns());
+      }
+      if (group.guess() != ABSENT) {
+        estimates.add(group.guess());
+      }
+    }
+    this.clues = Clues.in(names, column -> !taken.contains(column));
+    estimates.removeAll(columnsOf(clues));
+    this.candidates = new Candidates(header, columns, clues, estimates);
+  }
+
+  /**
+   * Searches a table's stored columns, or a sample of their rows.
+   *
+   * @param layout what is folded already; a column that it leaves out can only be a bound
+   */
+  public static Findings find(List<String> names, List<Column> columns, Layout layout) {
+    return new BoundFinder(names, columns, layout).run();
+  }
+
+  /** The columns that their names make bounds or margins, if their values allow. */
+  public static Set<Integer> namedLikeBounds(List<String> names) {
+    return columnsOf(Clues.in(names, column -> true));
+  }
+
+  /** Whether a name, such as "95% CI", suits a column with both ends in each cell. */
+  public static boolean namesInterval(String name) {
+    return Phrase.of(name).has(Vocabulary.CONFIDENCE);
+  }
+
+  /** Single letters pair so many names by accident that these columns may yet be estimates. */
+  private static Set<Integer> columnsOf(List<Clue> clues) {
+    Set<Integer> columns = new HashSet<>();
+    for (Clue clue : clues) {
+      columns.addAll(
+          clue.force() == Force.LETTER ? List.of() : List.of(clue.lower(), clue.upper()));
+    }
+    return columns;
+  }
+
+  private Findings run() {
+    List<List<Candidate>> all =
+        clues.stream()
+            .filter(candidates::hasValues)
+            .map(this::candidatesOf)
+            .filter(found -> !found.isEmpty())
+            .toList();
+    Set<Integer> named =
+        all.stream()
+            .map(found -> found.get(0))
+            .filter(best -> best.isNamed() && best.isOfPair())
+            .map(Candidate::column)
+            .collect(Collectors.toSet());
+    Map<Integer, List<Candidate>> claims = new LinkedHashMap<>();
+    List<Candidate> errors = new ArrayList<>();
+    for (List<Candidate> found : all) {
+      List<Candidate> best = best(withoutNamed(found, named));
+      if (best.stream().anyMatch(one -> folded.contains(one.column()))) {
+        continue;
+      }
+      if (best.get(0).clue().kind() == Kind.STANDARD_ERROR) {
+        errors.addAll(best.size() == 1 || !best.get(0).clue().isBare() ? best : nearest(best));
+      } else if (isSettled(best)) {
+        claims.computeIfAbsent(best.get(0).column(), key -> new ArrayList<>()).add(best.get(0));
+      }
+    }
+    claims.values().forEach(this::settle);
+    return conclude(errors);
+  }
+
+  /** Says nothing more about an estimate that has its bounds. */
+  private Findings conclude(List<Candidate> standardErrors) {
+    Set<Integer> known = new HashSet<>();
+    pairings.forEach(pairing -> known.add(pairing.estimate()));
+    doubts.removeIf(
+        doubt -> doubt.readings().stream().anyMatch(one -> known.contains(one.estimate())));
+    doubts.forEach(doubt -> doubt.readings().forEach(reading -> known.add(reading.estimate())));
+    for (Candidate error : standardErrors) {
+      if (!known.contains(error.column()) && (known.isEmpty() || !error.clue().isBare())) {
+        doubt(Cause.STANDARD_ERROR, List.of(error));
+      }
+    }
+    return new Findings(List.copyOf(pairings), List.copyOf(doubts));
+  }
+
+  /** The last before the clue, or else the first. */
+  private static List<Candidate> nearest(List<Candidate> rivals) {
+    return List.of(
+        rivals.stream()
+            .filter(one -> one.column() < one.clue().first())
+            .reduce((earlier, later) -> later)
+            .orElse(rivals.get(0)));
+  }
+
+  private List<Candidate> candidatesOf(Clue clue) {
+    List<Candidate> found = candidates.fitting(clue);
+    if (!found.isEmpty() && found.get(0).kinship().reaches(Degree.RELATED)) {
+      return found;
+    }
+    boolean sure =
+        (clue.kind() == Kind.PAIR || clue.kind() == Kind.MARGIN)
+            && !folded.contains(clue.lower())
+            && (clue.force() == Force.STATED || clue.force() == Force.PLAIN);
+    List<Candidate> named = candidates.named(clue);
+    if (!named.isEmpty()) {
+      if (sure) {
+        doubt(Cause.OUTSIDE, named.subList(0, 1));
+      }
+      return List.of();
+    }
+    if (found.isEmpty() && sure && (clue.force() == Force.STATED || clue.isBare())) {
+      Pairing lone = new Pairing(ABSENT, clue.lower(), clue.upper());
+      doubts.add(new Unsettled(Cause.NO_ESTIMATE, List.of(lone)));
+    }
+    return found;
+  }
+
+  /** A column that one pair names is not left to another that merely encloses it too. */
+  private static List<Candidate> withoutNamed(List<Candidate> found, Set<Integer> named) {
+    List<Candidate> rest =
+        found.stream().filter(one -> one.isNamed() || !named.contains(one.column())).toList();
+    return rest.isEmpty() || !found.get(0).isOfPair() ? found : rest;
+  }
+
+  /** Those of the closest kinship, less any that the pair encloses clearly less often. */
+  private List<Candidate> best(List<Candidate> found) {
+    Candidate first = found.get(0);
+    List<Candidate> kin =
+        found.stream().filter(one -> one.kinship().equals(first.kinship())).toList();
+    if (!first.isOfPair()) {
+      return kin;
+    }
+    int rows = candidates.sample(first.clue()).size();
+    int most = kin.stream().mapToInt(Candidate::inside).max().orElseThrow();
+    int slack = Math.max(rows - most, rows / 50);
+    return kin.stream().filter(one -> one.inside() >= most - slack).toList();
+  }
+
+  /** Whether there is one reading, and the names bear it out. If not, that may be worth telling. */
+  private boolean isSettled(List<Candidate> best) {
+    List<Verdict> verdicts = best.stream().map(this::verdict).toList();
+    if (verdicts.equals(List.of(Verdict.BOUNDS))) {
+      return true;
+    }
+    if (!verdicts.stream().allMatch(Verdict.NO_BOUNDS::equals)
+        && !folded.contains(best.get(0).clue().lower())) {
+      doubt(best.size() > 1 ? Cause.SEVERAL : Cause.WEAK_NAMES, best);
+    }
+    return false;
+  }
+
+  private Verdict verdict(Candidate one) {
+    Clue clue = one.clue();
+    if (!one.isOfPair()) {
+      // "Relative margin of error of rent" is related to "rent", and is not its margin.
+      return one.isNamed() || clue.isBare() ? Verdict.BOUNDS : Verdict.PERHAPS;
+    }
+    Verdict verdict = Verdict.of(clue, header.get(one.column()), one.kinship(), header);
+    boolean limits = verdict == Verdict.BOUNDS && candidates.sample(clue).isConstant();
+    return limits ? Verdict.PERHAPS : verdict;
+  }
+
+  /** Chooses among the clues that claim one estimate. A pair that is mostly empty is no rival. */
+  private void settle(List<Candidate> rivals) {
+    boolean anyNamed = rivals.stream().anyMatch(Candidate::isNamed);
+    List<Candidate> left = new ArrayList<>(rivals);
+    left.removeIf(one -> anyNamed && !one.isNamed());
+    int most = left.stream().mapToInt(Candidate::inside).max().orElseThrow();
+    left.removeIf(one -> one.isOfPair() && 2 * one.inside() < most);
+    List<Candidate> pairs = left.stream().filter(Candidate::isOfPair).toList();
+    if (pairs.size() == 1) {
+      PairSample pair = candidates.sample(pairs.get(0).clue());
+      left.removeIf(
+          one -> !one.isOfPair() && pair.agreesWith(candidates.numbers(one.clue().lower())));
+    }
+    if (left.size() == 1) {
+      pairings.add(left.get(0).pairing());
+    } else {
+      doubt(Cause.SEVERAL, left);
+    }
+  }
+
+  private void doubt(Cause cause, List<Candidate> readings) {
+    doubts.add(new Unsettled(cause, readings.stream().map(Candidate::pairing).toList()));
+  }
+}
