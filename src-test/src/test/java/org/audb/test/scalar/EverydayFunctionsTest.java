@@ -107,6 +107,8 @@ class EverydayFunctionsTest {
         CORR(x, 1), REGR_SLOPE(x, 1), REGR_R2(1, x), COVAR_SAMP(x, id) FILTER (WHERE id = 1) FROM t => null|null|1.0|null
         COVAR_POP(x + 1e9, id + 1e9), REGR_SXY(x, id), REGR_AVGX(p, id), REGR_AVGY(x, p) > 21 FROM t => 16.875|67.5|2.0|true
         ARRAY_AGG(id) IS NULL, STRING_AGG(g, ',') IS NULL FROM t WHERE x > 99 => true|true
+        STRING_AGG(g, '+' ORDER BY id DESC) FILTER (WHERE x > 10), GROUP_CONCAT(g ORDER BY g SEPARATOR ''), LISTAGG(x) FROM t => b+a+b|aabb|10,20,35,50
+        COALESCE(STRING_AGG('a', '+'), 'b'), STRING_AGG(g, '') FILTER (WHERE x > 99), ARRAY_LENGTH(ARRAY_AGG(g)) FROM t GROUP BY g => a+a|null|2; a+a|null|2
         MAX(d) - MIN(d) FROM t => 68
         d + 1, COUNT(*) FROM t WHERE id < 3 GROUP BY d + 1 ORDER BY d + 1 => 2025-03-08|1; 2025-03-10|1
         """

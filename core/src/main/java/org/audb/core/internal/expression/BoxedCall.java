@@ -122,6 +122,7 @@ final class BoxedCall {
       if (rows.isGuessed(row) || isFatal(failure, row)) {
         throw failure;
       }
+      rows.environment().remarks().noteUndeclaredNull();
       return Codes.NULL;
     }
   }

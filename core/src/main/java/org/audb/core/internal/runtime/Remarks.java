@@ -11,6 +11,7 @@ public final class Remarks {
 
   private final Set<String> warnings = new LinkedHashSet<>();
   private int places;
+  private volatile boolean hasUndeclaredNulls;
 
   /** Keeps a sentence or two for the user, once. */
   public synchronized void warn(String warning) {
@@ -21,6 +22,18 @@ public final class Remarks {
 
   public synchronized List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /**
+   * Notes a NULL that no type foresaw: a function failed outside the guess world, or another
+   * adapter's table has one in a column that it declares NOT NULL.
+   */
+  public void noteUndeclaredNull() {
+    hasUndeclaredNulls = true;
+  }
+
+  public boolean hasUndeclaredNulls() {
+    return hasUndeclaredNulls;
   }
 
   /** Notes that PARSE_RANGE rounded a number with this many digits after the point. */

@@ -19,15 +19,16 @@ public final class EnumerableAggregates {
 
   /**
    * Which of the candidates can share one aggregate. A call with DISTINCT goes alone, since beside
-   * others Calcite can sort it by the wrong column.
+   * others Calcite can sort it by the wrong column. Lists go together, on columns of their type.
    */
   public static Predicate<AggregateCall> nextBatch(
       Aggregate aggregate, Predicate<AggregateCall> candidates) {
+    Predicate<AggregateCall> lists = candidates.and(ListAggregate::isList);
     return aggregate.getAggCallList().stream()
         .filter(candidates.and(AggregateCall::isDistinct))
         .findFirst()
         .map(Predicate::<AggregateCall>isEqual)
-        .orElse(candidates);
+        .orElse(aggregate.getAggCallList().stream().anyMatch(lists) ? lists : candidates);
   }
 
   /**

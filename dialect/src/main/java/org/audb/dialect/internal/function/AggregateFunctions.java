@@ -23,6 +23,7 @@ import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.apache.calcite.util.Optionality;
 import org.audb.core.internal.aggregate.Aggregator.Function;
 import org.audb.core.internal.regression.PairStatistic;
+import org.audb.dialect.internal.compat.ListAggregate;
 import org.jspecify.annotations.Nullable;
 
 /** The dialect's aggregate functions, and which rule computes each call. */
@@ -63,6 +64,7 @@ public final class AggregateFunctions {
     }
     DECLARED.put(
         "COUNT_IF", ((SqlBasicAggFunction) SqlLibraryOperators.COUNTIF).withName("COUNT_IF"));
+    DECLARED.put("LISTAGG", ListAggregate.LISTAGG);
     DECLARED.put("ARRAY_AGG", arrayAggregate());
   }
 

@@ -1,6 +1,7 @@
 package org.audb.dialect.internal.function;
 
 import com.google.common.base.Enums;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.sql.parser.SqlParserPos;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.dialect.internal.compat.ListAggregate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FunctionSpellings {
   private static final Set<String> ORDER_IS_IDLE = Set.of("SUM", "AVG", "MIN", "MAX", "COUNT");
+
+  private static final Set<String> LISTS = Set.of("STRING_AGG", "GROUP_CONCAT");
 
   /** By name and number of operands. */
   private static final Map<String, UnaryOperator<SqlCall>> SPELLINGS =
@@ -73,6 +77,9 @@ public final class FunctionSpellings {
     if (kind == SqlKind.WITHIN_GROUP && call.operand(0) instanceof SqlBasicCall inner) {
       return ordered(call, inner, call.operand(1));
     }
+    if (LISTS.contains(nameOf(call))) {
+      return list(call);
+    }
     if (picksRow(call)) {
       if (!windowed) {
         throw invalid("%1$s needs an order, as in %1$s(x ORDER BY t)".formatted(nameOf(call)));
@@ -112,6 +119,22 @@ public final class FunctionSpellings {
       throw invalid("MODE takes the least value on a tie, so its ORDER BY cannot be DESC");
     }
     return percentile ? percentile(call, key, descending) : with(call, call.getOperator(), key);
+  }
+
+  /** Calcite's parser puts the ORDER BY and the SEPARATOR among the operands. */
+  private static SqlCall list(SqlCall call) {
+    List<SqlNode> operands = new ArrayList<>();
+    SqlNodeList keys = null;
+    for (SqlNode operand : call.getOperandList()) {
+      if (operand instanceof SqlNodeList order) {
+        keys = order;
+      } else {
+        operands.add(
+            operand.getKind() == SqlKind.SEPARATOR ? ((SqlCall) operand).operand(0) : operand);
+      }
+    }
+    SqlCall list = with(call, ListAggregate.LISTAGG, operands.toArray(SqlNode[]::new));
+    return keys == null ? list : with(call, SqlStdOperatorTable.WITHIN_GROUP, list, keys);
   }
 
   private static boolean picksRow(SqlCall call) {

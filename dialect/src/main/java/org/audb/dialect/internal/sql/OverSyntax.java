@@ -59,22 +59,8 @@ public final class OverSyntax {
       case WITHIN_GROUP, WITHIN_DISTINCT ->
           throw new AuException(
               Category.UNSUPPORTED, call.getOperator().getName() + " is not supported with OVER");
-      default ->
-          withOperator(
-              call,
-              isListAgg(call)
-                  ? SqlStdOperatorTable.LISTAGG
-                  : WindowFunctions.ALL.operator(nameOf(call)));
+      default -> withOperator(call, WindowFunctions.ALL.operator(nameOf(call)));
     };
-  }
-
-  /** Calcite knows these as other names of LISTAGG only where there is no OVER. */
-  private static boolean isListAgg(SqlCall call) {
-    return (nameOf(call).equals("STRING_AGG") || nameOf(call).equals("GROUP_CONCAT"))
-        && call.getOperandList().stream()
-            .noneMatch(
-                operand ->
-                    operand instanceof SqlNodeList || operand.getKind() == SqlKind.SEPARATOR);
   }
 
   private static SqlCall treatNulls(SqlCall call, boolean ignore) {

@@ -66,7 +66,8 @@ public final class EmbeddedPlan {
           values.set(index, CalciteCall.parameter(context, index, type));
         });
     return operator.run(
-        new Execution(budget, values, context, bindings, new QueryFacts(this::decimalMark, false)));
+        new Execution(budget, values, context, bindings)
+            .knowing(new QueryFacts(this::decimalMark, false)));
   }
 
   private DecimalMark decimalMark() {

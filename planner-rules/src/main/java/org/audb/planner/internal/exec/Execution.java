@@ -8,6 +8,7 @@ import org.apache.calcite.DataContext;
 import org.audb.core.internal.expression.Environment;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.runtime.Remarks;
 import org.audb.core.internal.text.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,8 @@ public record Execution(
     List<@Nullable Object> parameters,
     DataContext dataContext,
     Map<Integer, AuRelation> bindings,
-    QueryFacts facts)
+    QueryFacts facts,
+    Remarks remarks)
     implements Environment {
 
   public Execution(
@@ -30,11 +32,11 @@ public record Execution(
       List<@Nullable Object> parameters,
       DataContext dataContext,
       Map<Integer, AuRelation> bindings) {
-    this(budget, parameters, dataContext, bindings, QueryFacts.NONE);
+    this(budget, parameters, dataContext, bindings, QueryFacts.NONE, new Remarks());
   }
 
   public Execution knowing(QueryFacts known) {
-    return new Execution(budget, parameters, dataContext, bindings, known);
+    return new Execution(budget, parameters, dataContext, bindings, known, remarks);
   }
 
   @Override
@@ -53,7 +55,7 @@ public record Execution(
             .putAll(bindings)
             .put(number, relation)
             .buildKeepingLast();
-    return new Execution(budget, parameters, dataContext, extended, facts);
+    return new Execution(budget, parameters, dataContext, extended, facts, remarks);
   }
 
   public AuRelation bound(int number) {

@@ -18,6 +18,7 @@ import org.apache.calcite.util.mapping.Mappings;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.dialect.internal.compat.EnumerableAggregates;
+import org.audb.dialect.internal.compat.ListAggregate;
 import org.audb.dialect.internal.function.AggregateFunctions;
 import org.audb.dialect.internal.logical.Certainty;
 import org.audb.dialect.internal.logical.Collapse;
@@ -106,7 +107,14 @@ public final class ForeignAggregates {
     }
     List<Integer> used = EnumerableAggregates.inputColumns(aggregate.getGroupSet(), calls);
     Mappings.TargetMapping mapping = Mappings.target(used, Logical.width(aggregate.getInput()));
-    RelNode input = Logical.pick(aggregate.getInput(), used);
+    List<RexNode> columns = new ArrayList<>(Logical.columns(aggregate.getInput(), used));
+    for (AggregateCall call : calls) {
+      if (ListAggregate.isList(call)) {
+        int listed = used.indexOf(call.getArgList().get(0));
+        columns.set(listed, Logical.typed(aggregate, columns.get(listed), call.getType()));
+      }
+    }
+    RelNode input = Logical.project(aggregate.getInput(), columns);
     AggregateCall last = Util.last(calls);
     String name =
         last.getAggregation().getName() + (last.distinctKeys == null ? "" : " WITHIN DISTINCT");
@@ -122,7 +130,9 @@ public final class ForeignAggregates {
         List.of(),
         aggregate.getGroupSet().permute(mapping),
         aggregate.getGroupSets().stream().map(set -> set.permute(mapping)).toList(),
-        calls.stream().map(call -> call.transform(mapping)).toList());
+        calls.stream()
+            .map(call -> ListAggregate.forCalcite(call.transform(mapping), checked))
+            .toList());
   }
 
   private static boolean listsInArrivalOrder(AggregateCall call) {

@@ -12,7 +12,7 @@ public interface UncertainRel extends RelNode {
 
   /** Compiles an input of an operator. In a finished plan, every input is one of these. */
   static Operator compile(RelNode input) {
-    return ((UncertainRel) input).compile();
+    return new RowTypeCheck(input, ((UncertainRel) input).compile());
   }
 
   /** A cost in Calcite's terms. Whole columns cost a small part of what its rows do. */

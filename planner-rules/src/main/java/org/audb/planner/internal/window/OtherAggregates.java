@@ -16,6 +16,7 @@ import org.apache.calcite.util.Util;
 import org.audb.core.internal.aggregate.Aggregator;
 import org.audb.core.internal.window.function.FrameAggregate;
 import org.audb.core.internal.window.function.WindowFunction;
+import org.audb.dialect.internal.compat.ListAggregate;
 import org.audb.dialect.internal.function.AggregateFunctions;
 import org.audb.dialect.internal.logical.WorkTable;
 import org.audb.planner.internal.exec.Execution;
@@ -71,7 +72,7 @@ final class OtherAggregates {
                     List.of(),
                     key,
                     null,
-                    List.of(grouped)));
+                    List.of(ListAggregate.forCalcite(grouped, frames))));
     Operator operator = UncertainRel.compile(plan);
     boolean readsOrder =
         !hasRule || AggregateFunctions.ruleOf(grouped) == Aggregator.Function.FIRST_COMPLETE;
