@@ -21,7 +21,7 @@ import org.audb.csv.internal.options.OptionReader;
 import org.audb.csv.internal.options.TableOptions;
 
 /**
- * Makes a Calcite schema of a folder of CSV files, or of one file.
+ * Makes a Calcite schema of a folder of CSV, Excel and Parquet files, or of one file.
  *
  * <pre>{@code
  * {"name": "au", "type": "custom", "factory": "org.audb.csv.AuSchemaFactory",

@@ -15,6 +15,8 @@ import org.audb.csv.internal.sniff.Spelling;
 /** Which files are tables and views, and what those are called. */
 final class FileNames {
   private static final Pattern DATA = Pattern.compile("(?is).+\\.[ct]sv(?:\\.gz)?");
+  private static final Pattern WORKBOOK = Pattern.compile("(?is).+\\.xls[xm]");
+  private static final Pattern PARQUET = Pattern.compile("(?is).+\\.parquet");
   private static final Pattern VIEW = Pattern.compile("(?is).+\\.sql");
   private static final Pattern EXTENSION = Pattern.compile("(?i)(?<=.)\\.[^.]+?(?:\\.gz)?$");
   private static final Pattern NUMBER = Pattern.compile("\\d+");
@@ -29,6 +31,14 @@ final class FileNames {
   /** A link that leads nowhere counts, so that its table can say what is wrong. A pipe does not. */
   static boolean isData(Path path) {
     return DATA.matcher(of(path)).matches() && (Files.isRegularFile(path) || !Files.exists(path));
+  }
+
+  static boolean isWorkbook(Path path) {
+    return WORKBOOK.matcher(of(path)).matches() && Files.isRegularFile(path);
+  }
+
+  static boolean isParquet(Path path) {
+    return PARQUET.matcher(of(path)).matches() && Files.isRegularFile(path);
   }
 
   static boolean isView(Path path) {

@@ -4,25 +4,35 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.audb.core.internal.relation.ColumnReport;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.relation.Remark;
+import org.audb.core.internal.text.DecimalMark;
+import org.audb.core.internal.text.NumberStyle;
 import org.audb.csv.internal.load.LoadedTable;
+import org.audb.csv.internal.load.TableLoader;
 import org.audb.csv.internal.options.Faults;
 import org.audb.csv.internal.options.TableOptions;
+import org.audb.csv.internal.parquet.ParquetLoader;
 import org.audb.csv.internal.sniff.DataFile;
+import org.audb.csv.internal.workbook.SheetLoader;
+import org.audb.csv.internal.workbook.WorkbookIndex;
 import org.audb.dialect.internal.catalog.RelationTable;
 import org.audb.dialect.internal.catalog.Remarked;
 import org.audb.dialect.internal.catalog.Storage;
 import org.audb.dialect.internal.catalog.Stored;
+import org.audb.dialect.internal.catalog.TextSource;
 
-/** A file or a subfolder as a table. It is read when first used, and again when it has changed. */
-final class FileTable extends RelationTable implements Stored, Remarked {
+/** A file, sheet or subfolder as a table. It is read when first used, and again on a change. */
+final class FileTable extends RelationTable implements Stored, Remarked, TextSource {
+  private final TableLocation location;
   private final Path path;
   private final TableOptions options;
 
-  FileTable(Path path, TableOptions options) {
-    this.path = path;
+  FileTable(TableLocation location, TableOptions options) {
+    this.location = location;
+    this.path = location.path();
     this.options = options;
   }
 
@@ -59,18 +69,43 @@ final class FileTable extends RelationTable implements Stored, Remarked {
     return current().reports();
   }
 
+  @Override
+  public DecimalMark decimalMark() {
+    NumberStyle style = current().numberStyle();
+    return style == null ? DecimalMark.UNSEEN : DecimalMark.of(style);
+  }
+
   private LoadedTable current() {
-    List<DataFile> files =
-        Files.isDirectory(path)
-            ? FileNames.list(path).stream()
-                .filter(FileNames::isData)
-                .map(file -> new DataFile(file, nameInFolder(file)))
-                .toList()
-            : List.of(new DataFile(path, FileNames.of(path)));
-    if (files.isEmpty()) {
-      throw Faults.badData(FileNames.of(path), "the folder holds no .csv or .tsv file.");
+    if (!Files.isDirectory(path)) {
+      DataFile file = new DataFile(path, FileNames.of(path));
+      return TableCache.get(location, List.of(file), options, () -> read(file));
     }
-    return TableCache.get(path, files, options);
+    List<DataFile> texts =
+        FileNames.list(path).stream()
+            .filter(FileNames::isData)
+            .map(file -> new DataFile(file, nameInFolder(file)))
+            .toList();
+    if (!texts.isEmpty()) {
+      return TableCache.get(location, texts, options, () -> TableLoader.load(texts, options));
+    }
+    List<DataFile> parts = ParquetFolder.parts(path);
+    if (parts.isEmpty()) {
+      throw Faults.badData(
+          FileNames.of(path), "the folder holds no .csv or .tsv file, and no .parquet file.");
+    }
+    return TableCache.get(location, parts, options, () -> ParquetLoader.load(parts, options));
+  }
+
+  private LoadedTable read(DataFile file) {
+    return switch (FileFormat.of(path)) {
+      case TEXT -> TableLoader.load(List.of(file), options);
+      case PARQUET -> ParquetLoader.load(List.of(file), options);
+      case WORKBOOK -> {
+        WorkbookIndex index = Workbooks.index(path);
+        String sheet = Objects.requireNonNullElseGet(location.sheet(), index::first);
+        yield SheetLoader.load(file, index, sheet, options);
+      }
+    };
   }
 
   private String nameInFolder(Path file) {

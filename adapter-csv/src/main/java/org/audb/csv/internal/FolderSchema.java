@@ -5,7 +5,6 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Multimap;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -38,7 +37,7 @@ public final class FolderSchema extends AbstractSchema {
 
   private final SchemaPlus parent;
   private final String name;
-  private final Path source;
+  private final TableNames names;
   private final TableOptions defaults;
   private final Map<String, StatedTable> stated = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
@@ -58,7 +57,7 @@ public final class FolderSchema extends AbstractSchema {
       Map<String, StatedTable> stated) {
     this.parent = parent;
     this.name = name;
-    this.source = source.toAbsolutePath().normalize();
+    this.names = new TableNames(source.toAbsolutePath().normalize());
     this.defaults = defaults;
     this.stated.putAll(stated);
     if (!Files.isDirectory(source) && !Files.isRegularFile(source)) {
@@ -79,7 +78,7 @@ public final class FolderSchema extends AbstractSchema {
   @Override
   protected Map<String, Table> getTableMap() {
     Map<String, Table> tables = new TreeMap<>();
-    paths("").forEach((table, found) -> tables.put(table, table(table, found)));
+    listed().forEach((table, found) -> tables.put(table, table(table, found)));
     return tables;
   }
 
@@ -88,40 +87,41 @@ public final class FolderSchema extends AbstractSchema {
     return ImmutableMultimap.of(QueryMacro.NAME, new QueryMacro(parent, name));
   }
 
-  /** The files and folders of each table, or at least of those whose names start with a text. */
-  private NavigableMap<String, List<Path>> paths(String prefix) {
-    NavigableMap<String, List<Path>> paths = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    boolean isFolder = Files.isDirectory(source);
-    for (Path path : isFolder ? FileNames.list(source, prefix) : List.of(source)) {
-      if (!isFolder
-          || FileNames.isData(path)
-          || FileNames.isView(path)
-          || FileNames.holdsData(path)) {
-        paths.computeIfAbsent(FileNames.tableName(path), key -> new ArrayList<>()).add(path);
-      }
-    }
+  /** The names that are not listed because their files are broken. Reading one says why. */
+  public Set<String> unlistedNames() {
+    return names.broken();
+  }
+
+  private NavigableMap<String, List<TableLocation>> listed() {
+    NavigableMap<String, List<TableLocation>> all = names.listed();
+    all.putAll(statedFiles());
+    return all;
+  }
+
+  private NavigableMap<String, List<TableLocation>> statedFiles() {
+    NavigableMap<String, List<TableLocation>> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     stated.forEach(
         (table, entry) -> {
           if (entry.file() != null) {
-            paths.put(table, List.of(entry.file()));
+            files.put(table, List.of(new TableLocation(entry.file())));
           }
         });
-    return paths;
+    return files;
   }
 
-  private Table table(String table, List<Path> found) {
+  private Table table(String table, List<TableLocation> found) {
     if (found.size() > 1) {
       return new BrokenTable(
           Faults.badData(
               "Table " + table,
               "both %s and %s have that name. Rename one of them."
-                  .formatted(FileNames.of(found.get(0)), FileNames.of(found.get(1)))));
+                  .formatted(found.get(0), found.get(1))));
     }
-    Path path = found.get(0);
+    Path path = found.get(0).path();
     if (!FileNames.isView(path)) {
       StatedTable entry = stated.get(table);
       TableOptions options = entry == null ? defaults : entry.options();
-      return new FileTable(path, settings.apply(options, table, () -> paths("").keySet()));
+      return new FileTable(found.get(0), settings.apply(options, table, () -> listed().keySet()));
     }
     try {
       return new QueryView(ViewFile.read(path), parent, name);
@@ -140,15 +140,20 @@ public final class FolderSchema extends AbstractSchema {
 
     @Override
     public @Nullable Named<Table> getIgnoreCase(String table) {
-      Map.Entry<String, List<Path>> found = paths(table).ceilingEntry(table);
-      return found == null || !found.getKey().equalsIgnoreCase(table)
+      Map.Entry<String, List<TableLocation>> found = names.find(table);
+      Map.Entry<String, List<TableLocation>> own = statedFiles().ceilingEntry(table);
+      if (own != null && own.getKey().equalsIgnoreCase(table)) {
+        // The spelling of a file with that name is the one that counts.
+        found = Map.entry(found == null ? own.getKey() : found.getKey(), own.getValue());
+      }
+      return found == null
           ? null
           : new Named<>(found.getKey(), table(found.getKey(), found.getValue()));
     }
 
     @Override
     public Set<String> getNames(LikePattern pattern) {
-      return paths("").keySet().stream()
+      return listed().keySet().stream()
           .filter(pattern.matcher()::apply)
           .collect(ImmutableSet.toImmutableSet());
     }

@@ -3,13 +3,12 @@ package org.audb.csv.internal;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.csv.internal.load.LoadedTable;
-import org.audb.csv.internal.load.TableLoader;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.sniff.DataFile;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class TableCache {
   private static final int ATTEMPTS = 3;
 
-  private record Key(Path path, TableOptions options) {}
+  private record Key(TableLocation location, TableOptions options) {}
 
   private static final LoadingCache<Key, TableCache> TABLES =
       CacheBuilder.newBuilder().softValues().build(CacheLoader.from(key -> new TableCache()));
@@ -31,16 +30,16 @@ final class TableCache {
 
   private TableCache() {}
 
-  /**
-   * The table as its files are now.
-   *
-   * @param path the table's file or subfolder
-   */
-  static LoadedTable get(Path path, List<DataFile> files, TableOptions options) {
-    return TABLES.getUnchecked(new Key(path, options)).current(files, options);
+  /** The table as its files are now. {@code reader} reads them, if they have changed. */
+  static LoadedTable get(
+      TableLocation location,
+      List<DataFile> files,
+      TableOptions options,
+      Supplier<LoadedTable> reader) {
+    return TABLES.getUnchecked(new Key(location, options)).current(files, reader);
   }
 
-  private synchronized LoadedTable current(List<DataFile> files, TableOptions options) {
+  private synchronized LoadedTable current(List<DataFile> files, Supplier<LoadedTable> reader) {
     // What was read counts only if the files are the same after the reading as before it.
     for (int attempt = 0; ; attempt++) {
       List<FileStamp> now = FileStamp.of(files);
@@ -56,15 +55,15 @@ final class TableCache {
             files.get(0).name() + " keeps changing while it is read. Wait until it is written.");
       }
       stamps = now;
-      load(files, options);
+      load(files, reader);
     }
   }
 
-  private void load(List<DataFile> files, TableOptions options) {
+  private void load(List<DataFile> files, Supplier<LoadedTable> reader) {
     table = null;
     fault = null;
     try {
-      table = TableLoader.load(files, options);
+      table = reader.get();
     } catch (AuException failure) {
       if (failure.category() == Category.IO) {
         throw failure;

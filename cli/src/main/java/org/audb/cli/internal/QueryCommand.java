@@ -56,7 +56,7 @@ final class QueryCommand extends Subcommand {
 
   @Option(
       names = "--format",
-      paramLabel = "table|csv|json",
+      paramLabel = "table|csv|json|parquet",
       description = "Default: as the output file's name ends, else table.")
   @Nullable Format format;
 
@@ -91,11 +91,17 @@ final class QueryCommand extends Subcommand {
     Format chosen = Objects.requireNonNullElseGet(format, () -> Format.forFile(output));
     checkUsage(chosen);
     List<Entry> statements = statements();
+    require(
+        chosen != Format.PARQUET || statements.size() == 1,
+        "A Parquet file holds one answer, so give one query");
     ResultForm form = chosen == Format.TABLE ? ResultForm.TEXT : ResultForm.BOUNDS;
     try (Destination destination = new Destination(output, chosen, typedHeader, console());
         PlotFile picture = plot == null ? null : new PlotFile(plot);
         Connection connection = source.connect(form);
         Statement statement = connection.createStatement()) {
+      require(
+          chosen != Format.PARQUET || !destination.isTerminal(),
+          "Parquet is no text: name a file with --output");
       statement.setQueryTimeout(timeout);
       for (int index = 0; index < statements.size(); index++) {
         Answer answer = execute(statement, statements.get(index), statements.size() > 1);
@@ -126,8 +132,9 @@ final class QueryCommand extends Subcommand {
         "--digits is for tables; the other formats keep every digit");
     require(!typedHeader || chosen == Format.CSV, "--typed-header needs --format csv");
     require(
-        format != null || !String.valueOf(output).matches("(?i).*\\.(tsv|xlsx?|parquet|svg|png)"),
-        "--output writes a table, CSV or JSON: name a .txt, .csv or .json file, or give --format");
+        format != null || !String.valueOf(output).matches("(?i).*\\.(tsv|xlsx?|svg|png)"),
+        "--output writes a table, CSV, JSON or Parquet: name a .txt, .csv, .json or .parquet file,"
+            + " or give --format");
     if (plot != null) {
       require(PlotFile.isPicture(plot), "--plot needs a file name that ends in .svg or .png");
       require(

@@ -44,7 +44,7 @@ final class RewriteCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "SOURCE",
-      description = "A folder, a CSV file, a Calcite model file or a database's JDBC URL.")
+      description = "A folder, a data file, a Calcite model file or a database's JDBC URL.")
   String source = "";
 
   @Parameters(index = "1", paramLabel = "SQL", description = "One query.")

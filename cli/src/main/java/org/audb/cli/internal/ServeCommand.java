@@ -47,7 +47,7 @@ public final class ServeCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "SOURCE",
-      description = "A folder, a CSV file, a Calcite model or a JDBC URL.")
+      description = "A folder, a data file, a Calcite model or a JDBC URL.")
   String source;
 
   @Option(

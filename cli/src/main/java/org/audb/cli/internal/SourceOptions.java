@@ -22,7 +22,7 @@ final class SourceOptions {
   @Parameters(
       index = "0",
       paramLabel = "SOURCE",
-      description = "A folder, a CSV file, a Calcite model file or a database's JDBC URL.")
+      description = "A folder, a data file, a Calcite model file or a database's JDBC URL.")
   String source = "";
 
   @Option(

@@ -1,6 +1,7 @@
 package org.audb.csv.internal.load;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.audb.core.internal.relation.ColumnReport;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.relation.Remark;
@@ -23,4 +24,10 @@ public record LoadedTable(
     Storage storage,
     List<Remark> remarks,
     List<ColumnReport> reports,
-    @Nullable NumberStyle numberStyle) {}
+    @Nullable NumberStyle numberStyle) {
+  /** The same rows, as those of a file that was first turned into text. */
+  public LoadedTable converted(List<String> earlierWarnings, @Nullable NumberStyle ownStyle) {
+    List<String> all = Stream.concat(earlierWarnings.stream(), warnings.stream()).toList();
+    return new LoadedTable(contents, all, storage, remarks, reports, ownStyle);
+  }
+}

@@ -45,6 +45,44 @@ public record TableOptions(
           null, null, '"', null, null, null, Map.of(), null, null, Map.of(), true, false, false,
           false);
 
+  /** The same for text that was written here, in UTF-8 with commas and the usual quotes. */
+  public TableOptions forOwnText(@Nullable Integer headerLine, @Nullable NumberStyle style) {
+    return new TableOptions(
+        null,
+        ',',
+        '"',
+        headerLine,
+        headerRows,
+        nulls,
+        types,
+        dateFormat,
+        style,
+        bounds,
+        fold,
+        padRows,
+        findBounds,
+        forManyTables);
+  }
+
+  /** The same for such text below one header row, with only what says how to read a cell. */
+  public TableOptions forCellsAlone() {
+    return new TableOptions(
+        null,
+        ',',
+        '"',
+        1,
+        1,
+        nulls,
+        Map.of(),
+        null,
+        numberStyle,
+        Map.of(),
+        fold,
+        false,
+        findBounds,
+        false);
+  }
+
   /** The words with which a message points to an option. */
   public static String hint(String option, String example) {
     String use =

@@ -44,7 +44,7 @@ public record Encoding(Charset charset, int markLength, boolean assumed) {
   private static final Map<String, String> OTHER_FORMATS =
       Map.of(
           "PK\3\4", "a zip archive or an Excel workbook",
-          "\u00d0\u00cf\u0011\u00e0", "an Excel workbook",
+          "\u00d0\u00cf\u0011\u00e0", "an old (.xls) or encrypted Excel workbook",
           "%PDF-", "a PDF document",
           "PAR1\u0015", "a Parquet file",
           "SQLite format 3\0", "an SQLite database",

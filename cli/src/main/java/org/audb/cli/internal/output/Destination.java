@@ -13,6 +13,7 @@ import java.sql.SQLException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.zip.GZIPOutputStream;
+import org.audb.csv.internal.parquet.ParquetOutput;
 import org.audb.csv.internal.write.CsvOutput;
 import org.audb.csv.internal.write.JsonOutput;
 import org.audb.shell.internal.console.Console;
@@ -73,6 +74,7 @@ public final class Destination implements AutoCloseable {
         case TABLE -> answer.writeTable(rounding, this::append);
         case CSV -> CsvOutput.write(answer.relation(), answer.form(), typedHeader, text);
         case JSON -> JsonOutput.write(answer.relation(), answer.form(), text);
+        case PARQUET -> ParquetOutput.write(answer.relation(), answer.form(), stream);
       }
       text.flush();
       if (format == Format.TABLE) {

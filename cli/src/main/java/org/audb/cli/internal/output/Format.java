@@ -8,13 +8,17 @@ import org.jspecify.annotations.Nullable;
 public enum Format {
   TABLE,
   CSV,
-  JSON;
+  JSON,
+  PARQUET;
 
   /** The format that a file's name calls for. */
   public static Format forFile(@Nullable Path file) {
     String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
     if (name.endsWith(".csv") || name.endsWith(".csv.gz")) {
       return CSV;
+    }
+    if (name.endsWith(".parquet")) {
+      return PARQUET;
     }
     return name.endsWith(".json") || name.endsWith(".json.gz") ? JSON : TABLE;
   }
