@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.audb.benchmarks.internal.heap.HeapBenchmark;
+import org.audb.benchmarks.internal.suite.DrawnWorlds;
 import org.audb.benchmarks.internal.suite.PeerComparison;
 import org.audb.benchmarks.internal.suite.Quality;
 import org.audb.benchmarks.internal.suite.RewriteComparison;
@@ -34,6 +35,7 @@ public final class Benchmarks {
     suites.put("shapes", Shapes::run);
     suites.put("large", Shapes::runLarge);
     suites.put("scaling", Scaling::run);
+    suites.put("chances", DrawnWorlds::run);
     suites.put("rewrite", RewriteComparison::run);
     suites.put("start", StartUp::run);
     suites.put("quality", Quality::run);

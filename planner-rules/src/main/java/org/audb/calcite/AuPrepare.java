@@ -20,6 +20,7 @@ import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.result.ResultForm;
 import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.runtime.Remarks;
 import org.audb.planner.internal.engine.Engine;
 import org.audb.planner.internal.engine.EngineOptions;
 import org.audb.planner.internal.engine.PreparedQuery;
@@ -111,7 +112,9 @@ public final class AuPrepare extends CalcitePrepareImpl {
       PreparedQuery query, List<RelDataType> types, DataContext call, Budget budget) {
     List<@Nullable Object> values = new ArrayList<>();
     types.forEach(type -> values.add(CalciteCall.parameter(call, values.size(), type)));
-    NamedRelation answer = query.execute(values, budget);
+    Remarks remarks = new Remarks();
+    NamedRelation answer = query.execute(values, budget, remarks);
+    remarks.warnings().forEach(LoggerFactory.getLogger(AuPrepare.class)::warn);
     EmbeddedPlan.requireSame(query.heading(), answer.heading());
     return Results.encode(ResultForm.BOUNDS, answer, budget);
   }

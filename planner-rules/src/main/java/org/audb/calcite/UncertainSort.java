@@ -5,7 +5,6 @@ import org.apache.calcite.plan.RelOptCost;
 import org.apache.calcite.plan.RelOptPlanner;
 import org.apache.calcite.plan.RelTraitSet;
 import org.apache.calcite.rel.RelCollation;
-import org.apache.calcite.rel.RelFieldCollation.NullDirection;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Sort;
 import org.apache.calcite.rel.metadata.RelMetadataQuery;
@@ -14,6 +13,7 @@ import org.audb.core.internal.sort.AuSort;
 import org.audb.core.internal.sort.Slice;
 import org.audb.core.internal.sort.SortKey;
 import org.audb.planner.internal.exec.Operator;
+import org.audb.planner.internal.rel.Collations;
 import org.audb.planner.internal.rel.LeadingNulls;
 import org.audb.planner.internal.rel.UncertainRel;
 import org.audb.planner.internal.rex.Amount;
@@ -57,7 +57,7 @@ public final class UncertainSort extends Sort implements UncertainRel {
   /** Not part of the public API. */
   @Override
   public Operator compile() {
-    List<SortKey> keys = keysOf(collation);
+    List<SortKey> keys = Collations.keysOf(collation);
     Operator rows = UncertainRel.compile(getInput());
     Operator source = fetch == null ? rows : LeadingNulls.watch(rows, getRowType(), keys);
     Amount skipped = offset == null ? null : new Amount(offset, "OFFSET");
@@ -69,18 +69,5 @@ public final class UncertainSort extends Sort implements UncertainRel {
               limit == null ? Long.MAX_VALUE : limit.whole(execution));
       return AuSort.sort(source.run(execution), keys, slice, execution.budget());
     };
-  }
-
-  static List<SortKey> keysOf(RelCollation collation) {
-    return collation.getFieldCollations().stream()
-        .map(
-            key ->
-                new SortKey(
-                    key.getFieldIndex(),
-                    key.direction.isDescending(),
-                    key.nullDirection == NullDirection.UNSPECIFIED
-                        ? key.direction.isDescending()
-                        : key.nullDirection == NullDirection.FIRST))
-        .toList();
   }
 }

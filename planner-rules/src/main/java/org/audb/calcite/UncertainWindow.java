@@ -32,6 +32,7 @@ import org.audb.dialect.internal.function.WindowFunctions;
 import org.audb.dialect.internal.logical.MakesUncertainty;
 import org.audb.planner.internal.exec.Execution;
 import org.audb.planner.internal.exec.Operator;
+import org.audb.planner.internal.rel.Collations;
 import org.audb.planner.internal.rel.LeadingNulls;
 import org.audb.planner.internal.rel.UncertainRel;
 import org.audb.planner.internal.rex.Amount;
@@ -45,7 +46,7 @@ import org.jspecify.annotations.Nullable;
 public final class UncertainWindow extends Window implements UncertainRel, MakesUncertainty {
   private record Layout(List<Integer> partitionBy, List<SortKey> orderBy) {
     Layout(Group group) {
-      this(group.keys.asList(), UncertainSort.keysOf(group.orderKeys));
+      this(group.keys.asList(), Collations.keysOf(group.orderKeys));
     }
   }
 
@@ -143,7 +144,7 @@ public final class UncertainWindow extends Window implements UncertainRel, Makes
     List<List<SortKey>> rankings =
         groups.stream()
             .filter(group -> call(group).isA(RANKS))
-            .map(group -> UncertainSort.keysOf(group.orderKeys))
+            .map(group -> Collations.keysOf(group.orderKeys))
             .distinct()
             .toList();
     for (List<SortKey> keys : rankings) {

@@ -14,6 +14,7 @@ import org.audb.core.internal.result.ResultForm;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.shell.internal.query.Answer;
+import org.audb.shell.internal.query.ChanceRequest;
 import org.audb.shell.internal.query.ScriptFile;
 import org.audb.shell.internal.query.SqlScript;
 import org.audb.shell.internal.query.SqlScript.Entry;
@@ -36,6 +37,7 @@ import picocli.CommandLine.Parameters;
       "  audb query examples/sales \"SELECT * FROM sales ORDER BY sales DESC LIMIT 2\"",
       "  audb query examples/sales \"SELECT * FROM sales\" --format json",
       "  audb query data.csv \"SELECT * FROM data ORDER BY score\" --plot ranking.svg",
+      "  audb query data.csv \"SELECT * FROM data ORDER BY score LIMIT 5\" --chances",
       "  audb query data/ --file report.sql --output report.csv",
     })
 final class QueryCommand extends Subcommand {
@@ -75,6 +77,8 @@ final class QueryCommand extends Subcommand {
   @Option(names = "--title", paramLabel = "TEXT", description = "The title of the picture.")
   @Nullable String title;
 
+  @Mixin ChanceOptions chances = new ChanceOptions();
+
   @Mixin DigitsOption digits = new DigitsOption();
 
   @Option(names = "--typed-header", description = "In CSV, write every header as name:type.")
@@ -90,6 +94,7 @@ final class QueryCommand extends Subcommand {
   public Integer call() throws IOException, SQLException {
     Format chosen = Objects.requireNonNullElseGet(format, () -> Format.forFile(output));
     checkUsage(chosen);
+    ChanceRequest request = chances.request(misuse -> require(false, misuse));
     List<Entry> statements = statements();
     require(
         chosen != Format.PARQUET || statements.size() == 1,
@@ -104,7 +109,7 @@ final class QueryCommand extends Subcommand {
           "Parquet is no text: name a file with --output");
       statement.setQueryTimeout(timeout);
       for (int index = 0; index < statements.size(); index++) {
-        Answer answer = execute(statement, statements.get(index), statements.size() > 1);
+        Answer answer = execute(statement, statements.get(index), request, statements.size() > 1);
         if (picture != null && index == statements.size() - 1) {
           picture.draw(answer, title);
         }
@@ -154,7 +159,8 @@ final class QueryCommand extends Subcommand {
     return statements;
   }
 
-  private Answer execute(Statement statement, Entry entry, boolean oneOfSeveral)
+  private Answer execute(
+      Statement statement, Entry entry, @Nullable ChanceRequest request, boolean oneOfSeveral)
       throws SQLException {
     if (entry.isCommand()) {
       throw new AuException(
@@ -162,7 +168,9 @@ final class QueryCommand extends Subcommand {
           "Line " + entry.line() + ": " + entry.text() + " is a command for audb shell");
     }
     try {
-      return Answer.execute(statement, entry.inPlace(), console(), () -> {});
+      return request == null
+          ? Answer.execute(statement, entry.inPlace(), console(), () -> {})
+          : request.execute(statement, entry.inPlace(), console(), () -> {});
     } catch (SQLException fault) {
       throw oneOfSeveral ? entry.locate(fault) : fault;
     }

@@ -22,6 +22,7 @@ import org.audb.shell.internal.console.Rounding;
 import org.audb.shell.internal.console.TerminalText;
 import org.audb.shell.internal.console.TextTable;
 import org.audb.shell.internal.query.Answer;
+import org.audb.shell.internal.query.ChanceRequest;
 import org.audb.shell.internal.query.SqlScript;
 import org.audb.shell.internal.query.SqlScript.Entry;
 import org.jline.reader.LineReader;
@@ -45,6 +46,8 @@ public final class Shell extends OpenSqlLine implements AutoCloseable {
   private volatile boolean interrupted;
   private boolean reportedError;
   private Rounding rounding = Rounding.NONE;
+  private @Nullable String lastQuery;
+  private @Nullable ChanceRequest chances;
 
   public Shell(Console console, boolean verbose) {
     this.console = console;
@@ -136,6 +139,23 @@ public final class Shell extends OpenSqlLine implements AutoCloseable {
     return connection().isWrapperFor(Session.class);
   }
 
+  /** The statement that was run last on one of our connections. */
+  @Nullable String lastQuery() {
+    return lastQuery;
+  }
+
+  /** Has all later queries show their chances, or with null their bounds again. */
+  void wrapQueries(@Nullable ChanceRequest request) {
+    chances = request;
+  }
+
+  /** Shows the chances of one query, and returns whether that succeeded. */
+  boolean runChances(Entry query, ChanceRequest request) throws SQLException {
+    DispatchCallback outcome = new DispatchCallback();
+    runStatement(query, request, outcome);
+    return !outcome.isFailure();
+  }
+
   Progress progress() {
     return new Progress(console, this::checkInterrupt);
   }
@@ -172,7 +192,8 @@ public final class Shell extends OpenSqlLine implements AutoCloseable {
       } else if (isBatching() || !isOurs()) {
         runStockLine(entry.text() + ";", outcome);
       } else {
-        runStatement(entry, outcome);
+        recordStatement(entry.text());
+        runStatement(entry, chances, outcome);
       }
     } catch (SQLException | RuntimeException | OutOfMemoryError | StackOverflowError fault) {
       handleException(fault);
@@ -181,17 +202,21 @@ public final class Shell extends OpenSqlLine implements AutoCloseable {
     return !outcome.isFailure() && !(reportedError && !outcome.isCanceled());
   }
 
-  private void runStatement(Entry entry, DispatchCallback outcome) throws SQLException {
-    recordStatement(entry.text());
+  private void runStatement(Entry entry, @Nullable ChanceRequest request, DispatchCallback outcome)
+      throws SQLException {
+    lastQuery = entry.text();
     long started = System.nanoTime();
     try (Statement statement = newStatement()) {
       running = statement;
-      Answer answer = Answer.execute(statement, entry.inPlace(), console, this::checkInterrupt);
+      Answer answer =
+          request == null
+              ? Answer.execute(statement, entry.inPlace(), console, this::checkInterrupt)
+              : request.execute(statement, entry.inPlace(), console, this::checkInterrupt);
       long count =
           showsTables()
               ? answer.writeTable(rounding, this::show)
               : printStockRows(answer.rows(), outcome);
-      answer.summary().ifPresent(console::tell);
+      answer.summary("!chances").ifPresent(console::tell);
       double seconds = (System.nanoTime() - started) / 1e9;
       String time =
           getOpts().getShowElapsedTime() ? String.format(Locale.ROOT, " (%.2f s)", seconds) : "";

@@ -12,7 +12,7 @@ import sqlline.Commands;
 import sqlline.DispatchCallback;
 import sqlline.ReflectiveCommandHandler;
 
-/** The commands that replace sqlline's of the same name. */
+/** Our commands. They replace sqlline's of the same name. */
 final class ShellCommands {
   private static final int DEEPEST_NESTING = 50;
 
@@ -42,6 +42,7 @@ final class ShellCommands {
             "Show a table's columns, types and uncertainty",
             commands::describe));
     all.add(new Handler(shell, "run", "Run a script from a file", commands::run));
+    all.add(new Handler(shell, "chances", ChancesCommand.HELP, new ChancesCommand(shell)::run));
     List<String> replaced = all.stream().map(CommandHandler::getName).toList();
     shell.getCommandHandlers().stream()
         .filter(stock -> !replaced.contains(stock.getName()))

@@ -43,6 +43,7 @@ import org.audb.database.internal.rewrite.value.ConstantEvaluator;
 import org.audb.database.internal.rewrite.value.SqlValue;
 import org.audb.dialect.internal.logical.Collapse;
 import org.audb.dialect.internal.logical.Plans;
+import org.audb.dialect.internal.logical.Sampling;
 import org.audb.dialect.internal.type.SqlTypes;
 
 /** Rewrites a logical plan, operator by operator. What it does not know it refuses by name. */
@@ -221,6 +222,9 @@ final class PlanRewriter {
   }
 
   private static String name(RelNode rel) {
+    if (rel instanceof Sampling sampling) {
+      return sampling.request().form().name();
+    }
     if (rel instanceof SetOp operation) {
       return operation.kind.name();
     }

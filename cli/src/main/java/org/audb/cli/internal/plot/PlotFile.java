@@ -8,6 +8,8 @@ import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.shell.internal.console.Failures;
 import org.audb.shell.internal.query.Answer;
+import org.audb.shell.internal.query.ChanceShape;
+import org.audb.shell.internal.query.QueryShape;
 import org.jspecify.annotations.Nullable;
 
 /** The file that {@code --plot} names. It changes only on {@link #commit}. */
@@ -29,7 +31,11 @@ public final class PlotFile implements AutoCloseable {
     if (answer.query().isExplain()) {
       throw new AuException(Category.INVALID_QUERY, "A plan cannot be plotted");
     }
-    Picture picture = Plots.of(answer.relation(), answer.shape(), title);
+    ChanceShape chances = answer.chances();
+    Picture picture =
+        chances == null || chances.chanceColumn() == QueryShape.ABSENT
+            ? Plots.of(answer.relation(), answer.shape(), title)
+            : Plots.ofChances(answer.relation(), chances, title);
     try {
       if (endsIn(path, ".svg")) {
         picture.writeSvg(file.stream());

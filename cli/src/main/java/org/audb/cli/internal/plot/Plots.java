@@ -9,6 +9,7 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.shell.internal.query.ChanceShape;
 import org.audb.shell.internal.query.QueryShape;
 import org.audb.shell.internal.query.QueryShape.Window;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,12 @@ public final class Plots {
     // First, since the chart library would fail less clearly on a machine without fonts.
     Fonts.sansSerif();
     return new Plots(answer, shape).choose().finish(title);
+  }
+
+  /** The picture of the rows of a CHANCES. */
+  static Picture ofChances(NamedRelation answer, ChanceShape shape, @Nullable String title) {
+    Fonts.sansSerif();
+    return new ChanceChart(answer, shape).draw().finish(title);
   }
 
   private Drawing choose() {

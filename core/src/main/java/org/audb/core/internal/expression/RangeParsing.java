@@ -20,6 +20,7 @@ import org.audb.core.internal.text.RangeText;
 import org.audb.core.internal.text.Texts;
 import org.audb.core.internal.value.AuValue;
 import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,26 @@ public final class RangeParsing {
       }
       parsing.warnOfUnits();
       return result.build();
+    };
+  }
+
+  /** Whether each guessed text leaves its guess to be made up, as {@code 85-89} does. */
+  public static Term isGuessless(Term text) {
+    return rows -> {
+      Column texts = text.evaluate(rows);
+      Map<Long, Boolean> known = new HashMap<>();
+      long[] truths = new long[texts.size()];
+      for (int row = 0; row < truths.length; row++) {
+        rows.budget().poll(row);
+        boolean guessless =
+            known.computeIfAbsent(
+                texts.guess()[row],
+                code ->
+                    texts.coding().decode(code) instanceof String cell
+                        && !new RangeText(cell).givesGuess());
+        truths[row] = guessless ? Codes.TRUE : Codes.FALSE;
+      }
+      return Column.certain(Coding.of(ValueType.BOOLEAN), truths);
     };
   }
 

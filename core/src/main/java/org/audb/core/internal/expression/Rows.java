@@ -1,6 +1,7 @@
 package org.audb.core.internal.expression;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -91,6 +92,11 @@ public final class Rows {
         index -> places.length == size ? column(index) : column(index).gather(places),
         row -> passesInGuess.test(row) && isGuessed(places[row]),
         row -> alwaysPasses.test(row) && isUnguarded(places[row]));
+  }
+
+  /** The same rows with other columns. */
+  Rows withColumns(List<Column> columns) {
+    return new Rows(this, size, columns::get, guessed, unguarded);
   }
 
   /** One row that stands for all, for a term that reads no column. */

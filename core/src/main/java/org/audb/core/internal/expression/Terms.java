@@ -37,6 +37,11 @@ public final class Terms {
             : constant.evaluate(rows.representative()).gather(new int[rows.size()]);
   }
 
+  /** Evaluates a term whose columns are the values of the operands. */
+  public static Term over(List<Term> operands, Term term) {
+    return rows -> term.evaluate(rows.withColumns(evaluate(operands, rows)));
+  }
+
   static List<Column> evaluate(List<Term> terms, Rows rows) {
     List<Column> columns = new ArrayList<>();
     for (Term term : terms) {

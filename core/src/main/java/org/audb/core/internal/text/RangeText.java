@@ -71,6 +71,12 @@ public final class RangeText {
     return withPoint == null ? NumberStyle.COMMA : NumberStyle.POINT;
   }
 
+  /** Whether the text states a likeliest value, as {@code 7 [5-9]} does. */
+  public boolean givesGuess() {
+    AuValue stated = withPoint == null ? withComma : withPoint;
+    return stated != null && stated.guess() != null;
+  }
+
   /** The unit of its numbers, or null if it names none. */
   public @Nullable String unit() {
     return wording.units().isEmpty() || !Texts.hasDigit(text) ? null : wording.units().get(0);

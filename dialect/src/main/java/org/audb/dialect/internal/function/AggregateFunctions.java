@@ -17,6 +17,7 @@ import org.apache.calcite.sql.type.OperandTypes;
 import org.apache.calcite.sql.type.ReturnTypes;
 import org.apache.calcite.sql.type.SqlOperandTypeChecker;
 import org.apache.calcite.sql.type.SqlReturnTypeInference;
+import org.apache.calcite.sql.type.SqlTypeFamily;
 import org.apache.calcite.sql.type.SqlTypeTransform;
 import org.apache.calcite.sql.type.SqlTypeTransforms;
 import org.apache.calcite.sql.type.SqlTypeUtil;
@@ -28,13 +29,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The dialect's aggregate functions, and which rule computes each call. */
 public final class AggregateFunctions {
-  /** One of the group's values: {@code [least/most frequent/greatest]}. */
+  /** One of the group's values: {@code [least/most frequent/greatest]}. It may have a weight. */
   public static final SqlAggFunction ANY_OF =
       SqlBasicAggFunction.create(
               "ANY_OF",
               SqlKind.OTHER_FUNCTION,
               ReturnTypes.ARG0_NULLABLE_IF_EMPTY,
-              OperandTypes.ANY)
+              OperandTypes.ANY.or(OperandTypes.family(SqlTypeFamily.ANY, SqlTypeFamily.NUMERIC)))
           .withFunctionType(SqlFunctionCategory.SYSTEM);
 
   /** The value of a scalar subquery. Unlike Calcite's, it takes a filter. */
@@ -47,6 +48,7 @@ public final class AggregateFunctions {
 
   static {
     add(ANY_OF, Function.ANY_OF);
+    RULES.put(ChanceFunctions.DRAWN_OF, Function.ANY_OF);
     for (String name : List.of("VAR_SAMP", "VARIANCE")) {
       add(sampleVariance(name), Function.VAR_SAMP);
     }

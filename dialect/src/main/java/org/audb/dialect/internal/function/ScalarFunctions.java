@@ -56,7 +56,16 @@ public final class ScalarFunctions {
       function("POSSIBLY", ReturnTypes.BOOLEAN_NOT_NULL, OperandTypes.BOOLEAN);
 
   private static final List<SqlOperator> OPERATORS =
-      List.of(UNCERTAIN, PARSE_RANGE, LOWER_BOUND, BEST_GUESS, UPPER_BOUND, CERTAINLY, POSSIBLY);
+      List.of(
+          UNCERTAIN,
+          PARSE_RANGE,
+          LOWER_BOUND,
+          BEST_GUESS,
+          UPPER_BOUND,
+          CERTAINLY,
+          POSSIBLY,
+          ChanceFunctions.PLUS_MINUS,
+          ChanceFunctions.WITH_CHANCE);
 
   private ScalarFunctions() {}
 
@@ -66,7 +75,10 @@ public final class ScalarFunctions {
 
   /** Whether the result can be uncertain although all arguments are certain. */
   public static boolean makesUncertainty(SqlOperator operator) {
-    return operator.equals(UNCERTAIN) || operator.equals(PARSE_RANGE);
+    return operator.equals(UNCERTAIN)
+        || operator.equals(PARSE_RANGE)
+        || operator.equals(ChanceFunctions.PLUS_MINUS)
+        || operator.equals(ChanceFunctions.WITH_CHANCE);
   }
 
   /** Whether the result is certain whatever the arguments are, since it reads their bounds. */

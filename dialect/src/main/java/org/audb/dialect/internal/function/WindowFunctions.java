@@ -21,12 +21,14 @@ import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.window.function.AverageDistinct;
 import org.audb.core.internal.window.function.CountDistinct;
 import org.audb.core.internal.window.function.DenseRank;
+import org.audb.core.internal.window.function.DrawnMember;
 import org.audb.core.internal.window.function.FrameAverage;
 import org.audb.core.internal.window.function.FrameCount;
 import org.audb.core.internal.window.function.FrameExtreme;
 import org.audb.core.internal.window.function.FrameSum;
 import org.audb.core.internal.window.function.FrameVariance;
 import org.audb.core.internal.window.function.Impute;
+import org.audb.core.internal.window.function.JointInterval;
 import org.audb.core.internal.window.function.LagLead;
 import org.audb.core.internal.window.function.NthValue;
 import org.audb.core.internal.window.function.Ntile;
@@ -52,12 +54,21 @@ public final class WindowFunctions {
     addValues();
     own(IMPUTE, SqlKind.OTHER_FUNCTION, ReturnTypes.ARG0, OperandTypes.ANY);
     declare(IMPUTE, Role.PARTITIONED, Nulls.IF_ARGUMENT_IS, call -> new Impute());
+    String joint = JointIntervalOperator.INSTANCE.getName();
+    operators.put(joint, JointIntervalOperator.INSTANCE);
+    declare(joint, Role.PARTITIONED, Nulls.IF_ARGUMENT_IS, call -> new JointInterval());
+    declare(
+        ChanceFunctions.DRAWN_OF.getName(), Role.FRAMED, Nulls.ALWAYS, call -> new DrawnMember());
   }
 
   /** Whether the function gives a range over ordinary input. */
   public static boolean makesUncertainty(SqlOperator operator) {
     SqlOperator function = functionOf(operator);
     return function.equals(ALL.operator(IMPUTE)) || function.equals(AggregateFunctions.ANY_OF);
+  }
+
+  public static boolean isJointInterval(SqlOperator operator) {
+    return operator.equals(JointIntervalOperator.INSTANCE);
   }
 
   /** The function that a window call applies, whatever its frame. */

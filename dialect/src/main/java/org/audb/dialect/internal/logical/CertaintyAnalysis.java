@@ -62,6 +62,9 @@ final class CertaintyAnalysis {
     if (rel instanceof Aggregate aggregate) {
       return ofAggregate(aggregate, input);
     }
+    if (rel instanceof Sampling) {
+      return Certainty.ORDINARY;
+    }
     if (rel instanceof Collapse collapse) {
       return collapse.mode() == Collapse.Mode.CERTAIN ? input : Certainty.ORDINARY;
     }

@@ -7,6 +7,7 @@ import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlSelect;
 import org.audb.dialect.internal.logical.Collapse.Mode;
+import org.audb.dialect.internal.logical.Sampling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,15 +19,30 @@ final class CollapseSyntax {
 
   /** Null for any other SELECT. */
   static @Nullable Mode modeOf(SqlSelect select) {
+    return markOf(select, Mode.values());
+  }
+
+  /** Null for a SELECT that is neither WORLDS nor CHANCES. */
+  static Sampling.@Nullable Form samplingOf(SqlSelect select) {
+    return markOf(select, Sampling.Form.values());
+  }
+
+  private static <E extends Enum<E>> @Nullable E markOf(SqlSelect select, E[] marks) {
     if (select.getFrom() instanceof SqlCall from && from.getKind() == SqlKind.AS) {
       SqlIdentifier alias = from.operand(1);
-      for (Mode mode : Mode.values()) {
-        if (alias.getParserPosition().getLineNum() == 0 && alias.names.contains(mode.name())) {
-          return mode;
+      for (E mark : marks) {
+        if (alias.getParserPosition().getLineNum() == 0 && alias.names.contains(mark.name())) {
+          return mark;
         }
       }
     }
     return null;
+  }
+
+  /** The name of the form that a SELECT stands for; null for an ordinary one. */
+  static @Nullable Enum<?> formOf(SqlSelect select) {
+    Mode mode = modeOf(select);
+    return mode == null ? samplingOf(select) : mode;
   }
 
   static SqlNode queryOf(SqlSelect collapse) {

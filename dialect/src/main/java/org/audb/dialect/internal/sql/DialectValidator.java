@@ -40,7 +40,6 @@ import org.audb.dialect.internal.function.DateArithmetic;
 import org.audb.dialect.internal.function.DateOperator;
 import org.audb.dialect.internal.function.DialectOperators;
 import org.audb.dialect.internal.function.FunctionSpellings;
-import org.audb.dialect.internal.logical.Collapse.Mode;
 import org.audb.dialect.internal.parse.DialectConformance;
 import org.audb.dialect.internal.subquery.OuterConstants;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +84,10 @@ final class DialectValidator extends CorrectedValidator {
   @Override
   public SqlTypeMappingRule getTypeMappingRule() {
     return CASTS;
+  }
+
+  ParameterTypes parameters() {
+    return parameters;
   }
 
   DialectConverter newConverter() {
@@ -189,10 +192,10 @@ final class DialectValidator extends CorrectedValidator {
 
   @Override
   protected SelectNamespace createSelectNamespace(SqlSelect select, SqlNode enclosing) {
-    Mode mode = CollapseSyntax.modeOf(select);
-    return mode == null
+    Enum<?> form = CollapseSyntax.formOf(select);
+    return form == null
         ? new QueryNamespace(this, select, enclosing)
-        : new CollapseNamespace(this, select, enclosing, mode);
+        : new CollapseNamespace(this, select, enclosing, form);
   }
 
   @Override

@@ -86,6 +86,7 @@ public final class OverCalls {
     return context
         .getRexBuilder()
         .makeOver(
+            call.getParserPosition(),
             type,
             groups ? new GroupsOperator(function) : function,
             convertArguments(call, type, context),

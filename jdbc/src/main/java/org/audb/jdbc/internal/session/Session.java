@@ -3,6 +3,7 @@ package org.audb.jdbc.internal.session;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.calcite.rel.type.RelDataTypeField;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.result.ResultColumn;
@@ -10,6 +11,7 @@ import org.audb.core.internal.result.ResultField;
 import org.audb.core.internal.result.ResultForm;
 import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.runtime.Remarks;
 import org.audb.database.internal.rewrite.Rewrite;
 import org.audb.jdbc.internal.source.Address;
 import org.audb.jdbc.internal.source.Option;
@@ -93,7 +95,8 @@ public final class Session {
       BoundQuery bound = BoundQuery.of(engine(), sql, arguments, budget);
       PreparedQuery query = bound.query();
       budget.poll();
-      NamedRelation answer = run(query, bound.values(), budget);
+      Remarks remarks = new Remarks();
+      NamedRelation answer = run(query, bound.values(), budget, remarks);
       List<ResultColumn> cells = Results.present(options.form(), answer, budget);
       budget.poll();
       // A file that changed at the last moment may have changed the columns too.
@@ -101,7 +104,9 @@ public final class Session {
           answer.heading().equals(query.heading())
               ? columns(query, options.form())
               : cells.stream().map(cell -> JdbcColumn.of(cell.field())).toList();
-      return new ResultRows(columns, cells, cells.get(0).size(), answer, query.warnings());
+      List<String> warnings =
+          Stream.concat(query.warnings().stream(), remarks.warnings().stream()).toList();
+      return new ResultRows(columns, cells, cells.get(0).size(), answer, warnings);
     } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError fault) {
       throw source.translate(fault);
     }
@@ -122,12 +127,13 @@ public final class Session {
   }
 
   /** Computes the answer by the connection's method. */
-  private NamedRelation run(PreparedQuery query, List<@Nullable Object> values, Budget budget) {
+  private NamedRelation run(
+      PreparedQuery query, List<@Nullable Object> values, Budget budget, Remarks remarks) {
     if (EmptyProbes.isProbe(query, values)) {
       return EmptyProbes.answer(query.heading());
     } else if (options.rewrite()) {
       return new Rewrite(query, values, budget).execute();
     }
-    return query.execute(values, budget);
+    return query.execute(values, budget, remarks);
   }
 }

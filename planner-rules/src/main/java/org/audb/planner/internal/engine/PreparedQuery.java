@@ -17,6 +17,7 @@ import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.runtime.Remarks;
 import org.audb.dialect.internal.catalog.Dependencies;
 import org.audb.dialect.internal.sql.LogicalQuery;
 import org.audb.dialect.internal.type.DialectTypeFactory;
@@ -101,11 +102,16 @@ public final class PreparedQuery {
    * @param parameters one for each {@code ?}, in the class that its value type names
    */
   public NamedRelation execute(List<@Nullable Object> parameters, Budget budget) {
+    return execute(parameters, budget, new Remarks());
+  }
+
+  /** The same, noting what the user should hear of the rows. */
+  public NamedRelation execute(List<@Nullable Object> parameters, Budget budget, Remarks remarks) {
     PreparedQuery current = this;
     for (int attempt = 0; attempt <= MAX_REPLANS; attempt++) {
       Map<Integer, AuRelation> tables = current.dependencies.read(budget);
       if (tables != null) {
-        return current.run(tables, parameters, budget);
+        return current.run(tables, parameters, budget, remarks);
       }
       current = engine.prepare(sql, budget);
     }
@@ -127,9 +133,13 @@ public final class PreparedQuery {
   }
 
   private NamedRelation run(
-      Map<Integer, AuRelation> tables, List<@Nullable Object> parameters, Budget budget) {
+      Map<Integer, AuRelation> tables,
+      List<@Nullable Object> parameters,
+      Budget budget,
+      Remarks remarks) {
     budget.poll();
-    return Results.finish(heading, operator.run(execution(tables, parameters, budget)), budget);
+    return Results.finish(
+        heading, operator.run(execution(tables, parameters, budget).telling(remarks)), budget);
   }
 
   private Execution execution(

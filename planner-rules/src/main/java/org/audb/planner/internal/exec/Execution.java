@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.calcite.DataContext;
+import org.audb.core.internal.draw.DrawnWorld;
 import org.audb.core.internal.expression.Environment;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.runtime.Budget;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dataContext what the parts that Calcite runs see
  * @param bindings relations that an operator hands to scans further down its plan, by number
+ * @param drawn the world that this run is in, inside WORLDS or CHANCES
  */
 public record Execution(
     Budget budget,
@@ -24,7 +26,8 @@ public record Execution(
     DataContext dataContext,
     Map<Integer, AuRelation> bindings,
     QueryFacts facts,
-    Remarks remarks)
+    Remarks remarks,
+    @Nullable DrawnWorld drawn)
     implements Environment {
 
   public Execution(
@@ -32,11 +35,25 @@ public record Execution(
       List<@Nullable Object> parameters,
       DataContext dataContext,
       Map<Integer, AuRelation> bindings) {
-    this(budget, parameters, dataContext, bindings, QueryFacts.NONE, new Remarks());
+    this(budget, parameters, dataContext, bindings, QueryFacts.NONE, new Remarks(), null);
   }
 
   public Execution knowing(QueryFacts known) {
-    return new Execution(budget, parameters, dataContext, bindings, known, remarks);
+    return new Execution(budget, parameters, dataContext, bindings, known, remarks, drawn);
+  }
+
+  /** The same run, with its remarks left where someone reads them. */
+  public Execution telling(Remarks reader) {
+    return new Execution(budget, parameters, dataContext, bindings, facts, reader, drawn);
+  }
+
+  public Execution inWorld(DrawnWorld world) {
+    return new Execution(budget, parameters, dataContext, bindings, facts, remarks, world);
+  }
+
+  @Override
+  public DrawnWorld world() {
+    return Objects.requireNonNull(drawn, "No world is being drawn");
   }
 
   @Override
@@ -55,7 +72,7 @@ public record Execution(
             .putAll(bindings)
             .put(number, relation)
             .buildKeepingLast();
-    return new Execution(budget, parameters, dataContext, extended, facts, remarks);
+    return new Execution(budget, parameters, dataContext, extended, facts, remarks, drawn);
   }
 
   public AuRelation bound(int number) {

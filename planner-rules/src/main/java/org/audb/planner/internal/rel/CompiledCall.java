@@ -36,6 +36,9 @@ public interface CompiledCall {
       long absent = AggregateFunctions.grouping(call, keys);
       return (input, grouping, budget) -> Column.constant(type, absent, grouping.size());
     }
+    if (WeightedCalls.takes(call)) {
+      return WeightedCalls.compile(call, keys);
+    }
     Function function = Objects.requireNonNull(AggregateFunctions.ruleOf(call));
     if (function == Function.OF_PAIRS && call.isDistinct()) {
       throw new AuException(

@@ -17,6 +17,7 @@ final class DialectFunctions {
   private DialectFunctions() {}
 
   static void register(FunctionTable table) {
+    DrawFunctions.register(table);
     table.addForAnyType(
         "UNCERTAIN", call -> Uncertainty.of(call.type(), call.operands(call.type())));
     table.addForAnyType("PARSE_RANGE", DialectFunctions::parseRange);

@@ -15,8 +15,10 @@ import org.apache.calcite.rel.logical.LogicalValues;
 import org.apache.calcite.rex.RexUtil;
 import org.audb.dialect.internal.catalog.StoredTable;
 import org.audb.dialect.internal.function.AggregateFunctions;
+import org.audb.dialect.internal.logical.DrawnRows;
 import org.audb.dialect.internal.logical.LogicalCollapse;
 import org.audb.dialect.internal.logical.Recursion;
+import org.audb.dialect.internal.logical.Sampling;
 import org.audb.dialect.internal.logical.WorkTable;
 import org.audb.planner.internal.rel.UncertainAggregate;
 import org.audb.planner.internal.rel.UncertainCollapse;
@@ -29,6 +31,8 @@ import org.audb.planner.internal.rel.UncertainScan;
 import org.audb.planner.internal.rel.UncertainSetOp;
 import org.audb.planner.internal.rel.UncertainValues;
 import org.audb.planner.internal.rel.UncertainWorkTable;
+import org.audb.planner.internal.sample.UncertainDrawnRows;
+import org.audb.planner.internal.sample.UncertainSampling;
 
 /** The rules for all operators but sorts and windows. */
 public final class AlgebraRules {
@@ -50,6 +54,8 @@ public final class AlgebraRules {
         rules.project(),
         rules.filter(),
         rules.collapse(),
+        rules.sampling(),
+        rules.drawnRows(),
         rules.recursion(),
         rules.workTable(),
         rules.prepared());
@@ -131,6 +137,22 @@ public final class AlgebraRules {
         LogicalCollapse.class,
         collapse -> true,
         collapse -> new UncertainCollapse(traits(collapse), collapse.getInput(), collapse));
+  }
+
+  private RelOptRule sampling() {
+    return ConversionRule.of(
+        "UncertainSamplingRule",
+        Sampling.class,
+        sampling -> true,
+        sampling -> new UncertainSampling(traits(sampling), sampling.getInput(), sampling));
+  }
+
+  private RelOptRule drawnRows() {
+    return ConversionRule.of(
+        "UncertainDrawnRowsRule",
+        DrawnRows.class,
+        rows -> true,
+        rows -> new UncertainDrawnRows(traits(rows), rows.getInput(), rows.table()));
   }
 
   private RelOptRule recursion() {

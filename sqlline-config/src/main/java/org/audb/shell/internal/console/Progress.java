@@ -4,11 +4,13 @@ import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
+import org.audb.core.internal.chance.DrawProgress;
 import org.audb.csv.internal.scan.LoadProgress;
 import org.jline.terminal.spi.SystemStream;
 
@@ -70,10 +72,17 @@ public final class Progress {
       return false;
     }
     LoadProgress load = LoadProgress.current();
+    DrawProgress draws = DrawProgress.current();
     String activity =
-        load == null ? "Running" : reading(load.file(), load.bytesRead(), load.totalBytes());
+        load != null
+            ? reading(load.file(), load.bytesRead(), load.totalBytes())
+            : draws != null ? drawing(draws.done(), draws.total()) : "Running";
     print(activity + " (" + elapsed.toSeconds() + " s)");
     return true;
+  }
+
+  static String drawing(int done, int total) {
+    return String.format(Locale.ROOT, "Drawing %,d worlds, %d%%", total, 100L * done / total);
   }
 
   /** A total of zero is unknown. */

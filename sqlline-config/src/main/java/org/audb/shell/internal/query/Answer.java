@@ -9,7 +9,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.result.ResultField;
 import org.audb.core.internal.result.ResultField.Part;
@@ -58,15 +60,26 @@ public record Answer(ResultSet rows, NamedRelation relation, ResultForm form, Pr
     return QueryShape.of(query.logicalPlan());
   }
 
+  /** Null unless the query shows the rows of a CHANCES. */
+  public @Nullable ChanceShape chances() {
+    return query.isExplain() || relation.heading().uncertain()
+        ? null
+        : ChanceShape.of(query.logicalPlan());
+  }
+
   /** Writes the rows as a table, or a plan as it is, and returns how many rows there were. */
   public long writeTable(Rounding rounding, Consumer<String> out) throws SQLException {
     if (!query.isExplain()) {
       List<ResultField> fields = ResultLayout.fields(relation.heading(), form);
-      return rounding.equals(Rounding.NONE)
+      ChanceShape chances = chances();
+      return rounding.equals(Rounding.NONE) && chances == null
           ? TextTable.write(rows, out)
           : TextTable.write(
               rows,
-              (row, column) -> cell(fields.get(column - 1), (int) row, column, rounding),
+              (row, column) ->
+                  chances != null && chances.chanceColumn() == column - 1
+                      ? chances.percent(rows.getDouble(column))
+                      : cell(fields.get(column - 1), (int) row, column, rounding),
               out);
     }
     long count = 0;
@@ -76,13 +89,24 @@ public record Answer(ResultSet rows, NamedRelation relation, ResultForm form, Pr
     return count;
   }
 
-  /** The line under an uncertain top-k. */
-  public Optional<String> summary() {
+  /**
+   * The line under an uncertain top-k, or under chances.
+   *
+   * @param askForChances what the user would type to get chances
+   */
+  public Optional<String> summary(String askForChances) {
+    ChanceShape chances = chances();
+    if (chances != null) {
+      return Optional.of(chances.sample() + "; " + chances.assumption());
+    }
     if (query.isExplain() || form == ResultForm.GUESS || !relation.heading().uncertain()) {
       return Optional.empty();
     }
-    return Optional.ofNullable(shape().top())
-        .map(top -> top.summarize(relation.relation().multiplicities()));
+    Multiplicities counts = relation.relation().multiplicities();
+    boolean saysLittle =
+        counts.size() > 0 && IntStream.range(0, counts.size()).allMatch(row -> counts.lb(row) == 0);
+    String hint = saysLittle ? "; " + askForChances + " tells how likely each is" : "";
+    return Optional.ofNullable(shape().top()).map(top -> top.summarize(counts) + hint);
   }
 
   private @Nullable String cell(ResultField field, int row, int column, Rounding rounding)

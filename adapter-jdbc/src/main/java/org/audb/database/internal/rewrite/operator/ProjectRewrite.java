@@ -14,6 +14,7 @@ import org.apache.calcite.rex.RexWindow;
 import org.apache.calcite.sql.SqlKind;
 import org.audb.database.internal.rewrite.sql.Sql;
 import org.audb.database.internal.rewrite.sql.StepRows;
+import org.audb.database.internal.rewrite.value.ChanceForms;
 import org.audb.database.internal.rewrite.value.ConstantEvaluator;
 import org.audb.database.internal.rewrite.value.ExpressionRewrite;
 import org.audb.database.internal.rewrite.value.SqlValue;
@@ -47,7 +48,8 @@ public final class ProjectRewrite {
             return new RexInputRef(width + calls.indexOf(call), call.getType());
           }
         };
-    List<RexNode> scalars = extractCalls.apply(expressions);
+    List<RexNode> scalars =
+        extractCalls.apply(ChanceForms.withoutJointIntervals(expressions, constants));
     SqlRelation source = calls.isEmpty() ? input : withWindows(input, calls, constants);
     ExpressionRewrite rewriter = source.expressions(constants);
     List<SqlValue> columns = new ArrayList<>();

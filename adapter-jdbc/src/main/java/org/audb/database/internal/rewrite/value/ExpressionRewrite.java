@@ -117,6 +117,12 @@ public final class ExpressionRewrite {
     if (seesAllWorlds(call)) {
       return acrossWorlds(call).guess();
     }
+    if (call.getOperator().equals(ChanceForms.CHECKED)) {
+      Expr value = rows.column("checked", guess(call.operands.get(0), strict));
+      String demand = String.valueOf(constants.evaluate(call.operands.get(2)));
+      Expr fault = guess(call.operands.get(1), strict);
+      return Sql.when(fault, rows.target().fail(demand, value, typeOf(call)), value);
+    }
     if (call.isA(SqlKind.AND) || call.isA(SqlKind.OR)) {
       return connect(call.getOperands(), call.isA(SqlKind.AND), strict);
     }
@@ -154,6 +160,9 @@ public final class ExpressionRewrite {
     String name = call.getOperator().getName();
     if (name.equals("UNCERTAIN")) {
       return uncertain(call);
+    }
+    if (ChanceForms.isShorthand(call)) {
+      return value(ChanceForms.expand(call, this::isPoint), "uncertain");
     }
     if (!DialectOperators.looksAcrossWorlds(call.getOperator())) {
       throw Target.refuse(name);
