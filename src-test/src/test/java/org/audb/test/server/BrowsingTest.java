@@ -67,7 +67,7 @@ class BrowsingTest {
       assertThat(connection.getSchema()).isEqualTo("au");
       assertThat(Lines.of(about.getCatalogs())).isEmpty();
       assertThat(Lines.of(about.getSchemas(), "TABLE_SCHEM"))
-          .containsExactly("BOUNDS", "GUESS", "au");
+          .containsExactly("BOUNDS", "GUESS", "RANGES", "au");
       assertThat(Lines.of(about.getTableTypes())).containsExactly("TABLE", "VIEW");
       assertThat(tables(about.getTables(null, null, "%", null)))
           .containsExactly(
@@ -75,9 +75,17 @@ class BrowsingTest {
               "au|axb|TABLE",
               "au|broken|TABLE",
               "BOUNDS|a_b|VIEW",
+              "BOUNDS|axb|VIEW",
+              "BOUNDS|broken|VIEW",
               "BOUNDS|cheap|VIEW",
               "GUESS|a_b|VIEW",
+              "GUESS|axb|VIEW",
+              "GUESS|broken|VIEW",
               "GUESS|cheap|VIEW",
+              "RANGES|a_b|VIEW",
+              "RANGES|axb|VIEW",
+              "RANGES|broken|VIEW",
+              "RANGES|cheap|VIEW",
               "au|cheap|VIEW");
       assertThat(tables(about.getTables("", "au", null, new String[] {"VIEW"})))
           .containsExactly("au|cheap|VIEW");
@@ -212,7 +220,7 @@ class BrowsingTest {
       Catalog catalog =
           SchemaCrawlerUtility.getCatalog(
               source, SchemaCrawlerOptionsBuilder.newSchemaCrawlerOptions());
-      assertThat(catalog.getTables()).hasSize(8);
+      assertThat(catalog.getTables()).hasSize(16);
       Table view =
           catalog.getTables().stream()
               .filter(

@@ -6,6 +6,7 @@ import static org.audb.test.server.Lines.assertRefused;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
@@ -40,6 +41,10 @@ class ToolQueriesTest {
         south,2024-01-07 10:00:00,09:00:00,7.0,7.0,7.0,0,1,1
         west,2024-01-08 10:00:00,09:00:00,900.0,900.0,901.0,0,0,1
         """);
+    Files.writeString(folder.resolve("managers.csv"), "region,desk\nnorth,1\nsouth,2\n");
+    Files.writeString(
+        folder.resolve("top.sql"),
+        "SELECT region, amount FROM orders ORDER BY amount DESC LIMIT 2; -- the largest");
     access = new Access(folder);
   }
 
@@ -86,6 +91,66 @@ class ToolQueriesTest {
       assertThat(query.getParameterMetaData().getPrecision(1)).isEqualTo(precision);
       assertThat(Lines.of(connection.getMetaData().getTypeInfo(), "TYPE_NAME", "PRECISION"))
           .contains("TIMESTAMP|" + precision);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CLIENT", "PROTOBUF"})
+  void rangesHoldsTheGuessWorldWithErrorBars(Way way) throws SQLException {
+    try (Connection connection = access.connect(way)) {
+      DatabaseMetaData about = connection.getMetaData();
+      assertThat(Lines.of(about.getColumns(null, "RANGES", "orders", null), "COLUMN_NAME"))
+          .containsExactly("region", "placed", "opens", "amount", "amount_lb", "amount_ub");
+      assertThat(
+              Lines.of(connection, "SELECT region, amount, amount_lb, amount_ub FROM RANGES.orders"))
+          .containsExactly("north|10.5|10.0|12.0", "north|10.5|10.0|12.0", "south|7.0|7.0|7.0");
+      assertThat(Lines.of(about.getColumns(null, "RANGES", "top", "row%"), "COLUMN_NAME"))
+          .containsExactly("row_pos", "row_pos_lb", "row_pos_ub");
+      assertThat(Lines.of(connection, "SELECT * FROM RANGES.top"))
+          .containsExactly("north|10.5|10.0|12.0|1|1|3", "north|10.5|10.0|12.0|2|2|4");
+      assertThat(Lines.of(about.getColumns(null, "BOUNDS", "top", "row%"), "COLUMN_NAME"))
+          .containsExactly("row_lb", "row_sg", "row_ub");
+    }
+  }
+
+  @Test
+  void ordinaryTablesCanBeJoinedInEverySchema() throws SQLException {
+    try (Connection connection = access.connect(Way.CLIENT)) {
+      for (String schema : List.of("BOUNDS", "GUESS", "RANGES")) {
+        connection.setSchema(schema);
+        ResultSet columns = connection.getMetaData().getColumns(null, schema, "managers", null);
+        assertThat(Lines.of(columns, "COLUMN_NAME")).containsExactly("region", "desk");
+        assertThat(
+                Lines.of(connection, "SELECT amount FROM orders NATURAL JOIN managers WHERE desk = 2"))
+            .containsExactly("7.0");
+      }
+    }
+  }
+
+  /** North has one to three orders of 10 to 12, and perhaps one of 400 to 600. */
+  @Test
+  void aCalculatedFieldBoundsTheToolsOwnSum() throws SQLException {
+    try (Connection connection = Access.connect(access.urlForTools(Way.CLIENT))) {
+      assertThat(
+              Lines.of(
+                  connection,
+                  "SELECT region, SUM(amount), LOWER_BOUND(SUM(amount)), UPPER_BOUND(SUM(amount))"
+                      + " FROM orders GROUP BY region ORDER BY region"))
+          .containsExactly("north|21.0|10.0|636.0", "south|7.0|7.0|7.0");
+    }
+  }
+
+  @Test
+  void rangesFollowsAViewThatIsEdited(@TempDir Path other) throws Exception {
+    Files.writeString(other.resolve("t.csv"), "x,x_lb,x_ub\n5,,7\n");
+    Files.writeString(other.resolve("v.sql"), "SELECT x FROM t");
+    try (Connection connection = Access.connect("jdbc:audb:" + other)) {
+      PreparedStatement query = connection.prepareStatement("SELECT * FROM RANGES.v");
+      assertThat(Lines.of(query.executeQuery())).containsExactly("5|null|7");
+      Files.writeString(other.resolve("v.sql"), "SELECT x FROM t ORDER BY x");
+      assertThat(Lines.of(query.executeQuery())).containsExactly("5|null|7|1|1|1");
+      Files.writeString(other.resolve("v.sql"), "SELECT x FROM RANGES.v");
+      assertRefused("42000", query::executeQuery).contains("depends on itself");
     }
   }
 

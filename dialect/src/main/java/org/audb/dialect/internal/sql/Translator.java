@@ -24,6 +24,7 @@ import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.dialect.internal.catalog.Dependencies;
 import org.audb.dialect.internal.catalog.LogicalSchema;
+import org.audb.dialect.internal.catalog.RangesView;
 import org.audb.dialect.internal.catalog.ViewDefinition;
 import org.audb.dialect.internal.logical.Collapse.Mode;
 import org.audb.dialect.internal.parse.SqlLimits;
@@ -87,7 +88,11 @@ public final class Translator implements RelOptTable.ViewExpander, LogicalSchema
 
   @Override
   public Table logical(String name, ViewDefinition view) {
-    return new ExpandedView(() -> definition(name, view.sql(), view.path()).convert());
+    return new ExpandedView(
+        () -> {
+          LogicalQuery query = definition(name, view.sql(), view.path()).convert();
+          return view instanceof RangesView ? GuessWithBounds.of(query) : query;
+        });
   }
 
   @Override

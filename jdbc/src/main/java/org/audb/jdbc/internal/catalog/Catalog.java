@@ -26,7 +26,7 @@ final class Catalog {
   private static final String VIEW = "VIEW";
   private static final int DECIMAL_RADIX = 10;
 
-  /** A table or view; {@code shows} is set for the views of BOUNDS and GUESS. */
+  /** A table or view; {@code shows} is set for the views of a {@link FormSchema}. */
   private record Entry(Origin name, String type, @Nullable Origin shows) {}
 
   private final Source source;
@@ -64,8 +64,7 @@ final class Catalog {
     List<Entry> entries = findTables(catalog, schemaPattern, tablePattern);
     entries.sort(Comparator.comparing(Entry::type));
     for (Entry entry : entries) {
-      if ((types == null || types.stream().anyMatch(entry.type::equalsIgnoreCase))
-          && isListed(entry)) {
+      if (types == null || types.stream().anyMatch(entry.type::equalsIgnoreCase)) {
         String remarks =
             entry.shows == null
                 ? TableInfo.read(source, entry.name).remarks()
@@ -91,14 +90,12 @@ final class Catalog {
                 + " SOURCE_DATA_TYPE:SMALLINT IS_AUTOINCREMENT IS_GENERATEDCOLUMN");
     NamePattern wanted = new NamePattern(columnPattern);
     for (Entry entry : findTables(catalog, schemaPattern, tablePattern)) {
-      if (isListed(entry)) {
         TableInfo table = TableInfo.read(source, entry.name);
         for (int index = 0; index < table.columns().size(); index++) {
           if (wanted.matches(table.columns().get(index).name())) {
             addColumn(listing, entry.name, table, index);
           }
         }
-      }
     }
     return listing.build();
   }
@@ -132,11 +129,6 @@ final class Catalog {
         null,
         "NO",
         "NO");
-  }
-
-  /** The view of an ordinary table would only repeat it. It can be queried all the same. */
-  private boolean isListed(Entry entry) {
-    return entry.shows == null || TableInfo.read(source, entry.shows).heading().uncertain();
   }
 
   private List<CalciteSchema> findSchemas(@Nullable String catalog, @Nullable String pattern) {

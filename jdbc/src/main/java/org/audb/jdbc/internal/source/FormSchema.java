@@ -1,5 +1,6 @@
 package org.audb.jdbc.internal.source;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +10,14 @@ import java.util.TreeSet;
 import org.apache.calcite.jdbc.CalciteSchema;
 import org.apache.calcite.schema.Table;
 import org.apache.calcite.schema.impl.AbstractSchema;
+import org.apache.calcite.schema.lookup.Named;
+import org.audb.dialect.internal.catalog.RangesView;
 import org.audb.dialect.internal.catalog.Tables;
+import org.audb.dialect.internal.catalog.ViewDefinition;
 import org.audb.planner.internal.view.QueryView;
 
 /**
- * The schema BOUNDS or GUESS: an ordinary view of each table in that form, for tools that write
+ * The schema BOUNDS, GUESS or RANGES: an ordinary view of each table in that form, for tools that write
  * their own SQL. Naming the views reads no table.
  */
 public final class FormSchema extends AbstractSchema {
@@ -25,6 +29,8 @@ public final class FormSchema extends AbstractSchema {
     }
   }
 
+  private static final String RANGES = "RANGES";
+
   private final CalciteSchema root;
   private final String defaultSchema;
   private final String form;
@@ -35,9 +41,9 @@ public final class FormSchema extends AbstractSchema {
     this.form = form;
   }
 
-  /** A model's own schema of either name is left alone. */
+  /** A model's own schema of such a name is left alone. */
   static void addTo(CalciteSchema root, String defaultSchema) {
-    for (String form : List.of("BOUNDS", "GUESS")) {
+    for (String form : List.of("BOUNDS", "GUESS", RANGES)) {
       if (root.getSubSchema(form, false) == null) {
         root.add(form, new FormSchema(root, defaultSchema, form));
       }
@@ -78,12 +84,26 @@ public final class FormSchema extends AbstractSchema {
   @Override
   protected Map<String, Table> getTableMap() {
     Map<String, Table> views = new TreeMap<>();
-    origins()
-        .forEach(
-            (name, origin) -> {
-              String sql = "SELECT * FROM " + form + "(" + origin.quoted() + ")";
-              views.put(name, new QueryView(sql, root, List.of(origin.schema())));
-            });
+    origins().forEach((name, origin) -> views.put(name, view(origin)));
     return views;
+  }
+
+  private Table view(Origin origin) {
+    return form.equals(RANGES)
+        ? new RangesView(Suppliers.memoize(() -> definition(origin)))
+        : select(form + "(" + origin.quoted() + ")", origin);
+  }
+
+  /** A view's own text, since a query that reads the view would lose its ORDER BY. */
+  private ViewDefinition definition(Origin origin) {
+    CalciteSchema schema = root.getSubSchema(origin.schema(), true);
+    return schema != null
+            && Named.entityOrNull(Tables.find(schema, origin.table())) instanceof ViewDefinition view
+        ? view
+        : select(origin.quoted(), origin);
+  }
+
+  private QueryView select(String from, Origin origin) {
+    return new QueryView("SELECT * FROM " + from, root, List.of(origin.schema()));
   }
 }
