@@ -69,7 +69,10 @@ class MixedModelTest {
       DatabaseMetaData about = connection.getMetaData();
       assertThat(Lines.of(about.getTables(null, "BOUNDS", null, null), "TABLE_NAME", "REMARKS"))
           .contains(
-              "before_t|BOUNDS of before.t", "best|BOUNDS of now.best", "labels|BOUNDS of shop.labels", "t|BOUNDS of now.t");
+              "before_t|BOUNDS of before.t",
+              "best|BOUNDS of now.best",
+              "labels|BOUNDS of shop.labels",
+              "t|BOUNDS of now.t");
       assertThat(Lines.of(about.getColumns(null, "now", "t", null), "COLUMN_NAME"))
           .containsExactly("id", "x");
       assertThat(Lines.of(about.getTables(null, "now", null, null), "TABLE_NAME", "TABLE_TYPE"))

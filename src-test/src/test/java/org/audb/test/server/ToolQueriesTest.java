@@ -102,7 +102,8 @@ class ToolQueriesTest {
       assertThat(Lines.of(about.getColumns(null, "RANGES", "orders", null), "COLUMN_NAME"))
           .containsExactly("region", "placed", "opens", "amount", "amount_lb", "amount_ub");
       assertThat(
-              Lines.of(connection, "SELECT region, amount, amount_lb, amount_ub FROM RANGES.orders"))
+              Lines.of(
+                  connection, "SELECT region, amount, amount_lb, amount_ub FROM RANGES.orders"))
           .containsExactly("north|10.5|10.0|12.0", "north|10.5|10.0|12.0", "south|7.0|7.0|7.0");
       assertThat(Lines.of(about.getColumns(null, "RANGES", "top", "row%"), "COLUMN_NAME"))
           .containsExactly("row_pos", "row_pos_lb", "row_pos_ub");
@@ -121,7 +122,8 @@ class ToolQueriesTest {
         ResultSet columns = connection.getMetaData().getColumns(null, schema, "managers", null);
         assertThat(Lines.of(columns, "COLUMN_NAME")).containsExactly("region", "desk");
         assertThat(
-                Lines.of(connection, "SELECT amount FROM orders NATURAL JOIN managers WHERE desk = 2"))
+                Lines.of(
+                    connection, "SELECT amount FROM orders NATURAL JOIN managers WHERE desk = 2"))
             .containsExactly("7.0");
       }
     }

@@ -19,8 +19,11 @@ final class TextCasts {
   /** Stops an exponent such as 1e999999999 from being written out. */
   private static final int MAX_SCALE = 1000;
 
+  /** Java reads a number in length times length steps, and no exact type holds one this long. */
+  private static final int MAX_EXACT_LENGTH = 10_000;
+
   private static final Pattern REAL =
-      Pattern.compile("[+-]?(?:(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?|Infinity|NaN)");
+      Pattern.compile("[+-]?(?:(?:\\d++\\.?\\d*+|\\.\\d+)(?:[eE][+-]?\\d+)?|Infinity|NaN)");
 
   private TextCasts() {}
 
@@ -98,6 +101,9 @@ final class TextCasts {
   }
 
   private static @Nullable BigDecimal readExact(ValueType to, String text) {
+    if (text.length() > MAX_EXACT_LENGTH) {
+      return null;
+    }
     try {
       BigDecimal value = new BigDecimal(text);
       if (value.scale() > MAX_SCALE || value.scale() < -MAX_SCALE) {

@@ -10,6 +10,7 @@ import org.audb.core.internal.format.Piece.Digits;
 import org.audb.core.internal.format.Piece.FieldNames;
 import org.audb.core.internal.format.Piece.FixedText;
 import org.audb.core.internal.format.Piece.SecondFraction;
+import org.audb.core.internal.runtime.CurrentBudget;
 
 /** The patterns of TO_CHAR and TO_DATE, such as {@code YYYY-MM-DD}, with PostgreSQL's meanings. */
 public final class LetterCodes {
@@ -34,6 +35,7 @@ public final class LetterCodes {
     List<Piece> pieces = new ArrayList<>();
     Matcher token = TOKEN.matcher(pattern);
     while (token.find()) {
+      CurrentBudget.poll(pieces.size());
       String code = token.group("code");
       if (code == null) {
         String text = Objects.requireNonNullElse(token.group("quoted"), token.group("other"));

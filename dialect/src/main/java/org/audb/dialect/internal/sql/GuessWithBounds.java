@@ -46,7 +46,8 @@ final class GuessWithBounds {
     RelNode bounds = query.collapse(Mode.BOUNDS).plan();
     RexBuilder rex = Logical.rex(bounds);
     RexNode copies =
-        Logical.column(bounds, all.stream().map(ResultField::part).toList().indexOf(Part.ROW_GUESS));
+        Logical.column(
+            bounds, all.stream().map(ResultField::part).toList().indexOf(Part.ROW_GUESS));
     RexNode guessed =
         rex.makeCall(
             SqlStdOperatorTable.GREATER_THAN, copies, rex.makeZeroLiteral(copies.getType()));

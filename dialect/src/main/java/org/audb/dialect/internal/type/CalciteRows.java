@@ -37,7 +37,8 @@ public final class CalciteRows {
         new AbstractList<@Nullable Object[]>() {
           @Override
           public @Nullable Object[] get(int row) {
-            budget.poll(row);
+            // On each row, since an ASOF join may compare one with all of the other side.
+            budget.poll();
             @Nullable Object[] values = new Object[types.size()];
             for (int index = 0; index < values.length; index++) {
               Column column = relation.column(index);

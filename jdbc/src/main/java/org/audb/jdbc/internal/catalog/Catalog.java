@@ -90,12 +90,12 @@ final class Catalog {
                 + " SOURCE_DATA_TYPE:SMALLINT IS_AUTOINCREMENT IS_GENERATEDCOLUMN");
     NamePattern wanted = new NamePattern(columnPattern);
     for (Entry entry : findTables(catalog, schemaPattern, tablePattern)) {
-        TableInfo table = TableInfo.read(source, entry.name);
-        for (int index = 0; index < table.columns().size(); index++) {
-          if (wanted.matches(table.columns().get(index).name())) {
-            addColumn(listing, entry.name, table, index);
-          }
+      TableInfo table = TableInfo.read(source, entry.name);
+      for (int index = 0; index < table.columns().size(); index++) {
+        if (wanted.matches(table.columns().get(index).name())) {
+          addColumn(listing, entry.name, table, index);
         }
+      }
     }
     return listing.build();
   }

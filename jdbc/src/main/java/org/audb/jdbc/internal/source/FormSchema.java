@@ -17,8 +17,8 @@ import org.audb.dialect.internal.catalog.ViewDefinition;
 import org.audb.planner.internal.view.QueryView;
 
 /**
- * The schema BOUNDS, GUESS or RANGES: an ordinary view of each table in that form, for tools that write
- * their own SQL. Naming the views reads no table.
+ * The schema BOUNDS, GUESS or RANGES: an ordinary view of each table in that form, for tools that
+ * write their own SQL. Naming the views reads no table.
  */
 public final class FormSchema extends AbstractSchema {
   /** The table that a view shows. */
@@ -98,7 +98,8 @@ public final class FormSchema extends AbstractSchema {
   private ViewDefinition definition(Origin origin) {
     CalciteSchema schema = root.getSubSchema(origin.schema(), true);
     return schema != null
-            && Named.entityOrNull(Tables.find(schema, origin.table())) instanceof ViewDefinition view
+            && Named.entityOrNull(Tables.find(schema, origin.table()))
+                instanceof ViewDefinition view
         ? view
         : select(origin.quoted(), origin);
   }

@@ -25,6 +25,7 @@ import org.audb.planner.internal.rel.UncertainRel;
 public final class CalciteFallback extends AbstractRelNode implements UncertainRel {
   private final String construct;
   private final CalcitePlan plan;
+  private final TextCalls textCalls;
   private final List<RelNode> inputs;
 
   /**
@@ -32,14 +33,25 @@ public final class CalciteFallback extends AbstractRelNode implements UncertainR
    * @param part logical operators, in which a {@link Bridge} stands for each input
    */
   CalciteFallback(String construct, RelNode part, List<RelNode> inputs) {
-    this(part, part.getCluster().traitSet(), construct, plan(construct, part), inputs);
+    this(construct, part, new TextCalls(), inputs);
+  }
+
+  /** The same, for a part in which some calls have been replaced. */
+  CalciteFallback(String construct, RelNode part, TextCalls textCalls, List<RelNode> inputs) {
+    this(part, part.getCluster().traitSet(), construct, plan(construct, part), textCalls, inputs);
   }
 
   private CalciteFallback(
-      RelNode model, RelTraitSet traits, String construct, CalcitePlan plan, List<RelNode> inputs) {
+      RelNode model,
+      RelTraitSet traits,
+      String construct,
+      CalcitePlan plan,
+      TextCalls textCalls,
+      List<RelNode> inputs) {
     super(model.getCluster(), traits);
     this.construct = construct;
     this.plan = plan;
+    this.textCalls = textCalls;
     this.inputs = new ArrayList<>(inputs);
     this.rowType = model.getRowType();
   }
@@ -49,7 +61,7 @@ public final class CalciteFallback extends AbstractRelNode implements UncertainR
     String construct = Constructs.nameOf(whole);
     RelNode model = LogicalValues.createEmpty(cluster, whole.getRowType());
     return new CalciteFallback(
-        model, cluster.traitSet(), construct, plan(construct, whole), List.of());
+        model, cluster.traitSet(), construct, plan(construct, whole), new TextCalls(), List.of());
   }
 
   @Override
@@ -65,7 +77,7 @@ public final class CalciteFallback extends AbstractRelNode implements UncertainR
 
   @Override
   public RelNode copy(RelTraitSet traits, List<RelNode> others) {
-    return new CalciteFallback(this, traits, construct, plan, others);
+    return new CalciteFallback(this, traits, construct, plan, textCalls, others);
   }
 
   @Override
@@ -81,7 +93,7 @@ public final class CalciteFallback extends AbstractRelNode implements UncertainR
     List<Operator> sources = inputs.stream().map(input -> UncertainRel.compile(input)).toList();
     List<RelDataType> types = inputs.stream().map(RelNode::getRowType).toList();
     return execution -> {
-      Map<String, Object> bridges = new HashMap<>();
+      Map<String, Object> bridges = new HashMap<>(textCalls.bind(execution));
       for (int index = 0; index < sources.size(); index++) {
         AuRelation rows = Copies.guessWorld(sources.get(index).run(execution), execution.budget());
         bridges.put(

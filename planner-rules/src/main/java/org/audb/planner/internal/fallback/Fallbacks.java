@@ -64,7 +64,8 @@ public final class Fallbacks {
     if (Certainty.of(rel).uncertain()) {
       throw AuException.unsupported(construct);
     }
-    return new CalciteFallback(construct, part, bridged);
+    TextCalls calls = new TextCalls();
+    return new CalciteFallback(construct, calls.replaceIn(part), calls, bridged);
   }
 
   /** The UNNEST or table function that is all of a plan, apart from projections; or null. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.calcite.DataContext;
@@ -22,6 +23,7 @@ import org.apache.calcite.rex.RexLiteral;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.sql.SqlKind;
+import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.core.internal.expression.Draws;
 import org.audb.core.internal.expression.Environment;
 import org.audb.core.internal.expression.Rule;
@@ -43,12 +45,20 @@ final class CalciteFunction {
   private final String name;
   private final ValueType type;
   private final List<RelDataType> parameters;
+  private final List<@Nullable Object> textLiterals = new ArrayList<>();
   private final Function1<DataContext, @Nullable Object @Nullable []> code;
 
   private CalciteFunction(String name, RexNode body, List<RelDataType> parameters) {
     this.name = name;
     this.type = SqlTypes.toValueType(body.getType());
     this.parameters = parameters;
+    if (body instanceof RexCall call) {
+      for (RexNode operand : call.getOperands()) {
+        if (operand instanceof RexLiteral literal && SqlTypeUtil.isCharacter(literal.getType())) {
+          textLiterals.add(literal.getValueAs(String.class));
+        }
+      }
+    }
     List<String> names =
         IntStream.range(0, parameters.size()).mapToObj(index -> "p" + index).toList();
     RelDataType row = BUILDER.getTypeFactory().createStructType(parameters, names);
@@ -139,6 +149,11 @@ final class CalciteFunction {
     @Nullable Object[] record = new Object[values.length];
     for (int index = 0; index < values.length; index++) {
       record[index] = CalciteValues.toCalcite(parameters.get(index), values[index]);
+    }
+    if (name.startsWith("JSON_")) {
+      List<@Nullable Object> all = new ArrayList<>(textLiterals);
+      all.addAll(Arrays.asList(record));
+      JsonPathRehearsal.run(all);
     }
     try {
       return CalciteValues.fromCalcite(

@@ -36,6 +36,7 @@ final class FunctionTable {
     TextFunctions.register(this);
     DateTextFunctions.register(this);
     RegexFunctions.register(this);
+    SplitFunctions.register(this);
     ArrayFunctions.register(this);
     DialectFunctions.register(this);
   }
