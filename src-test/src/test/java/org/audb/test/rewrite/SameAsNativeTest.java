@@ -40,7 +40,7 @@ class SameAsNativeTest {
         "SELECT id, k FROM n WHERE v > 0 ORDER BY g, k LIMIT 40 OFFSET 7",
         "SELECT id FROM (SELECT id, g FROM r ORDER BY k LIMIT 50) ORDER BY g",
         "SELECT id, k FROM r ORDER BY MOD(id, 3)",
-        "SELECT id, k FROM (SELECT * FROM r ORDER BY k) LIMIT 40",
+        "SELECT id, v FROM (SELECT * FROM r ORDER BY k) LIMIT 40",
         "SELECT k FROM r UNION ALL SELECT v FROM n ORDER BY 1",
         "SELECT r.id, n.id AS other FROM r FULL JOIN n ON r.k = n.k AND r.g = n.g ORDER BY r.v"
       })

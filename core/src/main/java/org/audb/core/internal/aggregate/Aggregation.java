@@ -32,19 +32,40 @@ public final class Aggregation {
 
   private final Fold fold;
 
-  private Aggregation(Grouping grouping, Aggregator call, Budget budget) {
-    this.grouping = grouping;
+  /** If set, the grouping, the values and the filter are those of the other rows only. */
+  private final @Nullable SettledRows settled;
+
+  private Aggregation(Grouping whole, Aggregator call, Budget budget) {
     this.call = call;
     this.budget = budget;
-    this.values = values(grouping, call, budget);
-    this.filter = call.filter();
-    this.allGive = filter == null && !values.canHoldNull();
-    this.fold = fold(call, values, grouping.totalCopies(), budget);
+    Column all = values(whole, call, budget);
+    Column condition = call.filter();
+    allGive = condition == null && (call.arguments().isEmpty() || !all.canHoldNull());
+    fold = fold(call, all, whole.totalCopies(), budget);
+    boolean splits = fold.takesSettledRows() && !call.distinct() && !mayOpen(all);
+    settled = splits ? SettledRows.of(whole, all, condition, allGive) : null;
+    if (settled == null) {
+      grouping = whole;
+      values = all;
+      filter = condition;
+    } else {
+      grouping = whole.only(settled.others(), settled.slots());
+      values = all.gather(settled.others());
+      filter = condition == null ? null : condition.gather(settled.others());
+    }
   }
 
   public static Column of(Grouping grouping, Aggregator call, Budget budget) {
     budget.poll();
     return new Aggregation(grouping, call, budget).compute();
+  }
+
+  /** Whether infinities may open some bounds. Limbs have looked for them already. */
+  private boolean mayOpen(Column all) {
+    return fold.adds()
+        && call.function() != Function.SUM
+        && call.function() != Function.AVG
+        && Infinities.occurIn(all);
   }
 
   private static Column values(Grouping grouping, Aggregator call, Budget budget) {
@@ -55,7 +76,8 @@ public final class Aggregation {
       case FIRST_COMPLETE, OF_PAIRS -> Presence.of(columns, true);
       default ->
           switch (columns.size()) {
-            case 0 -> Column.certain(Coding.of(ValueType.BIGINT), grouping.mostCopies());
+            case 0 ->
+                Column.certain(Coding.of(ValueType.BIGINT), new long[grouping.rowCounts().size()]);
             case 1 -> columns.get(0);
             default -> DistinctValues.combine(columns, budget);
           };
@@ -76,9 +98,10 @@ public final class Aggregation {
       case STDDEV_SAMP -> new SpreadFold(true, true);
       case PERCENTILE_CONT, PERCENTILE_DISC ->
           new PercentileFold(
-              call.percentile().fraction(),
-              call.percentile().descending(),
-              call.function() == Function.PERCENTILE_CONT,
+              new PercentileRule(
+                  call.percentile().fraction(),
+                  call.percentile().descending(),
+                  call.function() == Function.PERCENTILE_CONT),
               coding,
               budget);
       case FIRST, LAST, FIRST_COMPLETE ->
@@ -100,10 +123,12 @@ public final class Aggregation {
       requireSingleRows();
     }
     long[] guessed = keep(grouping.guessedCopies(), this::givesInGuess);
+    SettledRows guesses = settled == null ? null : settled.guesses();
     long[] guess =
-        fold.exact(distinct(new Members(grouping.guessed(), values.guesses(), guessed, guessed)));
+        fold.exact(
+            distinct(new Members(grouping.guessed(), values.guesses(), guessed, guessed, guesses)));
     if (grouping.isCertain()
-        && values.isCertain()
+        && (settled == null ? values : settled.values()).isCertain()
         && (filter == null || filter.isCertain())
         && call.function() != Function.ANY_OF) {
       return Column.certain(fold.finish(guess), guess);
@@ -112,8 +137,9 @@ public final class Aggregation {
         new Members(
             grouping.possible(),
             values,
-            keep(grouping.leastCopies(), this::alwaysGives),
-            keep(grouping.mostCopies(), this::canGive));
+            keep(grouping.leastCopies(), row -> alwaysGives(values, filter, row)),
+            keep(grouping.mostCopies(), row -> canGive(values, filter, row)),
+            settled);
     Members members = distinct(all);
     long[] lb = fold.bound(members, Side.LOWER);
     long[] ub = fold.bound(members, Side.UPPER);
@@ -179,9 +205,12 @@ public final class Aggregation {
       long[] withheld =
           allGive
               ? new long[counts.length]
-              : grouping.possible().sum(keep(grouping.mostCopies(), row -> !alwaysGives(row)));
+              : grouping
+                  .possible()
+                  .sum(keep(grouping.mostCopies(), row -> !alwaysGives(values, filter, row)));
       for (int group = 0; group < counts.length; group++) {
-        counts[group] = Math.max(counts[group], withheld[group] == 0 ? 1 : 0);
+        long idle = settled == null ? 0 : settled.idle()[group];
+        counts[group] = Math.max(counts[group], withheld[group] + idle == 0 ? 1 : 0);
       }
     }
     return counts;
@@ -206,7 +235,7 @@ public final class Aggregation {
     return kept;
   }
 
-  private boolean alwaysGives(int row) {
+  static boolean alwaysGives(Column values, @Nullable Column filter, int row) {
     return !values.canBeNull(row) && (filter == null || Selection.isCertainlyTrue(filter, row));
   }
 
@@ -218,7 +247,7 @@ public final class Aggregation {
     return filter == null || Selection.isGuessedTrue(filter, row);
   }
 
-  private boolean canGive(int row) {
+  static boolean canGive(Column values, @Nullable Column filter, int row) {
     return !values.isAlwaysNull(row) && (filter == null || Selection.isPossiblyTrue(filter, row));
   }
 

@@ -24,6 +24,11 @@ record CountFold(boolean distinct) implements Fold {
   }
 
   @Override
+  public boolean takesSettledRows() {
+    return true;
+  }
+
+  @Override
   public int valuesNeeded() {
     return 0;
   }

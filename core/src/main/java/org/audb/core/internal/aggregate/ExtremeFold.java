@@ -11,7 +11,7 @@ record ExtremeFold(Side sought, Coding coding) implements Fold {
     long[] bounds = members.outermost(side);
     if (side != sought) {
       // A certain member holds the result back. Without one, any member may be the only one.
-      long[] held = members.furthest(sought, side.of(members.values()), members.least());
+      long[] held = members.innermost(side);
       for (int group = 0; group < bounds.length; group++) {
         bounds[group] = held[group] == Codes.NULL ? bounds[group] : held[group];
       }
@@ -22,6 +22,11 @@ record ExtremeFold(Side sought, Coding coding) implements Fold {
   @Override
   public long[] exact(Members members) {
     return members.outermost(sought);
+  }
+
+  @Override
+  public boolean takesSettledRows() {
+    return true;
   }
 
   @Override

@@ -26,6 +26,11 @@ interface Fold {
     return false;
   }
 
+  /** Whether it heeds {@link Members#settled}. */
+  default boolean takesSettledRows() {
+    return false;
+  }
+
   /** Whether it adds values up, so that infinities can give NaN. */
   default boolean adds() {
     return false;

@@ -1,19 +1,23 @@
 package org.audb.core.internal.aggregate;
 
+import com.google.common.base.Suppliers;
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.audb.core.internal.index.IntList;
 import org.audb.core.internal.index.Spans;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Columns;
 import org.audb.core.internal.relation.Gather;
 import org.audb.core.internal.relation.Multiplicities;
+import org.audb.core.internal.relation.RangeRows;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
-import org.audb.core.internal.sort.SortedRows;
+import org.audb.core.internal.runtime.Parallel;
+import org.audb.core.internal.sort.KeyGroups;
 import org.audb.core.internal.value.Codes;
 
 /**
@@ -28,9 +32,11 @@ public final class Grouping {
   private final Membership guessed;
   private final Membership possible;
   private final RangeGroups ranges;
-  private final long[] least;
-  private final long[] guess;
-  private final long[] most;
+  private final Multiplicities counts;
+
+  /** The least, guessed and most copies of each row. Most aggregates need them of few rows. */
+  private final Supplier<List<long[]>> copies = Suppliers.memoize(this::expandCopies);
+
   private final long totalCopies;
   private final boolean certain;
   private final Multiplicities multiplicities;
@@ -45,16 +51,22 @@ public final class Grouping {
     this.guessed = guessed;
     this.possible = possible;
     this.ranges = ranges;
-    List<long[]> copies = counts.arrays();
-    this.least = ranges.rows().length == 0 ? copies.get(0) : copies.get(0).clone();
-    for (int row : ranges.rows()) {
-      least[row] = 0;
-    }
-    this.guess = copies.get(1);
-    this.most = copies.get(2);
-    this.totalCopies = counts.isOnes() ? counts.size() : total(most);
+    this.counts = counts;
+    this.totalCopies = counts.isAtMostOnes() ? counts.size() : total(counts.arrays().get(2));
     this.certain = ranges.rows().length == 0 && counts.isCertain();
     this.multiplicities = keys.isEmpty() || certain ? Multiplicities.ones(size()) : existence();
+  }
+
+  /** The same groups with only some rows, for aggregates that have dealt with the others. */
+  private Grouping(Grouping whole, int[] rows, int[] places) {
+    keys = whole.keys;
+    guessed = whole.guessed.only(rows, places);
+    possible = whole.ranges.rows().length == 0 ? guessed : whole.possible.only(rows, places);
+    ranges = whole.ranges;
+    counts = whole.counts.gather(rows);
+    totalCopies = whole.totalCopies;
+    certain = whole.certain;
+    multiplicities = whole.multiplicities;
   }
 
   /** Without keys there is one group, which exists even if it has no rows. */
@@ -65,11 +77,11 @@ public final class Grouping {
       Membership all = Membership.of(1, new int[size]);
       return new Grouping(keys, all, all, none, counts);
     }
-    SortedRows sorted =
-        SortedRows.of(keys.stream().map(Grouping::guessesNullLast).toList(), size, budget);
-    int[] groupOfRow = sorted.groupOfRow();
+    KeyGroups distinct =
+        KeyGroups.of(keys.stream().map(Grouping::guessesNullLast).toList(), size, budget);
+    int[] groupOfRow = distinct.groupOfRow();
     List<Column> points =
-        Gather.columns(keys.stream().map(Column::guesses).toList(), sorted.firstRows());
+        Gather.columns(keys.stream().map(Column::guesses).toList(), distinct.firstRows());
     int pointCount = points.get(0).size();
     int[] uncertainRows = uncertainRows(keys);
     if (uncertainRows.length == 0) {
@@ -113,6 +125,20 @@ public final class Grouping {
     return certain;
   }
 
+  /**
+   * The same groups with only the given rows, which must include all whose keys are uncertain.
+   *
+   * @param places for each of those rows, the complement of its place among them
+   */
+  Grouping only(int[] rows, int[] places) {
+    return new Grouping(this, rows, places);
+  }
+
+  /** How many copies of each row there are. */
+  Multiplicities rowCounts() {
+    return counts;
+  }
+
   Membership guessed() {
     return guessed;
   }
@@ -127,15 +153,15 @@ public final class Grouping {
 
   /** For each row, the copies that are in one and the same group in every world. */
   long[] leastCopies() {
-    return least;
+    return copies.get().get(0);
   }
 
   long[] guessedCopies() {
-    return guess;
+    return copies.get().get(1);
   }
 
   long[] mostCopies() {
-    return most;
+    return copies.get().get(2);
   }
 
   /** No group has more members than this. */
@@ -143,23 +169,53 @@ public final class Grouping {
     return totalCopies;
   }
 
+  private List<long[]> expandCopies() {
+    List<long[]> all = counts.arrays();
+    if (ranges.rows().length == 0) {
+      return all;
+    }
+    long[] least = all.get(0).clone();
+    for (int row = 0; row < least.length; row++) {
+      least[row] = possible.home()[row] == Membership.NONE ? 0 : least[row];
+    }
+    return List.of(least, all.get(1), all.get(2));
+  }
+
   private Multiplicities existence() {
-    long[] lb = possible.sum(least);
-    long[] sg = guessed.sum(guess);
+    long[] lb = new long[size()];
+    long[] sg = new long[size()];
     long[] ub = new long[size()];
-    long[] rowsInRange = ranges.sum(most);
+    int[] homes = possible.home();
+    int[] guesses = guessed.home();
+    // Threads may write the same one to the same place, which does no harm.
+    Parallel.forRanges(
+        counts.size(),
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            int group = guesses[row];
+            if (lb[group] == 0 && counts.sg(row) > 0) {
+              sg[group] = 1;
+              if (homes[row] != Membership.NONE && counts.lb(row) > 0) {
+                lb[group] = 1;
+              }
+            }
+          }
+        });
+    long[] rowsInRange = ranges.sum(counts::ub);
     int firstRange = size() - ranges.size();
     for (int group = 0; group < ub.length; group++) {
       int range = group - firstRange;
-      lb[group] = Math.min(1, lb[group]);
-      sg[group] = Math.min(1, sg[group]);
       ub[group] = range < 0 ? 1 : Math.min(rowsInRange[range], ranges.valuesLeft()[range]);
     }
     return Multiplicities.of(lb, sg, ub);
   }
 
   private static int[] uncertainRows(List<Column> keys) {
-    List<Spans> spans = keys.stream().filter(key -> !key.isCertain()).map(Spans::of).toList();
+    List<Column> uncertain = keys.stream().filter(key -> !key.isCertain()).toList();
+    if (!uncertain.isEmpty() && uncertain.size() <= 2) {
+      return RangeRows.of(uncertain.get(0), uncertain.get(uncertain.size() - 1));
+    }
+    List<Spans> spans = uncertain.stream().map(Spans::of).toList();
     return IntList.where(
         spans.isEmpty() ? 0 : keys.get(0).size(), row -> !Spans.isPoint(spans, row));
   }

@@ -19,14 +19,13 @@ record MeanFold(Limbs limbs, Budget budget) implements Fold {
   @Override
   public long[] bound(Members members, Side side) {
     Coding coding = members.values().coding();
-    long[][] sums =
-        SumFold.sums(limbs, members.membership(), side.of(members.values()), members.least());
+    long[][] sums = members.sums(limbs, side, members.least());
     long[] counts = members.leastCounts();
-    long[] bounds = members.outermost(side);
+    long[] bounds = members.furthest(side, side.of(members.values()), members.most());
     Optionals optionals = new Optionals(members, side);
     for (int group = 0; group < bounds.length; group++) {
       budget.poll(group);
-      if (Codes.isValue(bounds[group])) {
+      if (Codes.isValue(bounds[group]) || (bounds[group] == Codes.NULL && counts[group] > 0)) {
         bounds[group] =
             Codes.ofDouble(
                 counts[group] == 0
@@ -39,14 +38,18 @@ record MeanFold(Limbs limbs, Budget budget) implements Fold {
 
   @Override
   public long[] exact(Members members) {
-    long[][] sums =
-        SumFold.sums(limbs, members.membership(), members.values().guess(), members.most());
+    long[][] sums = members.sums(limbs, Side.UPPER, members.most());
     long[] means = members.mostCounts();
     for (int group = 0; group < means.length; group++) {
       long count = means[group];
       means[group] = count == 0 ? Codes.NULL : Codes.ofDouble(limbs.mean(sums, group, count));
     }
     return means;
+  }
+
+  @Override
+  public boolean takesSettledRows() {
+    return limbs.isFinite();
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.audb.core.internal.aggregate;
 
-import org.audb.core.internal.index.IntList;
+import java.util.Arrays;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Side;
+import org.audb.core.internal.sum.Limbs;
 import org.audb.core.internal.value.Codes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The non-NULL values that one aggregate call gets from each group.
@@ -11,8 +13,18 @@ import org.audb.core.internal.value.Codes;
  * @param least for each row, the copies that give a value in every world. Only a row in a group's
  *     own bucket, and in no other, has any
  * @param most for each row, the copies that can give a value
+ * @param settled further members that are not among the rows, for a fold that {@linkplain
+ *     Fold#takesSettledRows takes them}
  */
-record Members(Membership membership, Column values, long[] least, long[] most) {
+record Members(
+    Membership membership,
+    Column values,
+    long[] least,
+    long[] most,
+    @Nullable SettledRows settled) {
+  Members(Membership membership, Column values, long[] least, long[] most) {
+    this(membership, values, least, most, null);
+  }
 
   /** Pairs of a row and one of its buckets. */
   record Entries(int[] rows, long[] buckets) {}
@@ -23,20 +35,68 @@ record Members(Membership membership, Column values, long[] least, long[] most) 
 
   /** The fewest values in each group. */
   long[] leastCounts() {
-    return membership.sum(least);
+    return withSettled(membership.sum(least));
   }
 
   /** The most values in each group. */
   long[] mostCounts() {
-    return membership.sum(most);
+    return withSettled(membership.sum(most));
+  }
+
+  /** Adds each group's number of settled rows to its count. */
+  long[] withSettled(long[] counts) {
+    return settled == null ? counts : add(counts, settled.counts());
+  }
+
+  /** For each limb and group, the sum of the bounds on one side, each row's taken so many times. */
+  long[][] sums(Limbs limbs, Side side, long[] copies) {
+    long[][] parts = limbs.split(side.of(values));
+    long[][] sums = new long[parts.length][];
+    long[] weighted = new long[copies.length];
+    for (int limb = 0; limb < parts.length; limb++) {
+      for (int row = 0; row < copies.length; row++) {
+        weighted[row] = parts[limb][row] * copies[row];
+      }
+      sums[limb] = membership.sum(weighted);
+      if (settled != null) {
+        add(sums[limb], settled.sums(limbs, side)[limb]);
+      }
+    }
+    return sums;
+  }
+
+  /** Returns the first array, which it changes. */
+  static long[] add(long[] sums, long[] more) {
+    Arrays.setAll(sums, group -> sums[group] + more[group]);
+    return sums;
   }
 
   /** For each group, the outermost bound of any member on one side; NULL if it has no members. */
   long[] outermost(Side side) {
-    return furthest(side, side.of(values), most);
+    return withSettled(side, side, furthest(side, side.of(values), most));
   }
 
-  /** For each group, the code furthest to one side among the rows with copies; NULL if none. */
+  /** For each group, the certain members' bound on one side that lies furthest to the other. */
+  long[] innermost(Side side) {
+    return withSettled(side.opposite(), side, furthest(side.opposite(), side.of(values), least));
+  }
+
+  private long[] withSettled(Side towards, Side side, long[] codes) {
+    if (settled != null) {
+      long[] more = settled.furthest(towards, side);
+      Arrays.setAll(
+          codes,
+          group ->
+              towards.outward(
+                  Math.max(towards.outward(codes[group]), towards.outward(more[group]))));
+    }
+    return codes;
+  }
+
+  /**
+   * For each group, the code furthest to one side among the rows with copies; NULL if none. The
+   * settled rows are left out.
+   */
   long[] furthest(Side side, long[] codes, long[] copies) {
     long[] outward = new long[codes.length];
     for (int row = 0; row < codes.length; row++) {
@@ -51,20 +111,19 @@ record Members(Membership membership, Column values, long[] least, long[] most) 
 
   /** The entries of the rows that have copies. */
   Entries entries(long[] copies) {
-    IntList rows = new IntList();
-    IntList buckets = new IntList();
-    membership.forEachEntry(
-        (row, bucket) -> {
-          if (copies[row] > 0) {
-            rows.add(row);
-            buckets.add(bucket);
-          }
-        });
-    long[] keys = new long[buckets.size()];
-    for (int entry = 0; entry < keys.length; entry++) {
-      keys[entry] = buckets.get(entry);
+    int[] home = membership.home();
+    int[] rows = new int[home.length + membership.extraRows().length];
+    long[] buckets = new long[rows.length];
+    int size = 0;
+    for (int entry = 0; entry < rows.length; entry++) {
+      int extra = entry - home.length;
+      rows[size] = extra < 0 ? entry : membership.extraRows()[extra];
+      buckets[size] = extra < 0 ? home[entry] : membership.extraBuckets()[extra];
+      size += buckets[size] != Membership.NONE && copies[rows[size]] > 0 ? 1 : 0;
     }
-    return new Entries(rows.toArray(), keys);
+    return size == rows.length
+        ? new Entries(rows, buckets)
+        : new Entries(Arrays.copyOf(rows, size), Arrays.copyOf(buckets, size));
   }
 
   /** For each group, how many of its members differ between worlds. */
@@ -73,6 +132,7 @@ record Members(Membership membership, Column values, long[] least, long[] most) 
     for (int row = 0; row < doubtful.length; row++) {
       doubtful[row] = most[row] > 0 && (least[row] < most[row] || !values.isPoint(row)) ? 1 : 0;
     }
-    return membership.sum(doubtful);
+    long[] doubts = membership.sum(doubtful);
+    return settled == null ? doubts : add(doubts, settled.ranges());
   }
 }

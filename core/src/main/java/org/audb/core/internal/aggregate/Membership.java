@@ -1,6 +1,7 @@
 package org.audb.core.internal.aggregate;
 
 import java.util.Arrays;
+import org.audb.core.internal.relation.Gather;
 
 /**
  * Which rows can be in which groups, in far less space than a list of the pairs.
@@ -35,6 +36,13 @@ record Membership(int groups, int[] home, int[] extraRows, int[] extraBuckets, i
   /** The same buckets with other rows, each in one of them. */
   Membership withRows(int[] bucketOfRow) {
     return new Membership(groups, bucketOfRow, new int[0], new int[0], parent);
+  }
+
+  /** As {@link Grouping#only}. */
+  Membership only(int[] rows, int[] places) {
+    int[] extras = new int[extraRows.length];
+    Arrays.setAll(extras, extra -> ~places[extraRows[extra]]);
+    return new Membership(groups, Gather.ints(home, rows), extras, extraBuckets, parent);
   }
 
   /** Visits each row with each bucket it is in. */

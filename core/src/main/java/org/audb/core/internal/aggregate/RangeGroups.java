@@ -4,6 +4,7 @@ import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import org.audb.core.internal.index.BoxTree;
 import org.audb.core.internal.index.IntList;
 import org.audb.core.internal.index.Spans;
@@ -52,8 +53,8 @@ record RangeGroups(List<Column> keys, long[] valuesLeft, int[] rows, int[] range
   }
 
   /** For each range, the sum over the rows that have just that range. */
-  long[] sum(long[] ofRow) {
-    return Membership.of(size(), rangeOfRow).sum(Gather.codes(ofRow, rows));
+  long[] sum(IntToLongFunction ofRow) {
+    return Membership.of(size(), rangeOfRow).sum(Arrays.stream(rows).mapToLong(ofRow).toArray());
   }
 
   /** How many values lie between two bounds; {@link Long#MAX_VALUE} if they cannot be counted. */

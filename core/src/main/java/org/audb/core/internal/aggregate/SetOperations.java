@@ -77,7 +77,7 @@ public final class SetOperations {
     }
     // So far a range counts one of its values. It answers for the left rows with just that range.
     RangeGroups ranges = grouping.ranges();
-    long[] own = ranges.sum(only(grouping.mostCopies(), 0, left.size()));
+    long[] own = ranges.sum(row -> row < left.size() ? grouping.rowCounts().ub(row) : 0);
     for (int range = 0; range < own.length; range++) {
       int group = ub.length - own.length + range;
       ub[group] =

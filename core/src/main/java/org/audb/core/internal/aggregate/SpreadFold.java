@@ -1,10 +1,15 @@
 package org.audb.core.internal.aggregate;
 
-import org.audb.core.internal.relation.Column;
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
+import java.util.function.Supplier;
 import org.audb.core.internal.relation.Side;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Variance and standard deviation, as a DOUBLE.
@@ -12,22 +17,37 @@ import org.audb.core.internal.value.ValueType;
  * <p>The sum of squared deviations never shrinks when a value is added, so it is least for the
  * certain members alone and greatest for all. Its root is a seminorm, so moving the values away
  * from the middles of their ranges changes it by at most the length of the vector of radii.
- *
- * @param sample whether to divide by one less than the count
- * @param root whether to give the standard deviation
  */
-record SpreadFold(boolean sample, boolean root) implements Fold {
+final class SpreadFold implements Fold {
   /** Allows for rounding, which a difference of roots can magnify. */
   private static final double SLACK = 1e-12;
 
+  private final boolean sample;
+  private final boolean root;
+
+  /** The moments of the settled rows' ranges, which both bounds share. */
+  private @Nullable GroupMoments settled;
+
+  /**
+   * One of the four functions.
+   *
+   * @param sample whether to divide by one less than the count
+   * @param root whether to give the standard deviation
+   */
+  SpreadFold(boolean sample, boolean root) {
+    this.sample = sample;
+    this.root = root;
+  }
+
   @Override
   public long[] bound(Members members, Side side) {
-    Moments moments = new Moments(members, side == Side.LOWER ? members.least() : members.most());
+    SettledRows rows = members.settled();
+    settled = settled == null && rows != null ? GroupMoments.of(rows) : settled;
+    GroupMoments moments =
+        GroupMoments.of(members, side == Side.LOWER ? members.least() : members.most(), settled);
     long[] least = members.leastCounts();
     long[] most = members.mostCounts();
-    long[] lowest = members.outermost(Side.LOWER);
-    long[] highest = members.outermost(Side.UPPER);
-    Coding coding = members.values().coding();
+    double[] halves = side == Side.LOWER ? new double[0] : halfWidths(members);
     long[] bounds = new long[most.length];
     for (int group = 0; group < bounds.length; group++) {
       double middle = Math.sqrt(moments.squares[group]);
@@ -38,9 +58,9 @@ record SpreadFold(boolean sample, boolean root) implements Fold {
         bounds[group] = encode(reach > 0 ? reach * reach : 0, most[group]);
       } else {
         // No values within a range spread more than those split between its two ends.
-        double half = (coding.toDouble(highest[group]) - coding.toDouble(lowest[group])) / 2;
         long count = Math.max(least[group], valuesNeeded());
-        double squares = Math.min(reach * reach, half * half * count * (1 + SLACK));
+        double squares =
+            Math.min(reach * reach, halves[group] * halves[group] * count * (1 + SLACK));
         bounds[group] = Double.isFinite(squares) ? encode(squares, count) : Codes.NO_UPPER;
       }
     }
@@ -49,11 +69,19 @@ record SpreadFold(boolean sample, boolean root) implements Fold {
 
   @Override
   public long[] exact(Members members) {
-    Moments moments = new Moments(members, members.most());
+    SettledRows rows = members.settled();
+    double[] squares =
+        GroupMoments.of(members, members.most(), rows == null ? null : GroupMoments.of(rows))
+            .squares;
     long[] results = members.mostCounts();
+    Supplier<double[]> halves = Suppliers.memoize(() -> halfWidths(members));
     for (int group = 0; group < results.length; group++) {
       long count = results[group];
-      results[group] = count < valuesNeeded() ? Codes.NULL : encode(moments.squares[group], count);
+      boolean defined = count >= valuesNeeded();
+      if (defined && !Double.isFinite(squares[group]) && Double.isFinite(halves.get()[group])) {
+        throw new AuException(Category.OVERFLOW, "Overflow: a variance does not fit DOUBLE");
+      }
+      results[group] = defined ? encode(squares[group], count) : Codes.NULL;
     }
     return results;
   }
@@ -69,6 +97,11 @@ record SpreadFold(boolean sample, boolean root) implements Fold {
   }
 
   @Override
+  public boolean takesSettledRows() {
+    return true;
+  }
+
+  @Override
   public boolean adds() {
     return true;
   }
@@ -78,48 +111,19 @@ record SpreadFold(boolean sample, boolean root) implements Fold {
     return Coding.of(ValueType.DOUBLE);
   }
 
+  /** Half the distance between each group's extremes, which is finite just if they both are. */
+  private static double[] halfWidths(Members members) {
+    long[] lowest = members.outermost(Side.LOWER);
+    long[] highest = members.outermost(Side.UPPER);
+    Coding coding = members.values().coding();
+    double[] halves = new double[lowest.length];
+    Arrays.setAll(
+        halves, group -> coding.toDouble(highest[group]) / 2 - coding.toDouble(lowest[group]) / 2);
+    return halves;
+  }
+
   private long encode(double squares, long count) {
     double variance = squares / (double) (sample ? count - 1 : count);
     return Codes.ofDouble(root ? Math.sqrt(variance) : variance);
-  }
-
-  /** For each bucket, the moments of the middles of its members' ranges. */
-  private static final class Moments {
-    private final double[] counts;
-    private final double[] means;
-    private final double[] squares;
-    private final double[] radii;
-
-    Moments(Members members, long[] copies) {
-      Membership membership = members.membership();
-      Column values = members.values();
-      counts = new double[membership.buckets()];
-      means = new double[counts.length];
-      squares = new double[counts.length];
-      radii = new double[counts.length];
-      membership.forEachEntry(
-          (row, bucket) -> {
-            if (copies[row] > 0) {
-              double low = values.coding().toDouble(values.lb()[row]);
-              double radius = (values.coding().toDouble(values.ub()[row]) - low) / 2;
-              double count = (double) copies[row];
-              merge(bucket, count, low + radius, 0, count * radius * radius);
-            }
-          });
-      membership.forEachLink(
-          (above, bucket) ->
-              merge(bucket, counts[above], means[above], squares[above], radii[above]));
-    }
-
-    private void merge(int bucket, double count, double mean, double square, double radius) {
-      if (count > 0) {
-        double share = count / (counts[bucket] + count);
-        double step = mean - means[bucket];
-        squares[bucket] += square + step * share * counts[bucket] * step;
-        means[bucket] += step * share;
-        counts[bucket] += count;
-        radii[bucket] += radius;
-      }
-    }
   }
 }

@@ -19,20 +19,6 @@ final class SumFold implements Fold {
     this.encoder = new Encoder(type);
   }
 
-  /** For each limb and group, the sum of the members' codes, each taken so many times. */
-  static long[][] sums(Limbs limbs, Membership membership, long[] codes, long[] copies) {
-    long[][] parts = limbs.split(codes);
-    long[][] sums = new long[parts.length][];
-    long[] weighted = new long[codes.length];
-    for (int limb = 0; limb < parts.length; limb++) {
-      for (int row = 0; row < codes.length; row++) {
-        weighted[row] = parts[limb][row] * copies[row];
-      }
-      sums[limb] = membership.sum(weighted);
-    }
-    return sums;
-  }
-
   @Override
   public long[] bound(Members members, Side side) {
     Coding coding = members.values().coding();
@@ -41,10 +27,10 @@ final class SumFold implements Fold {
     for (int row = 0; row < codes.length; row++) {
       copies[row] = pushes(coding, codes[row], side) ? members.most()[row] : members.least()[row];
     }
-    long[][] sums = sums(limbs, members.membership(), codes, copies);
-    long[] counts = members.membership().sum(copies);
+    long[][] sums = members.sums(limbs, side, copies);
+    long[] counts = members.withSettled(members.membership().sum(copies));
     // A sum that is not NULL has a term. If none was taken, it is the one that costs least.
-    long[] lone = members.outermost(side);
+    long[] lone = members.furthest(side, codes, members.most());
     long[][] loneParts = limbs.split(lone);
     for (int group = 0; group < counts.length; group++) {
       if (counts[group] == 0 && lone[group] != Codes.NULL) {
@@ -59,8 +45,13 @@ final class SumFold implements Fold {
 
   @Override
   public long[] exact(Members members) {
-    long[][] sums = sums(limbs, members.membership(), members.values().guess(), members.most());
+    long[][] sums = members.sums(limbs, Side.UPPER, members.most());
     return encode(sums, members.mostCounts(), Side.UPPER);
+  }
+
+  @Override
+  public boolean takesSettledRows() {
+    return limbs.isFinite();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.audb.core.internal.expression;
 
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.RangeRows;
 import org.audb.core.internal.value.Codes;
 
 /** The comparisons, between columns of any two types and codings that have a common order. */
@@ -67,12 +68,19 @@ public enum Comparison {
     if (a.isCertain() && b.isCertain()) {
       return Column.certain(Truths.CODING, guess);
     }
-    byte[] outcomes = new byte[guess.length];
-    for (int row = 0; row < guess.length; row++) {
-      int ofNulls = a.canBeNull(row) || b.canBeNull(row) ? Truths.UNKNOWN : 0;
-      outcomes[row] = (byte) (ofNulls | outcomesOfValues(a, b, row));
+    // Only the rows in which a side is a range can differ from the guess.
+    long[] lb = guess.clone();
+    long[] ub = guess.clone();
+    boolean[] maybeNull = new boolean[guess.length];
+    for (int row : RangeRows.of(a, b)) {
+      int outcomes = outcomesOfValues(a, b, row);
+      if (outcomes != 0) {
+        lb[row] = Truths.code((outcomes & Truths.FALSE) == 0);
+        ub[row] = Truths.code((outcomes & Truths.TRUE) != 0);
+        maybeNull[row] = a.isMaybeNull(row) || b.isMaybeNull(row);
+      }
     }
-    return Truths.toColumn(guess, outcomes);
+    return Column.of(Truths.CODING, lb, guess, ub, maybeNull);
   }
 
   private long[] compare(long[] left, long[] right) {
@@ -83,7 +91,10 @@ public enum Comparison {
     for (int row = 0; row < result.length; row++) {
       long a = left[row];
       long b = right[row];
-      long truth = a < b ? less : a == b ? equal : greater;
+      // Plain arithmetic, since a branch on the outcome is mispredicted for every other row.
+      long below = Codes.oneIfBelow(a, b);
+      long above = Codes.oneIfBelow(b, a);
+      long truth = (below & less) | ((below ^ above ^ 1) & equal) | (above & greater);
       result[row] = a == Codes.NULL || b == Codes.NULL ? Codes.NULL : truth;
     }
     return result;

@@ -51,8 +51,11 @@ public enum DateUnit {
   }
 
   public Rule floor(ValueType type) {
-    long unit = DateRules.millisIn(type);
-    return DateRules.increasing(type, code -> floor(code * unit) / unit);
+    // A division by a constant is several times as quick as one by a variable.
+    return type.equals(ValueType.DATE)
+        ? DateRules.increasing(
+            type, day -> floor(day * Moment.MILLIS_PER_DAY) / Moment.MILLIS_PER_DAY)
+        : DateRules.increasing(type, this::floor);
   }
 
   /** A TIME can come out as 24:00. */
@@ -88,22 +91,21 @@ public enum DateUnit {
     }
     return months == 0
         ? Math.floorDiv(millis - origin, length)
-        : Math.floorDiv(month(millis) - origin, months);
+        : months == 1 ? month(millis) : Math.floorDiv(month(millis) - origin, months);
   }
 
   private long start(long number) {
     if (length > 0) {
       return origin + number * length;
     }
-    LocalDate first =
+    long first =
         this == ISOYEAR
-            ? LocalDate.of((int) number, 1, 4).with(DayOfWeek.MONDAY)
-            : LocalDate.of(0, 1, 1).plusMonths(origin + number * months);
-    return first.toEpochDay() * Moment.MILLIS_PER_DAY;
+            ? LocalDate.of((int) number, 1, 4).with(DayOfWeek.MONDAY).toEpochDay()
+            : MonthTable.firstDayOf(origin + number * months);
+    return first * Moment.MILLIS_PER_DAY;
   }
 
   private static long month(long millis) {
-    LocalDate date = DateRules.date(millis);
-    return 12L * date.getYear() + date.getMonthValue() - 1;
+    return MonthTable.monthOf(Math.floorDiv(millis, Moment.MILLIS_PER_DAY));
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongBinaryOperator;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.RangeRows;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
@@ -20,6 +21,7 @@ final class DirectCall {
   private final Column right;
   private final Rows rows;
   private final boolean isDouble;
+  private final boolean isWide;
   private int[] hard = new int[16];
   private int hardCount;
 
@@ -32,25 +34,26 @@ final class DirectCall {
     this.right = arguments.get(arguments.size() - 1);
     this.rows = rows;
     this.isDouble = rule.type.equals(ValueType.DOUBLE);
+    this.isWide = rule.type.holds(Codes.MAX_DIRECT);
   }
 
   Column run() {
     long[] guess = new long[rows.size()];
+    long[] lefts = left.guess();
+    long[] rights = right.guess();
     for (int row = 0; row < guess.length; row++) {
-      guess[row] = apply(left.guess()[row], right.guess()[row]);
+      guess[row] = apply(lefts[row], rights[row]);
+      if (failed(guess, row)) {
+        addHard(row);
+      }
     }
     boolean certain = left.isCertain() && right.isCertain();
     long[] lb = certain ? guess : guess.clone();
     long[] ub = certain ? guess : guess.clone();
     boolean[] maybeNull = new boolean[certain ? 0 : guess.length];
-    for (int row = 0; row < guess.length; row++) {
-      boolean failed =
-          guess[row] == Codes.NULL
-              && left.guess()[row] != Codes.NULL
-              && right.guess()[row] != Codes.NULL;
-      if (failed || !(certain || bound(row, lb, ub, maybeNull))) {
-        hard = hardCount < hard.length ? hard : Arrays.copyOf(hard, 2 * hardCount);
-        hard[hardCount++] = row;
+    for (int row : RangeRows.of(left, right)) {
+      if (!failed(guess, row) && !bound(row, lb, ub, maybeNull)) {
+        addHard(row);
       }
     }
     if (hardCount > 0 && !finishHardRows(lb, guess, ub, maybeNull)) {
@@ -59,11 +62,20 @@ final class DirectCall {
     return Column.of(Coding.of(rule.type), lb, guess, ub, certain ? null : maybeNull);
   }
 
-  /** Sets the bounds of a row, unless it is a hard one. */
+  private boolean failed(long[] guess, int row) {
+    return guess[row] == Codes.NULL
+        && left.guess()[row] != Codes.NULL
+        && right.guess()[row] != Codes.NULL;
+  }
+
+  private void addHard(int row) {
+    hard = hardCount < hard.length ? hard : Arrays.copyOf(hard, 2 * hardCount);
+    hard[hardCount++] = row;
+  }
+
+  /** Sets the bounds of a row that is not a point, unless it is a hard one. */
   private boolean bound(int row, long[] lb, long[] ub, boolean[] maybeNull) {
-    if ((left.isPoint(row) && right.isPoint(row))
-        || left.isAlwaysNull(row)
-        || right.isAlwaysNull(row)) {
+    if (left.isAlwaysNull(row) || right.isAlwaysNull(row)) {
       return true;
     }
     long leftLb = left.lb()[row];
@@ -92,13 +104,14 @@ final class DirectCall {
     boolean fits =
         isDouble
             ? code >= -MAX_FINITE && code <= MAX_FINITE
-            : Codes.fitsDirect(code) && rule.type.holds(code);
+            : Codes.fitsDirect(code) && (isWide || rule.type.holds(code));
     return fits ? code : Codes.NULL;
   }
 
   /** Returns false if their results need a dictionary, which then all rows do. */
   private boolean finishHardRows(long[] lb, long[] guess, long[] ub, boolean[] maybeNull) {
     int[] places = Arrays.copyOf(hard, hardCount);
+    Arrays.sort(places);
     List<Column> picked = arguments.stream().map(column -> column.gather(places)).toList();
     Column result =
         new BoxedCall(rule, picked, rows.subset(places, row -> true, row -> true)).run();

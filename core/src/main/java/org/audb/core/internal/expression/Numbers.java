@@ -52,7 +52,14 @@ final class Numbers {
   /** The rounded quotient of two codes, or {@link Codes#NULL} if there is none. */
   static long over(long left, long right, RoundingMode mode) {
     boolean defined = left != Codes.NULL && right != Codes.NULL && right != 0;
-    return defined ? LongMath.divide(left, right, mode) : Codes.NULL;
+    if (!defined || mode != RoundingMode.HALF_UP) {
+      return defined ? LongMath.divide(left, right, mode) : Codes.NULL;
+    }
+    // Whether to round up is a toss of a coin, so it is worked out without a branch.
+    long quotient = left / right;
+    long rest = Math.abs(left - quotient * right);
+    long up = (Math.abs(right) - rest - rest - 1) >>> (Long.SIZE - 1);
+    return quotient + up * (((left ^ right) >> (Long.SIZE - 1)) | 1);
   }
 
   /** Fails if finite operands gave an infinite result. */

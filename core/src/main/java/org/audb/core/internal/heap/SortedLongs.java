@@ -1,6 +1,7 @@
 package org.audb.core.internal.heap;
 
 import java.util.Arrays;
+import org.audb.core.internal.value.Codes;
 
 /** A bag of longs in one ascending array. For a few hundred, that beats any tree. */
 public final class SortedLongs {
@@ -49,13 +50,8 @@ public final class SortedLongs {
     }
     int low = 0;
     for (int left = size; left > 1; left -= left >> 1) {
-      low += isBelow(keys[low + (left >> 1) - 1], key) * (left >> 1);
+      low += Codes.oneIfBelow(keys[low + (left >> 1) - 1], key) * (left >> 1);
     }
-    return low + isBelow(keys[low], key);
-  }
-
-  private static int isBelow(long one, long other) {
-    long difference = one - other;
-    return (int) ((difference ^ ((one ^ other) & (difference ^ one))) >>> (Long.SIZE - 1));
+    return low + Codes.oneIfBelow(keys[low], key);
   }
 }

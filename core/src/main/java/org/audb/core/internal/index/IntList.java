@@ -1,7 +1,9 @@
 package org.audb.core.internal.index;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.audb.core.internal.runtime.Parallel;
 
 /** A growing list of row numbers, without boxing. */
 public final class IntList {
@@ -68,6 +70,25 @@ public final class IntList {
       }
     }
     return passed.toArray();
+  }
+
+  /** The same on all cores, for a test that threads may share. */
+  public static int[] whereInParallel(int size, IntPredicate test) {
+    int[][] parts = new int[Parallel.parts(size)][];
+    Parallel.forEach(
+        parts.length,
+        size,
+        part -> {
+          IntList passed = new IntList();
+          int to = Parallel.start(part + 1, parts.length, size);
+          for (int number = Parallel.start(part, parts.length, size); number < to; number++) {
+            if (test.test(number)) {
+              passed.add(number);
+            }
+          }
+          parts[part] = passed.toArray();
+        });
+    return Ints.concat(parts);
   }
 
   private void reserve(int more) {

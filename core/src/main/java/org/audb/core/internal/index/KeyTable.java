@@ -5,7 +5,7 @@ import java.util.List;
 import org.audb.core.internal.runtime.Budget;
 
 /** A hash table from a vector of codes to the rows that have it, in their given order. */
-final class KeyTable {
+public final class KeyTable {
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   private final int width;
@@ -19,7 +19,7 @@ final class KeyTable {
   private final int[] rows;
   private int largestGroup;
 
-  KeyTable(List<long[]> columns, int[] members, Budget budget) {
+  public KeyTable(List<long[]> columns, int[] members, Budget budget) {
     long[][] codes = columns.toArray(long[][]::new);
     int size = budget.admit("The join's hash table", members.length, codes.length + 3);
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(size + size / 2 + 1);
@@ -53,8 +53,14 @@ final class KeyTable {
   }
 
   /** The most rows that share a key. */
-  int largestGroup() {
+  public int largestGroup() {
     return largestGroup;
+  }
+
+  /** The first row whose key is that of the probe, or -1. Threads may call this at once. */
+  public int find(long[][] probes, int probe) {
+    int key = slots[slotOf(probes, probe)] - 1;
+    return key < 0 ? -1 : rows[starts[key]];
   }
 
   /** Adds the rows whose key is that of the probe, until the list is that long. */

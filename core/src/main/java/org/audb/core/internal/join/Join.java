@@ -1,5 +1,6 @@
 package org.audb.core.internal.join;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -66,12 +67,31 @@ public final class Join {
       boolean padsRightRows,
       Environment environment) {
     Matching matching = new Matching(left, right, condition, environment);
+    int[] matches = padsRightRows ? null : matching.lookUp();
+    if (matches != null) {
+      environment.budget().admit(STEP, left.size(), left.arrayCount() + right.arrayCount());
+      return extend(left, right, matches, padsLeftRows);
+    }
     Join join = new Join(left, right, padsLeftRows, matching, environment.budget());
     join.findPairs();
     for (int row = 0; padsRightRows && row < right.size(); row++) {
       join.add(PADDING, row, unmatched(join.rightMatches[row]));
     }
     return join.result();
+  }
+
+  /** Adds to each left row the columns of its one match. */
+  private static AuRelation extend(AuRelation left, AuRelation right, int[] matches, boolean pads) {
+    AuRelation kept = new AuRelation(left.columns(), left.multiplicities());
+    int[] rights = matches;
+    if (!pads && Ints.contains(matches, PADDING)) {
+      int[] rows = IntList.where(matches.length, row -> matches[row] != PADDING);
+      kept = kept.gather(rows);
+      rights = Gather.ints(matches, rows);
+    }
+    List<Column> columns = new ArrayList<>(kept.columns());
+    columns.addAll(Gather.columns(right.columns(), rights));
+    return kept.withColumns(columns);
   }
 
   private void findPairs() {
@@ -191,7 +211,7 @@ public final class Join {
     return copies;
   }
 
-  /** A join along a foreign key keeps each row once, and then nothing needs copying. */
+  /** Where each row is kept once, nothing needs copying. */
   private static List<Column> gather(AuRelation input, int[] rows) {
     boolean same = rows.length == input.size();
     for (int row = 0; same && row < rows.length; row++) {

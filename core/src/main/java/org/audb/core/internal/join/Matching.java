@@ -2,11 +2,13 @@ package org.audb.core.internal.join;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.audb.core.internal.expression.Environment;
 import org.audb.core.internal.index.IntList;
+import org.audb.core.internal.index.KeyTable;
 import org.audb.core.internal.index.OverlapIndex;
 import org.audb.core.internal.index.Spans;
 import org.audb.core.internal.join.JoinCondition.Residual;
@@ -15,6 +17,11 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Columns;
 import org.audb.core.internal.relation.Gather;
 import org.audb.core.internal.relation.Multiplicities;
+import org.audb.core.internal.runtime.Parallel;
+import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.value.Coding;
+import org.audb.core.internal.value.ValueOrder;
+import org.audb.core.internal.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** A join condition applied to two relations: finds pairs by their keys, and judges them. */
@@ -63,6 +70,45 @@ final class Matching {
             || (pick(left, residual.leftColumns()).stream().allMatch(Column::isCertain)
                 && pick(right, residual.rightColumns()).stream().allMatch(Column::isCertain)
                 && !residual.makesUncertainty()));
+  }
+
+  /**
+   * Each left row's one match, or -1, in a join along a foreign key: on equal certain keys that no
+   * two right rows share. Null for any other join.
+   */
+  int @Nullable [] lookUp() {
+    List<Sides> keys = alternatives.get(0);
+    if (alternatives.size() > 1
+        || keys.isEmpty()
+        || !certainKeys
+        || residual != null
+        || !right.multiplicities().isOnes()
+        || !keys.stream().allMatch(sides -> isPlainEquality(sides.key))) {
+      return null;
+    }
+    Boxes sides = boxes(Truth.GUESSED).get(0);
+    KeyTable table =
+        new KeyTable(
+            sides.right.stream().map(Spans::low).toList(),
+            IntList.where(right.size(), row -> true),
+            environment.budget());
+    if (table.largestGroup() > 1) {
+      return null;
+    }
+    long[][] probes = sides.left.stream().map(Spans::low).toArray(long[][]::new);
+    int[] matches = new int[left.size()];
+    Parallel.forRanges(
+        matches.length,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            matches[row] = table.find(probes, row);
+          }
+        });
+    return matches;
+  }
+
+  private static boolean isPlainEquality(JoinKey key) {
+    return key.comparison() == JoinKey.Comparison.EQUAL && key.nulls() != JoinKey.Nulls.MATCH_ALL;
   }
 
   /** For each alternative, an index of the right rows that exist in that sense. */
@@ -142,12 +188,42 @@ final class Matching {
   }
 
   private Sides evaluate(JoinKey key) {
-    List<Column> columns =
-        Columns.unify(
-            key.type(),
-            List.of(
-                key.left().evaluate(left, environment), key.right().evaluate(right, environment)));
+    Column first = key.left().evaluate(left, environment);
+    Column second = key.right().evaluate(right, environment);
+    boolean texts = first.type().equals(ValueType.TEXT) && second.type().equals(ValueType.TEXT);
+    if (texts && isPlainEquality(key) && first.isCertain() && second.isCertain()) {
+      return first.size() >= second.size()
+          ? new Sides(key, first, equalCodes(second, first.coding()))
+          : new Sides(key, equalCodes(first, second.coding()), second);
+    }
+    List<Column> columns = Columns.unify(key.type(), List.of(first, second));
     return new Sides(key, columns.get(0), columns.get(1));
+  }
+
+  /**
+   * Certain texts in the codes of another dictionary, which spares its column a copy. A text that
+   * it lacks gets a code past its end, so the result is good for tests of equality only.
+   */
+  private static Column equalCodes(Column texts, Coding other) {
+    if (texts.coding().agreesWith(other)) {
+      return texts;
+    }
+    List<Object> own = texts.coding().dictionary();
+    List<Object> known = other.dictionary();
+    long[] found = new long[own.size()];
+    Arrays.fill(found, Codes.NULL);
+    long[] codes = texts.guess().clone();
+    for (int row = 0; row < codes.length; row++) {
+      if (codes[row] != Codes.NULL) {
+        int code = (int) codes[row];
+        if (found[code] == Codes.NULL) {
+          int place = Collections.binarySearch(known, own.get(code), ValueOrder::compare);
+          found[code] = place < 0 ? known.size() : place;
+        }
+        codes[row] = found[code];
+      }
+    }
+    return Column.certain(other, codes);
   }
 
   private static List<Column> pick(AuRelation relation, List<Integer> columns) {

@@ -145,6 +145,17 @@ public record Column(
     return Gather.columns(List.of(this), rows).get(0);
   }
 
+  /** The rows from one index up to, but not including, another. */
+  public Column slice(int from, int to) {
+    long[] middle = Arrays.copyOfRange(guess, from, to);
+    return new Column(
+        coding,
+        lb == guess ? middle : Arrays.copyOfRange(lb, from, to),
+        middle,
+        ub == guess ? middle : Arrays.copyOfRange(ub, from, to),
+        maybeNull == null ? null : Arrays.copyOfRange(maybeNull, from, to));
+  }
+
   /** The bounds with one code changed in some rows. They are copied only if any changes. */
   static long[] replace(long[] bounds, long from, long to, IntPredicate rows) {
     long[] result = bounds;

@@ -16,7 +16,7 @@ public final class Copies {
   /** Copy {@code i} of a row follows copy {@code i - 1}, and exists as (i < lb, i < sg, 1). */
   public static AuRelation split(AuRelation input, Budget budget) {
     Multiplicities counts = input.multiplicities();
-    if (counts.isOnes()) {
+    if (counts.isAtMostOnes()) {
       return input;
     }
     int[] rows = repeat(input.size(), counts::ub, input.arrayCount(), budget);

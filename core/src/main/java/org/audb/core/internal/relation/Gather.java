@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.value.Codes;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class Gather {
   /** A column that stands twice, or an array that its bounds share, is copied once. */
   public static List<Column> columns(List<Column> columns, int[] rows) {
     if (rows.length < Picker.MIN_ROWS
+        || seemsAscending(rows)
         || rows.length < columns.stream().mapToInt(Column::size).max().orElse(0) / 2) {
       return everyArray(columns, rows);
     }
@@ -27,12 +29,29 @@ public final class Gather {
         .toList();
   }
 
-  static List<Column> everyArray(List<Column> columns, int[] rows) {
-    IdentityHashMap<long[], long[]> copies = new IdentityHashMap<>();
-    for (Column column : columns) {
-      for (long[] codes : List.of(column.lb(), column.guess(), column.ub())) {
-        copies.computeIfAbsent(codes, source -> codes(source, rows));
+  /** Rows that a filter kept are read in order, and so miss no cache. */
+  private static boolean seemsAscending(int[] rows) {
+    int step = rows.length / Long.SIZE;
+    for (int index = step; index < rows.length; index += step) {
+      if (rows[index] < rows[index - 1] || rows[index] < rows[index - step]) {
+        return false;
       }
+    }
+    return true;
+  }
+
+  static List<Column> everyArray(List<Column> columns, int[] rows) {
+    List<long[]> sources =
+        columns.stream()
+            .flatMap(column -> Stream.of(column.lb(), column.guess(), column.ub()))
+            .distinct()
+            .toList();
+    long[][] picked = new long[sources.size()][];
+    Parallel.forEach(
+        picked.length, rows.length, index -> picked[index] = codes(sources.get(index), rows));
+    IdentityHashMap<long[], long[]> copies = new IdentityHashMap<>(picked.length);
+    for (int index = 0; index < picked.length; index++) {
+      copies.put(sources.get(index), picked[index]);
     }
     List<Column> result = new ArrayList<>();
     for (Column column : columns) {

@@ -19,7 +19,8 @@ public final class Infinities {
 
   /** Whether the code of a double is an infinity or NaN, and not NULL or a missing bound. */
   public static boolean is(long code) {
-    return Codes.isValue(code) && !Codes.isFiniteDouble(code);
+    long size = Math.abs(code);
+    return size >= -LEAST && size != Codes.NO_UPPER;
   }
 
   /** Whether any row can be infinite or NaN. */

@@ -3,6 +3,7 @@ package org.audb.core.internal.sort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.audb.core.internal.index.IntList;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Copies;
@@ -37,6 +38,18 @@ public final class AuSort {
       sorted = place(bare, positions, counts);
     } else {
       sorted = cut(bare, positions, slice, budget);
+      if (!keys.isEmpty() && slice.end() < Long.MAX_VALUE) {
+        int[] reaching =
+            IntList.where(positions.rows().length, place -> positions.lb()[place] <= slice.end());
+        sorted =
+            TopKValues.narrow(
+                bare,
+                Gather.ints(positions.rows(), reaching),
+                keys.get(0),
+                slice.end(),
+                sorted,
+                budget);
+      }
     }
     if (keys.isEmpty() && input.position() == null) {
       return new AuRelation(sorted.columns(), sorted.multiplicities());

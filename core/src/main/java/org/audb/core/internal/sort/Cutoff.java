@@ -6,7 +6,8 @@ import org.audb.core.internal.sort.OrderKey.End;
 
 /**
  * Finds where the top k ends: the row by whose latest place k copies have certainly come. No row
- * that starts after that place can reach position k. It keeps a heap of at most k rows.
+ * that starts after that place can reach position k. It keeps a heap of at most k rows. This is the
+ * early stop of the paper's top-k algorithm, found without first sorting the input.
  */
 final class Cutoff {
   private final RowOrder order;
@@ -26,12 +27,6 @@ final class Cutoff {
     this.order = order;
     this.counts = counts;
     this.wanted = wanted;
-  }
-
-  void clear() {
-    size = 0;
-    copies = 0;
-    leadingCode = Long.MAX_VALUE;
   }
 
   /** Takes note of a row, given the latest code of its first key. */
@@ -59,11 +54,9 @@ final class Cutoff {
     return copies < wanted || order.compare(End.EARLIEST, row, End.LATEST, heap[0]) <= 0;
   }
 
-  /**
-   * Whether a row whose first key starts at this code can come before the cutoff or tie with it.
-   */
-  boolean mayTie(long leading) {
-    return leading <= leadingCode;
+  /** A row whose first key starts after this code neither comes before the cutoff nor ties. */
+  long leadingCode() {
+    return leadingCode;
   }
 
   private boolean isLater(int row, int other) {

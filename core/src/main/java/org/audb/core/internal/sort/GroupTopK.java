@@ -1,19 +1,23 @@
 package org.audb.core.internal.sort;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.audb.core.internal.index.IntList;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.runtime.Budget;
 
 /** Drops, without sorting them, the rows that play no part in the top k of their group. */
 public final class GroupTopK {
+  /** Below this many rows the search is always made, since it costs next to nothing. */
+  private static final int FEW_ROWS = 1 << 10;
+
   private GroupTopK() {}
 
   /**
    * Keeps the rows that can reach position k in their group, and those that can come before or tie
    * with one of them. So the first kind keep their row numbers and ranks, and the second kind stay
-   * past k. If a group key is uncertain, all rows are kept.
+   * past k. If a group key is uncertain, or most rows are in some top k, all rows are kept.
    */
   public static AuRelation prune(
       AuRelation input, List<Integer> groupColumns, List<SortKey> keys, long k, Budget budget) {
@@ -21,34 +25,37 @@ public final class GroupTopK {
     if (keys.isEmpty() || k < 1 || !groupKeys.stream().allMatch(Column::isCertain)) {
       return input;
     }
-    SortedRows grouped =
-        SortedRows.of(groupKeys.stream().map(Column::guess).toList(), input.size(), budget);
-    int[] rows = grouped.order();
-    int[] starts = grouped.groupStarts();
+    int size = input.size();
+    KeyGroups grouped = KeyGroups.of(groupKeys.stream().map(Column::guess).toList(), size, budget);
+    if (size >= FEW_ROWS && size / 4 / k < grouped.count()) {
+      return input;
+    }
+    int[] groups = grouped.groupOfRow();
     RowOrder order = RowOrder.of(input, keys);
     OrderKey leading = order.keys().get(0);
-    Cutoff cutoff = new Cutoff(order, input.multiplicities(), k);
-    boolean[] kept = new boolean[input.size()];
-    long[] earliest = new long[rows.length];
-    for (int group = 0; group + 1 < starts.length; group++) {
-      cutoff.clear();
-      for (int place = starts[group]; place < starts[group + 1]; place++) {
-        budget.poll(place);
-        earliest[place] = leading.earliest(rows[place]);
-        if (cutoff.admits(rows[place], earliest[place])) {
-          cutoff.offer(rows[place], leading.latest(rows[place]));
-        }
-      }
-      long reach = Long.MIN_VALUE;
-      for (int place = starts[group]; place < starts[group + 1]; place++) {
-        if (cutoff.mayTie(earliest[place])) {
-          reach = Math.max(reach, leading.latest(rows[place]));
-        }
-      }
-      for (int place = starts[group]; place < starts[group + 1]; place++) {
-        kept[rows[place]] = earliest[place] <= reach;
+    Cutoff[] cutoffs = new Cutoff[grouped.count()];
+    Arrays.setAll(cutoffs, group -> new Cutoff(order, input.multiplicities(), k));
+    long[] limits = new long[cutoffs.length];
+    Arrays.fill(limits, Long.MAX_VALUE);
+    // A cutoff only moves forward, so a row that starts after it now always will.
+    IntList seen = new IntList();
+    for (int row = 0; row < size; row++) {
+      budget.poll(row);
+      int group = groups[row];
+      if (leading.earliest(row) <= limits[group]) {
+        cutoffs[group].offer(row, leading.latest(row));
+        limits[group] = cutoffs[group].leadingCode();
+        seen.add(row);
       }
     }
-    return input.gather(IntStream.range(0, kept.length).filter(row -> kept[row]).toArray());
+    long[] reach = new long[cutoffs.length];
+    Arrays.fill(reach, Long.MIN_VALUE);
+    for (int row : seen.toArray()) {
+      if (leading.earliest(row) <= limits[groups[row]]) {
+        reach[groups[row]] = Math.max(reach[groups[row]], leading.latest(row));
+      }
+    }
+    return input.gather(
+        IntList.whereInParallel(size, row -> leading.earliest(row) <= reach[groups[row]]));
   }
 }

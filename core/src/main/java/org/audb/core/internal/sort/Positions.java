@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Rows in the order of their guesses, with the least, guessed and greatest position of each row's
- * first copy.
+ * first copy. These are the bounds of the paper's section "AU-DB Sorting and Top-k Semantics", by
+ * the one pass of its section "Non-deterministic Sort, Top-k". Unlike there, a row is not counted
+ * into its own upper bound, and ties keep their input order.
  */
 record Positions(int[] rows, long[] lb, long[] guess, long[] ub) {
   /**

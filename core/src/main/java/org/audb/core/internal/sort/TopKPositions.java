@@ -1,6 +1,7 @@
 package org.audb.core.internal.sort;
 
 import java.util.stream.IntStream;
+import org.audb.core.internal.index.IntList;
 import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.sort.OrderKey.End;
@@ -8,7 +9,8 @@ import org.audb.core.internal.sort.Positions.Outsiders;
 
 /**
  * Positions of the rows that can reach the top k. Only those are sorted. The others are counted
- * into the gaps between them, since they still push the guessed and greatest positions down.
+ * into the gaps between them, since they still push the guessed and greatest positions down. The
+ * paper's top-k caps positions at k instead, which can put an upper bound below the guess.
  */
 final class TopKPositions {
   private final RowOrder order;
@@ -61,9 +63,10 @@ final class TopKPositions {
       first--;
     }
     Buckets buckets = new Buckets(leadingCodes, first);
-    for (int row = 0; row < counts.size(); row++) {
+    for (int row :
+        IntList.whereInParallel(counts.size(), each -> leading.earliest(each) <= lastCode)) {
       long earliest = leading.earliest(row);
-      if (earliest > lastCode || cutoff.admits(row, earliest)) {
+      if (cutoff.admits(row, earliest)) {
         continue;
       }
       int rank = firstRankAfter(End.EARLIEST, row, earliest, buckets.startFor(earliest));

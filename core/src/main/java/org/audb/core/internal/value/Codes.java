@@ -30,6 +30,12 @@ public final class Codes {
     return unscaled >= -MAX_DIRECT && unscaled <= MAX_DIRECT;
   }
 
+  /** One or zero, by arithmetic alone, for loops in which a branch would often be mispredicted. */
+  public static int oneIfBelow(long code, long other) {
+    long difference = code - other;
+    return (int) ((difference ^ ((code ^ other) & (difference ^ code))) >>> (Long.SIZE - 1));
+  }
+
   /** Both zeros get one code, and NaN sorts above infinity. */
   public static long ofDouble(double value) {
     long bits = Double.doubleToLongBits(value);

@@ -3,6 +3,7 @@ package org.audb.planner.internal.rel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.plan.RelTraitSet;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Project;
@@ -13,7 +14,6 @@ import org.audb.core.internal.expression.Expression;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.planner.internal.exec.Operator;
-import org.audb.planner.internal.rex.ExpressionCompiler;
 
 /** Computes columns row by row. Rows keep their order, multiplicities and positions. */
 public final class UncertainProject extends Project implements UncertainRel {
@@ -29,8 +29,11 @@ public final class UncertainProject extends Project implements UncertainRel {
 
   @Override
   public Operator compile() {
-    Operator source = RowByRow.input(getInput(), exps);
-    List<Expression> expressions = exps.stream().map(ExpressionCompiler::compile).toList();
+    Operator source =
+        getInput() instanceof UncertainFilter filter
+            ? RowByRow.withCopies(filter.compileFor(RelOptUtil.InputFinder.bits(exps, null)), exps)
+            : RowByRow.input(getInput(), exps);
+    List<Expression> expressions = exps.stream().map(RowByRow::compile).toList();
     int computed = (int) exps.stream().filter(e -> !(e instanceof RexInputRef)).count();
     return execution -> {
       AuRelation rows = source.run(execution);
