@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.audb</groupId>
-      <artifactId>audb-planner-rules</artifactId>
+      <artifactId>audb-adapter-csv</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

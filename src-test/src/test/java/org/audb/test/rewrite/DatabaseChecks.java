@@ -10,46 +10,20 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.assertj.core.api.Assertions;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds for AU tables in any database, by either method. */
-abstract class DatabaseChecks {
-  private static final List<String> METHODS = List.of("native", "rewrite");
-
-  private Connection owner;
-
-  /** The database's URL, with whatever it takes to log in. */
-  abstract String url();
-
+abstract class DatabaseChecks extends SourceChecks {
   /** A query of a column {@code n} that would take the database minutes. */
   abstract String endlessQuery();
-
-  @BeforeEach
-  void connect() throws SQLException {
-    owner = DriverManager.getConnection(url());
-  }
-
-  @AfterEach
-  void disconnect() throws SQLException {
-    owner.close();
-  }
-
-  Connection owner() {
-    return owner;
-  }
 
   @Test
   void boundColumnsFoldAsInFiles() throws SQLException {
@@ -105,7 +79,7 @@ abstract class DatabaseChecks {
     create(
         "flags (a INT NOT NULL, a_lb INT, a_ub INT, b INT, b_lb INT, b_ub INT)",
         "(1, 1, 1, 2, 2, 2)");
-    for (String method : METHODS) {
+    for (String method : methods()) {
       try (Connection connection = open(";method=" + method);
           Statement statement = connection.createStatement()) {
         assertThat(Table.of(statement.executeQuery("SELECT * FROM flags")).names())
@@ -234,7 +208,7 @@ abstract class DatabaseChecks {
             """
                 .formatted(url()));
     String mixed = "SELECT name, x FROM modelled JOIN files.names USING (id)";
-    for (String method : METHODS) {
+    for (String method : methods()) {
       try (Connection connection =
               DriverManager.getConnection("jdbc:audb:" + model + ";result=text;method=" + method);
           Statement statement = connection.createStatement()) {
@@ -248,56 +222,5 @@ abstract class DatabaseChecks {
         }
       }
     }
-  }
-
-  void create(String declaration, String rows) throws SQLException {
-    String name = declaration.substring(0, declaration.indexOf(' '));
-    execute("DROP TABLE IF EXISTS " + name);
-    execute("CREATE TABLE " + declaration);
-    execute("INSERT INTO " + name + " VALUES " + rows);
-  }
-
-  void execute(String sql) throws SQLException {
-    try (Statement statement = owner.createStatement()) {
-      statement.execute(sql);
-    }
-  }
-
-  void expect(String sql, String... rows) throws SQLException {
-    for (String method : METHODS) {
-      try (Connection connection = open(";result=text;method=" + method);
-          Statement statement = connection.createStatement()) {
-        assertThat(lines(statement.executeQuery(sql))).as(method).containsExactly(rows);
-      }
-    }
-  }
-
-  private void expectFault(String sql, String state, String words) throws SQLException {
-    for (String method : METHODS) {
-      try (Connection connection = open(";method=" + method);
-          Statement statement = connection.createStatement()) {
-        assertThatThrownBy(() -> statement.executeQuery(sql), method + ": " + sql)
-            .hasMessageContaining(words)
-            .isInstanceOfSatisfying(
-                SQLException.class,
-                fault -> assertThat(fault.getSQLState()).as(fault.getMessage()).isEqualTo(state));
-      }
-    }
-  }
-
-  private Connection open(String options) throws SQLException {
-    return DriverManager.getConnection("jdbc:audb:" + url() + options);
-  }
-
-  private static List<String> lines(ResultSet result) throws SQLException {
-    List<String> lines = new ArrayList<>();
-    while (result.next()) {
-      List<String> cells = new ArrayList<>();
-      for (int column = 1; column <= result.getMetaData().getColumnCount(); column++) {
-        cells.add(result.getString(column));
-      }
-      lines.add(String.join(" ", cells));
-    }
-    return lines;
   }
 }

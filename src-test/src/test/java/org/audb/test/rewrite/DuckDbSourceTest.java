@@ -10,7 +10,7 @@ import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class DuckDbSourceTest extends DatabaseChecks {
+class DuckDbSourceTest extends ValueChecks {
   @Override
   String url() {
     return "jdbc:duckdb:memory:source";
@@ -50,5 +50,10 @@ class DuckDbSourceTest extends DatabaseChecks {
   void wideIntegersAreExact() throws SQLException {
     create("wide (a UBIGINT, b UINTEGER, c HUGEINT)", "(18446744073709551615, 4294967295, -1)");
     expect("SELECT a + 1, b + 1, c FROM wide", "18446744073709551616 4294967296 -1");
+  }
+
+  @Override
+  String dialect() {
+    return "duckdb";
   }
 }

@@ -111,7 +111,7 @@ record PrintedSql(SqlEngine engine) implements AuEngine {
   }
 
   /** In a database, a guess without any bound is a certain value. */
-  private static boolean canBeStored(Database database) {
+  static boolean canBeStored(Database database) {
     return database.tables().stream()
         .flatMap(table -> table.rows().stream())
         .flatMap(row -> row.values().stream())

@@ -118,6 +118,21 @@ final class Queries {
           SELECT id, EXTRACT(YEAR FROM dt) AS x, EXTRACT(MONTH FROM ts) AS y, CAST(ts AS DATE) AS z, dt + INTERVAL '1' MONTH AS w, ts - INTERVAL '90' MINUTE AS a FROM n -- no duckdb
           """);
 
+  /** Conditions that a database is asked to test, in each place that they can stand. */
+  static final List<String> FILTERS =
+      lines(
+          """
+          SELECT id FROM n WHERE k = 3 OR v < 0 OR g IS NULL
+          SELECT id FROM n WHERE NOT (k <= 2 OR d > 0.5) AND id * 2 <> 4
+          SELECT id FROM n WHERE t = 'a' OR u >= 'b' OR 1.5 < f
+          SELECT id FROM n WHERE dt < DATE '2024-01-01' OR ts >= TIMESTAMP '2024-01-01 00:00:00' OR k > 4.5
+          SELECT r.id AS a, n.id AS c FROM r LEFT JOIN n ON r.g = n.g AND n.k > 2 AND r.k > 2 WHERE r.v > 0 AND (n.v IS NULL OR n.v < 1)
+          SELECT a.id AS a, c.id AS c FROM r a, r c WHERE a.k < 2 AND c.k > 4
+          SELECT id, x FROM (SELECT id, k, SUM(v) OVER (ORDER BY id) AS x FROM r) q WHERE k > 3
+          SELECT id FROM (SELECT * FROM r ORDER BY k, id LIMIT 2) q WHERE v > 1
+          SELECT id FROM r WHERE k > 1 AND EXISTS (SELECT 1 FROM s WHERE s.k = r.k AND s.v < 2)
+          """);
+
   /** They look at bounds, and so have no answer in a single world. */
   static final List<String> ACROSS_WORLDS =
       lines(

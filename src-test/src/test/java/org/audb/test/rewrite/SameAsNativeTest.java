@@ -40,6 +40,13 @@ class SameAsNativeTest {
         "SELECT id, k FROM n WHERE v > 0 ORDER BY g, k LIMIT 40 OFFSET 7",
         "SELECT id FROM (SELECT id, g FROM r ORDER BY k LIMIT 50) ORDER BY g",
         "SELECT id, k FROM r ORDER BY MOD(id, 3)",
+        "SELECT id FROM r ORDER BY k LIMIT 9",
+        "SELECT id FROM n ORDER BY k DESC, v LIMIT 30",
+        "SELECT id FROM n ORDER BY k DESC NULLS LAST LIMIT 5 OFFSET 4",
+        "SELECT id FROM n WHERE v > 0 ORDER BY k NULLS FIRST LIMIT 20",
+        "SELECT id FROM r ORDER BY k + v DESC LIMIT 9",
+        "SELECT id FROM n ORDER BY k - v LIMIT 9",
+        "SELECT id FROM r ORDER BY k LIMIT 119",
         "SELECT id, v FROM (SELECT * FROM r ORDER BY k) LIMIT 40",
         "SELECT k FROM r UNION ALL SELECT v FROM n ORDER BY 1",
         "SELECT r.id, n.id AS other FROM r FULL JOIN n ON r.k = n.k AND r.g = n.g ORDER BY r.v"

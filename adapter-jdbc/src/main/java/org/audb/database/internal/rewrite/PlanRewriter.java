@@ -4,6 +4,7 @@ import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.rel.RelFieldCollation;
@@ -45,17 +46,22 @@ import org.audb.dialect.internal.logical.Collapse;
 import org.audb.dialect.internal.logical.Plans;
 import org.audb.dialect.internal.logical.Sampling;
 import org.audb.dialect.internal.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
 
 /** Rewrites a logical plan, operator by operator. What it does not know it refuses by name. */
 final class PlanRewriter {
   private final StatementBuilder script;
   private final ConstantEvaluator constants;
   private final Function<TableScan, SqlRelation> tables;
+  private final Function<TableScan, @Nullable StoredScan> stored;
 
+  /** {@code stored} gives more ways to read a table, if it is in a database. */
   PlanRewriter(
       StatementBuilder script,
       ConstantEvaluator constants,
-      Function<TableScan, SqlRelation> tables) {
+      Function<TableScan, SqlRelation> tables,
+      Function<TableScan, @Nullable StoredScan> stored) {
+    this.stored = stored;
     this.script = script;
     this.constants = constants;
     this.tables = tables;
@@ -149,18 +155,45 @@ final class PlanRewriter {
   }
 
   private SqlRelation sort(Sort sort, Sort limit) {
-    SqlRelation input = rewrite(sort.getInput());
+    long offset = limit.offset == null ? 0 : constants.count(limit.offset, "OFFSET");
+    long fetch =
+        limit.fetch == null ? SortRewrite.UNLIMITED : constants.count(limit.fetch, "LIMIT");
+    long last = LongMath.saturatedAdd(offset, fetch);
+    SqlRelation input = sortInput(sort, last);
     List<BoundedKey> keys = new ArrayList<>();
     for (RelFieldCollation key : sort.getCollation().getFieldCollations()) {
       keys.add(
           BoundedKey.of(
               input.columns().get(key.getFieldIndex()), key.direction, key.nullDirection));
     }
-    long offset = limit.offset == null ? 0 : constants.count(limit.offset, "OFFSET");
-    long fetch =
-        limit.fetch == null ? SortRewrite.UNLIMITED : constants.count(limit.fetch, "LIMIT");
-    long last = LongMath.saturatedAdd(offset, fetch);
     return SortRewrite.sort(input, keys.isEmpty() ? input.arrival() : keys, offset, last);
+  }
+
+  /** The rows to sort. A cluster would compute them anew for each of the cut's three passes. */
+  private SqlRelation sortInput(Sort sort, long last) {
+    List<RelFieldCollation> keys = sort.getCollation().getFieldCollations();
+    Target target = script.target();
+    if (keys.isEmpty()
+        || last == 0
+        || last == SortRewrite.UNLIMITED
+        || target.isCluster()
+        || target.isDialect()) {
+      return rewrite(sort.getInput());
+    }
+    TopCut cut = new TopCut(keys.get(0), last);
+    StoredKey key = StoredKey.find(sort.getInput(), keys.get(0).getFieldIndex());
+    StoredScan table = key == null ? null : stored.apply(key.scan());
+    if (key != null && table != null) {
+      UnaryOperator<SqlRelation> rest =
+          rows ->
+              new PlanRewriter(script, constants, scan -> rows, stored).rewrite(sort.getInput());
+      return cut.apply(cut.stored(table, key.column(), rest, key.filtered()));
+    }
+    SqlRelation input = rewrite(sort.getInput());
+    boolean certain =
+        input.counts().isOnes()
+            && keys.stream().allMatch(x -> input.columns().get(x.getFieldIndex()).isPoint());
+    return certain ? input : cut.apply(cut.computed(input));
   }
 
   private SqlRelation union(Union union) {

@@ -27,7 +27,8 @@ final class ResultSelect {
    *
    * @param keepOrder whether rows keep their order although the query asks for none
    */
-  static PlainStatement statement(SqlRelation answer, Heading heading, boolean keepOrder) {
+  static PlainStatement statement(
+      SqlRelation answer, Heading heading, List<String> names, boolean keepOrder) {
     SqlRelation rows = withRowPerCopy(answer, heading);
     List<ResultField> fields = ResultLayout.fields(heading, ResultForm.BOUNDS);
     return rows.rows()
@@ -35,8 +36,12 @@ final class ResultSelect {
         .select(
             rows.rows(),
             fields.stream().map(field -> cell(rows, field)).toList(),
-            fields.stream().map(ResultField::name).toList(),
+            names,
             keepOrder || rows.position() != null ? order(rows, heading) : List.of());
+  }
+
+  static List<String> names(Heading heading) {
+    return ResultLayout.fields(heading, ResultForm.BOUNDS).stream().map(ResultField::name).toList();
   }
 
   /** The same form as an ordinary relation, for BOUNDS(q). */

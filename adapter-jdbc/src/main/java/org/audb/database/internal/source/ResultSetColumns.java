@@ -2,30 +2,23 @@ package org.audb.database.internal.source;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Encoder;
 import org.audb.core.internal.value.ValueType;
-import org.jspecify.annotations.Nullable;
 
-/** Reads a JDBC result into certain columns. */
+/** Reads a JDBC result into certain columns, row by row as it arrives. */
 final class ResultSetColumns {
   private static final int FIRST_CAPACITY = 1024;
 
-  /** Drivers give infinite timestamps as years beyond this. */
-  private static final int MAX_YEAR = 290_000;
-
   private ResultSetColumns() {}
 
-  static List<Column> read(ResultSet rows, List<ValueType> types, Budget budget)
+  static List<Column> read(
+      ResultSet rows, List<ValueType> types, List<CellGetter> getters, Budget budget)
       throws SQLException {
     int width = types.size();
     Encoder[] encoders = types.stream().map(Encoder::new).toArray(Encoder[]::new);
@@ -38,8 +31,11 @@ final class ResultSetColumns {
         Arrays.setAll(codes, column -> Arrays.copyOf(codes[column], capacity));
       }
       for (int column = 0; column < width; column++) {
-        Object value = cell(rows, column + 1, types.get(column));
-        codes[column][size] = encoders[column].encode(rows.wasNull() ? null : value);
+        Object value = getters.get(column).get(rows, column + 1);
+        codes[column][size] =
+            value instanceof Long code && !Codes.isValue(code) && !types.get(column).isNumber()
+                ? code
+                : encoders[column].encode(value);
       }
     }
     List<Column> columns = new ArrayList<>();
@@ -48,35 +44,5 @@ final class ResultSetColumns {
       columns.add(Column.certain(encoders[column].finish(codes[column]), codes[column]));
     }
     return columns;
-  }
-
-  private static @Nullable Object cell(ResultSet rows, int column, ValueType type)
-      throws SQLException {
-    return switch (type.kind()) {
-      case BOOLEAN -> rows.getBoolean(column);
-      case TINYINT, SMALLINT, INTEGER, BIGINT -> rows.getLong(column);
-      case DECIMAL -> rows.getBigDecimal(column);
-      case DOUBLE -> rows.getDouble(column);
-      case TEXT, OTHER -> rows.getString(column);
-      case DATE, TIME, TIMESTAMP -> moment(rows, column, type);
-    };
-  }
-
-  /** The classes of java.time, unlike those of java.sql, know no time zone or Julian calendar. */
-  private static @Nullable Long moment(ResultSet rows, int column, ValueType type)
-      throws SQLException {
-    if (type.equals(ValueType.DATE)) {
-      LocalDate date = rows.getObject(column, LocalDate.class);
-      return date == null ? null : date.toEpochDay();
-    }
-    if (type.equals(ValueType.TIME)) {
-      LocalTime time = rows.getObject(column, LocalTime.class);
-      return time == null ? null : time.getLong(ChronoField.MILLI_OF_DAY);
-    }
-    LocalDateTime moment = rows.getObject(column, LocalDateTime.class);
-    if (moment != null && Math.abs(moment.getYear()) > MAX_YEAR) {
-      throw new SQLException("an infinite timestamp has no value here", "22008");
-    }
-    return moment == null ? null : moment.toInstant(ZoneOffset.UTC).toEpochMilli();
   }
 }

@@ -1,14 +1,17 @@
 package org.audb.dialect.internal.catalog;
 
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.calcite.jdbc.CalciteSchema;
+import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.schema.Schemas;
 import org.apache.calcite.schema.Table;
 import org.apache.calcite.schema.lookup.Named;
+import org.audb.core.internal.expression.Environment;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.NamedRelation;
@@ -24,12 +27,17 @@ public final class Dependencies {
     FOREIGN
   }
 
+  private record Definition(Heading heading, Object storage) {}
+
   private record Use(List<String> schemaPath, String name, Object shape, int binding) {}
 
   private final CalciteSchema root;
+  private final Budget planning;
   private final Map<List<String>, Use> uses = new LinkedHashMap<>();
 
-  public Dependencies(CalciteSchema root) {
+  /** {@code planning} limits the time that it may take to find a table's columns. */
+  public Dependencies(CalciteSchema root, Budget planning) {
+    this.planning = planning;
     this.root = root;
   }
 
@@ -38,9 +46,9 @@ public final class Dependencies {
     Use use =
         uses.computeIfAbsent(
             schema.path(name),
-            key -> new Use(schema.path(null), name, shapeOf(table), -1 - uses.size()));
-    if (table instanceof RelationTable stored && use.shape instanceof Heading heading) {
-      return new StoredTable(stored, heading, use.binding);
+            key -> new Use(schema.path(null), name, shapeOf(table, planning), -1 - uses.size()));
+    if (table instanceof RelationTable stored && use.shape instanceof Definition definition) {
+      return new StoredTable(stored, definition.heading, use.binding);
     }
     return table;
   }
@@ -50,8 +58,8 @@ public final class Dependencies {
     return uses.values().stream().noneMatch(use -> use.shape == Shape.FOREIGN);
   }
 
-  public boolean areUnchanged() {
-    return uses.values().stream().allMatch(use -> use.shape.equals(shapeOf(find(use))));
+  public boolean areUnchanged(Budget budget) {
+    return uses.values().stream().allMatch(use -> use.shape.equals(shapeOf(find(use), budget)));
   }
 
   /** The warnings of the stored tables, as they are now. */
@@ -69,22 +77,40 @@ public final class Dependencies {
         .orElse(DecimalMark.UNSEEN);
   }
 
-  /** Each stored table's rows by binding, read once; null if the plan no longer fits them. */
-  public @Nullable Map<Integer, AuRelation> read(Budget budget) {
+  /**
+   * Each stored table's rows by binding, read once; null if the plan no longer fits them.
+   *
+   * @param plan the logical plan, which tells a {@link TableStore} what it can leave out
+   */
+  public @Nullable Map<Integer, AuRelation> read(RelNode plan, Environment environment) {
     Map<Integer, AuRelation> tables = new HashMap<>();
+    Map<TableStore, Map<Integer, RelationTable>> stores = new LinkedHashMap<>();
     for (Use use : uses.values()) {
       Table table = find(use);
+      TableStore store = table instanceof RelationTable stored ? stored.store() : null;
       Object shape;
-      if (table instanceof RelationTable stored) {
-        NamedRelation contents = stored.load(budget);
+      if (table instanceof RelationTable stored && store == null) {
+        NamedRelation contents = stored.load(environment.budget());
         tables.put(use.binding, contents.relation());
-        shape = contents.heading();
+        shape = new Definition(contents.heading(), stored.definition(environment.budget()));
       } else {
-        shape = shapeOf(table);
+        shape = shapeOf(table, environment.budget());
       }
       if (!shape.equals(use.shape)) {
         return null;
       }
+      if (table instanceof RelationTable stored && store != null) {
+        stores.computeIfAbsent(store, key -> new LinkedHashMap<>()).put(use.binding, stored);
+      }
+    }
+    for (Map.Entry<TableStore, Map<Integer, RelationTable>> store : stores.entrySet()) {
+      List<AuRelation> rows =
+          store.getKey().read(List.copyOf(store.getValue().values()), plan, environment);
+      if (rows == null) {
+        return null;
+      }
+      Iterator<AuRelation> next = rows.iterator();
+      store.getValue().keySet().forEach(binding -> tables.put(binding, next.next()));
     }
     return tables;
   }
@@ -104,9 +130,10 @@ public final class Dependencies {
     return schema == null ? null : Named.entityOrNull(Tables.find(schema, use.name));
   }
 
-  private static Object shapeOf(@Nullable Table table) {
+  private static Object shapeOf(@Nullable Table table, Budget budget) {
     if (table instanceof RelationTable stored) {
-      return stored.heading();
+      Object storage = stored.definition(budget);
+      return new Definition(stored.heading(), storage);
     }
     if (table instanceof ViewDefinition view) {
       return List.of(view.sql(), view.path());

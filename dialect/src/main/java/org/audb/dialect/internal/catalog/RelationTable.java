@@ -4,6 +4,7 @@ import java.util.List;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.runtime.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stored table, AU or ordinary. {@link #load} is called for each execution, from any thread, so
@@ -23,6 +24,18 @@ public abstract class RelationTable extends EncodedTable {
   /** The same as {@link #load()}. Override it where reading can be cancelled. */
   public NamedRelation load(Budget budget) {
     return load();
+  }
+
+  /**
+   * What reads this table together with others, in place of {@link #load}; null if nothing does.
+   */
+  public @Nullable TableStore store() {
+    return null;
+  }
+
+  /** What a plan relies on besides the heading. It is asked first, since it may take long. */
+  public Object definition(Budget budget) {
+    return List.of();
   }
 
   /** Sentences for the user about how the rows were read. */

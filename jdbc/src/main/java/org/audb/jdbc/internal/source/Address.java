@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.csv.internal.options.FileOption;
 import org.audb.csv.internal.options.FileSettings;
+import org.audb.database.internal.source.DatabaseUrl;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,7 @@ public final class Address {
    * stops at a path that exists, and leaves a database the settings that are not ours.
    */
   public static Address parse(String text, Properties properties) throws SQLException {
-    boolean database = isDatabase(text);
+    boolean database = DatabaseUrl.isDatabase(text);
     Deque<Map.Entry<Option, String>> given = new ArrayDeque<>();
     Deque<Map.Entry<FileOption, String>> forFiles = new ArrayDeque<>();
     String rest = text;
@@ -57,7 +58,7 @@ public final class Address {
                 && setting[1].isEmpty()
                 && rest.length() < text.length();
         forFiles.addFirst(Map.entry(fileOption, cutOff ? ";" : setting[1].replace(SEMICOLON, ";")));
-      } else if (database && !setting[0].isBlank()) {
+      } else if (database && !setting[0].isBlank() && belongsToUrl(rest, cut)) {
         kept = rest.substring(cut) + kept;
       } else if (!setting[0].isBlank()) {
         throw notAnOption(setting[0].strip(), option != null || fileOption != null);
@@ -89,7 +90,7 @@ public final class Address {
 
   /** Whether a SOURCE takes a file option. A database keeps names such as encoding for itself. */
   public static boolean takes(String source, FileOption option) {
-    return !isDatabase(source) || option == FileOption.FIND_BOUNDS;
+    return !DatabaseUrl.isDatabase(source) || option == FileOption.FIND_BOUNDS;
   }
 
   /** A file option as it is put at the end of a SOURCE. */
@@ -125,7 +126,7 @@ public final class Address {
   }
 
   public boolean isDatabase() {
-    return isDatabase(source);
+    return DatabaseUrl.isDatabase(source);
   }
 
   /** What a source database is given: the user, the password and all properties not ours. */
@@ -141,8 +142,10 @@ public final class Address {
     return properties;
   }
 
-  private static boolean isDatabase(String source) {
-    return source.regionMatches(true, 0, "jdbc:", 0, "jdbc:".length());
+  /** A name may hold a semicolon too, but hardly one that a word and an equals sign follow. */
+  private static boolean belongsToUrl(String url, int cut) {
+    return !url.substring(cut + 1).matches("(?s)\\s*\\w+\\s*=.*")
+        || DatabaseUrl.mayContinue(url.substring(0, cut));
   }
 
   private static SQLException notAnOption(String name, boolean known) {

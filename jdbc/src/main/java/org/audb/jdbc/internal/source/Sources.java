@@ -13,7 +13,8 @@ import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.csv.internal.FolderSchema;
 import org.audb.csv.internal.options.FileSettings;
-import org.audb.database.internal.source.DatabaseSchema;
+import org.audb.database.internal.source.DatabaseRoot;
+import org.audb.database.internal.source.DatabaseUrl;
 import org.audb.database.internal.source.SourceDatabase;
 
 /** Opens each kind of SOURCE. */
@@ -27,16 +28,14 @@ public final class Sources {
 
   public static Source open(Address address) throws SQLException {
     String source = address.source();
+    if (address.isDatabase()) {
+      return openDatabase(address);
+    }
     // Uncached, so that a file added to a folder is seen.
     CalciteSchema root = CalciteSchema.createRootSchema(false, false);
-    Secrets secrets =
-        address.isDatabase() ? Secrets.in(source, address.databaseProperties()) : Secrets.NONE;
+    Secrets secrets = Secrets.NONE;
     try {
-      if (address.isDatabase()) {
-        SourceDatabase database = SourceDatabase.open(source, address.databaseProperties());
-        root.add(SCHEMA, new DatabaseSchema(database));
-        return new Source(root, SCHEMA, secrets).owning(database);
-      } else if (source.equals(MEMORY)) {
+      if (source.equals(MEMORY)) {
         root.add(SCHEMA, new AbstractSchema());
       } else if (isModel(existing(source))) {
         Source model = Models.open(Path.of(source), root);
@@ -57,6 +56,21 @@ public final class Sources {
       if (schema.schema instanceof FolderSchema folder) {
         folder.use(files);
       }
+    }
+  }
+
+  private static Source openDatabase(Address address) throws SQLException {
+    DatabaseUrl url =
+        DatabaseUrl.of(address.source(), address.databaseProperties(), System.getenv());
+    Secrets secrets = Secrets.in(address.source(), url.properties());
+    try {
+      SourceDatabase database = SourceDatabase.open(url.url(), url.properties());
+      DatabaseRoot schemas = new DatabaseRoot(database, address.files().findBounds());
+      CalciteSchema root = CalciteSchema.createRootSchema(false, false, "", schemas);
+      root.add(SCHEMA, schemas.current());
+      return new Source(root, SCHEMA, secrets).owning(database);
+    } catch (RuntimeException e) {
+      throw cannotOpen("", e, secrets);
     }
   }
 

@@ -51,7 +51,7 @@ public final class Engine {
   /** The same, giving up when the budget is cancelled or runs out of time. */
   public PreparedQuery prepare(String sql, Budget budget) {
     PreparedQuery known = plans.getIfPresent(sql);
-    if (known != null && known.dependencies().areUnchanged()) {
+    if (known != null && known.dependencies().areUnchanged(budget)) {
       return known;
     }
     PreparedQuery query = DeepStack.call(budget, () -> new QueryPlanner(this, budget).plan(sql));

@@ -109,13 +109,18 @@ public final class PreparedQuery {
   public NamedRelation execute(List<@Nullable Object> parameters, Budget budget, Remarks remarks) {
     PreparedQuery current = this;
     for (int attempt = 0; attempt <= MAX_REPLANS; attempt++) {
-      Map<Integer, AuRelation> tables = current.dependencies.read(budget);
-      if (tables != null) {
-        return current.run(tables, parameters, budget, remarks);
+      NamedRelation answer = current.run(parameters, budget, remarks);
+      if (answer != null) {
+        return answer;
       }
-      current = engine.prepare(sql, budget);
+      current = replanned(budget);
     }
     throw new AuException(Category.IO, "The tables kept changing while the query was planned");
+  }
+
+  /** The same query, planned for the tables as they are now. */
+  public PreparedQuery replanned(Budget budget) {
+    return engine.prepare(sql, budget);
   }
 
   /** An answer in a result form. */
@@ -125,25 +130,6 @@ public final class PreparedQuery {
 
   /** An execution without tables, in which constants and parameters can be evaluated. */
   public Execution environment(List<@Nullable Object> parameters, Budget budget) {
-    return execution(Map.of(), parameters, budget);
-  }
-
-  Dependencies dependencies() {
-    return dependencies;
-  }
-
-  private NamedRelation run(
-      Map<Integer, AuRelation> tables,
-      List<@Nullable Object> parameters,
-      Budget budget,
-      Remarks remarks) {
-    budget.poll();
-    return Results.finish(
-        heading, operator.run(execution(tables, parameters, budget).telling(remarks)), budget);
-  }
-
-  private Execution execution(
-      Map<Integer, AuRelation> tables, List<@Nullable Object> parameters, Budget budget) {
     List<RelDataType> types = isExplain() ? List.of() : parameterTypes();
     if (parameters.size() < types.size()) {
       throw new AuException(
@@ -152,6 +138,26 @@ public final class PreparedQuery {
     }
     QueryContext context =
         new QueryContext(engine.root().plus(), engine.options().timeZone(), types, parameters);
-    return new Execution(budget, parameters, context, tables);
+    return new Execution(budget, parameters, context, Map.of());
+  }
+
+  Dependencies dependencies() {
+    return dependencies;
+  }
+
+  /** Null if the plan no longer fits the tables. They are read at the time that the query sees. */
+  private @Nullable NamedRelation run(
+      List<@Nullable Object> parameters, Budget budget, Remarks remarks) {
+    Execution start = environment(parameters, budget);
+    Map<Integer, AuRelation> tables =
+        isExplain()
+            ? dependencies.areUnchanged(budget) ? Map.of() : null
+            : dependencies.read(query.plan(), start);
+    if (tables == null) {
+      return null;
+    }
+    budget.poll();
+    Execution execution = new Execution(budget, parameters, start.dataContext(), tables);
+    return Results.finish(heading, operator.run(execution.telling(remarks)), budget);
   }
 }

@@ -54,7 +54,7 @@ final class QueryPlanner {
   }
 
   private PreparedQuery planOrFail(String sql, DialectTypeFactory types) {
-    Dependencies dependencies = new Dependencies(engine.root());
+    Dependencies dependencies = new Dependencies(engine.root(), budget);
     Translator translator = new Translator(engine.root(), dependencies, budget, types);
     LogicalQuery query = translator.translate(sql, engine.path());
     Heading heading = query.heading();

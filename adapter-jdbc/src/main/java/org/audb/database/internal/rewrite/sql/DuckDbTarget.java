@@ -49,7 +49,7 @@ final class DuckDbTarget extends Target implements Target.BestValues {
   }
 
   @Override
-  public Expr fail(String message, Expr culprit, ValueType type) {
+  Expr raise(String message, Expr culprit, ValueType type) {
     return Sql.cast(Sql.call("ERROR", Sql.call("CONCAT", Sql.text(message), culprit)), type);
   }
 

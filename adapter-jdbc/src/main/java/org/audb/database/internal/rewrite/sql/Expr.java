@@ -20,18 +20,23 @@ public sealed interface Expr {
     return List.of();
   }
 
-  /** The columns of earlier steps that it reads, from left to right. */
+  /** The columns of its own rows that it reads, from left to right. */
   default List<StepColumn> columns() {
-    List<StepColumn> found = new ArrayList<>();
-    collect(this, found);
+    return find(StepColumn.class);
+  }
+
+  /** The nodes of one kind, from left to right. */
+  default <T extends Expr> List<T> find(Class<T> kind) {
+    List<T> found = new ArrayList<>();
+    collect(this, kind, found);
     return found;
   }
 
-  private static void collect(Expr expression, List<StepColumn> found) {
-    if (expression instanceof StepColumn column) {
-      found.add(column);
+  private static <T extends Expr> void collect(Expr node, Class<T> kind, List<T> found) {
+    if (kind.isInstance(node)) {
+      found.add(kind.cast(node));
     }
-    expression.operands().forEach(operand -> collect(operand, found));
+    node.operands().forEach(operand -> collect(operand, kind, found));
   }
 
   /** A node with one operand. */
@@ -49,6 +54,12 @@ public sealed interface Expr {
 
   /** A column of the table that a step reads. */
   record TableColumn(String name) implements Expr {}
+
+  /** A column of other rows, of which there is just one. It can stand only in a condition. */
+  record ScalarLookup(StepRows row, StepColumn column) implements Expr {}
+
+  /** A value that is bound when the statement is run. */
+  record Parameter(Object value) implements Expr {}
 
   /** The words that can stand for an operand. */
   enum Keyword implements Expr {

@@ -3,14 +3,38 @@ package org.audb.database.internal.rewrite.sql;
 import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.audb.core.internal.value.ValueText;
 import org.audb.database.internal.rewrite.sql.WindowClause.FrameClause;
 
 /** Writes expressions for one engine. What it writes can be an operand without further brackets. */
-public record ExprPrinter(Target target) {
+public final class ExprPrinter {
   /** The alias of the table that a step reads. */
   static final String TABLE = "t";
+
+  private final Target target;
+  private final Function<StepRows, String> steps;
+
+  /** For expressions that are part of no statement of steps. */
+  public ExprPrinter(Target target) {
+    this(
+        target,
+        rows -> {
+          throw new IllegalStateException("There are no steps to look up");
+        });
+  }
+
+  /** {@code steps} names the last step of some rows. */
+  ExprPrinter(Target target, Function<StepRows, String> steps) {
+    this.target = target;
+    this.steps = steps;
+  }
+
+  /** A table, with the alias that its columns are printed under. */
+  public String table(List<String> path) {
+    return path.stream().map(target::identifier).collect(Collectors.joining(".")) + " " + TABLE;
+  }
 
   public String print(Expr node) {
     if (node instanceof Expr.Unary unary) {
@@ -70,6 +94,12 @@ public record ExprPrinter(Target target) {
     }
     if (node instanceof Expr.TableColumn column) {
       return TABLE + "." + target.identifier(column.name());
+    }
+    if (node instanceof Expr.ScalarLookup lookup) {
+      return "(SELECT " + print(lookup.column()) + " FROM " + steps.apply(lookup.row()) + ")";
+    }
+    if (node instanceof Expr.Parameter) {
+      return "?";
     }
     if (node instanceof Expr.Numeral number) {
       String digits = number.value().toPlainString();

@@ -52,7 +52,7 @@ final class LocalTarget extends Target {
   @Override
   public Expr midpoint(Expr first, Expr last, ValueType type) {
     if (!type.equals(ValueType.DATE)) {
-      return fail("The rewrite needs a guess for the range that starts at ", first, type);
+      return raise("The rewrite needs a guess for the range that starts at ", first, type);
     }
     return Sql.call(
         "TIMESTAMPADD", Expr.Keyword.DAY, divideIntegers(daysBetween(first, last), Sql.TWO), first);
@@ -60,7 +60,7 @@ final class LocalTarget extends Target {
 
   /** A failed cast quotes its text. */
   @Override
-  public Expr fail(String message, Expr culprit, ValueType type) {
+  Expr raise(String message, Expr culprit, ValueType type) {
     Expr value = Sql.coalesce(Sql.cast(culprit, ValueType.TEXT), Sql.text(""));
     Expr number =
         Sql.cast(Sql.infix(Sql.text(message), InfixOperator.CONCAT, value), ValueType.INTEGER);
@@ -71,5 +71,10 @@ final class LocalTarget extends Target {
   @Override
   List<Expr> series(Expr first, Expr last) {
     return List.of(Sql.cast(first, ValueType.BIGINT), Sql.cast(last, ValueType.BIGINT));
+  }
+
+  @Override
+  public boolean isDialect() {
+    return true;
   }
 }

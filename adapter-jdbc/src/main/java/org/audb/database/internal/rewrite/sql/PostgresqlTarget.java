@@ -1,13 +1,20 @@
 package org.audb.database.internal.rewrite.sql;
 
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.calcite.sql.dialect.PostgresqlSqlDialect;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.value.ValueType;
+import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL 12 and later. */
 final class PostgresqlTarget extends Target {
   /** A quotient has the scale of its dividend at least, so these digits precede the rounding. */
   private static final int SPARE_DIGITS = 40;
+
+  private static final int MAX_NAME_BYTES = 63;
 
   PostgresqlTarget() {
     super(
@@ -18,6 +25,49 @@ final class PostgresqlTarget extends Target {
   @Override
   public Expr ordered(Expr value, ValueType type) {
     return type.equals(ValueType.TEXT) ? new Expr.Collate(value, "C") : value;
+  }
+
+  @Override
+  public boolean failsOnUnderflow() {
+    return true;
+  }
+
+  @Override
+  public void requireWholeName(String name) {
+    if (name.getBytes(StandardCharsets.UTF_8).length > MAX_NAME_BYTES) {
+      throw new AuException(
+          Category.UNSUPPORTED,
+          "PostgreSQL would cut the column name "
+              + name
+              + " to "
+              + MAX_NAME_BYTES
+              + " bytes; choose a shorter alias");
+    }
+  }
+
+  /** It expects a third of all rows to lie below an unknown value, but few to lie between two. */
+  @Override
+  public @Nullable Expr endOfType(ValueType type, boolean least) {
+    return switch (type.kind()) {
+      case INTEGER, BIGINT -> literal(ValueType.BIGINT, least ? Long.MIN_VALUE : Long.MAX_VALUE);
+      case DOUBLE -> literal(type, least ? Double.NEGATIVE_INFINITY : Double.NaN);
+      case DECIMAL ->
+          least
+              ? Sql.number(BigDecimal.TEN.pow(ValueType.MAX_DECIMAL_DIGITS).negate())
+              : Sql.text("NaN");
+      case DATE, TIMESTAMP -> infiniteDate(type, !least);
+      default -> null;
+    };
+  }
+
+  /** Its planner divides constants at once, even in a branch that no row takes. */
+  @Override
+  public Expr divisor(Expr value, ValueType type) {
+    if (value instanceof Expr.Numeral && !value.equals(Sql.ZERO)) {
+      return value;
+    }
+    Expr error = fail(Category.DIVISION_BY_ZERO, "Division by zero", Sql.text(""), type);
+    return Sql.when(Sql.equal(value, Sql.ZERO), error, value);
   }
 
   /** Compiling a long statement takes longer than running it. */
@@ -48,7 +98,7 @@ final class PostgresqlTarget extends Target {
 
   /** Plain SQL cannot raise an error here, but a failed cast quotes its text. */
   @Override
-  public Expr fail(String message, Expr culprit, ValueType type) {
+  Expr raise(String message, Expr culprit, ValueType type) {
     Expr text = Sql.call("CONCAT", Sql.text(message), culprit);
     return Sql.cast(Sql.cast(Sql.cast(text, ValueType.INTEGER), ValueType.TEXT), type);
   }

@@ -39,6 +39,9 @@ record SelectLayer(
         Set<StepColumn> read = split(rows, needed, layers);
         RowOrigin origin = layers.get(layers.size() - 1).origin();
         origin.inputs().forEach(input -> needs.putIfAbsent(input, new LinkedHashSet<>()));
+        for (Expr.ScalarLookup lookup : origin.condition().find(Expr.ScalarLookup.class)) {
+          needs.computeIfAbsent(lookup.row(), unused -> new LinkedHashSet<>()).add(lookup.column());
+        }
         for (StepColumn column : read) {
           StepRows owner =
               origin.inputs().stream()

@@ -1,5 +1,6 @@
 package org.audb.database.internal.rewrite.sql;
 
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import org.apache.calcite.sql.dialect.SparkSqlDialect;
@@ -61,8 +62,19 @@ final class SparkTarget extends Target {
   }
 
   @Override
-  Expr milliseconds(Expr value, ValueType type, boolean zoned) {
-    return type.equals(ValueType.TIME) ? value : super.milliseconds(value, type, false);
+  public Expr milliseconds(Expr value, ValueType type) {
+    return type.equals(ValueType.TIME) ? Sql.cast(value, type) : super.milliseconds(value, type);
+  }
+
+  /** Its timestamps are instants, and the session is in UTC. */
+  @Override
+  public Expr inZone(Expr instant, ZoneId zone) {
+    return isUtc(zone) ? instant : Sql.call("FROM_UTC_TIMESTAMP", instant, Sql.text(zone.getId()));
+  }
+
+  @Override
+  public Expr instantInUtc(Expr timestamp) {
+    return timestamp;
   }
 
   @Override
@@ -104,7 +116,7 @@ final class SparkTarget extends Target {
   }
 
   @Override
-  public Expr fail(String message, Expr culprit, ValueType type) {
+  Expr raise(String message, Expr culprit, ValueType type) {
     Expr value = Sql.coalesce(Sql.cast(culprit, ValueType.TEXT), Sql.text(""));
     return Sql.cast(Sql.call("RAISE_ERROR", Sql.call("CONCAT", Sql.text(message), value)), type);
   }

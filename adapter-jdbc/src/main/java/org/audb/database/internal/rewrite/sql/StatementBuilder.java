@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.audb.database.internal.rewrite.sql.Expr.StepColumn;
 import org.audb.database.internal.rewrite.sql.RowOrigin.Kind;
@@ -27,8 +28,17 @@ public final class StatementBuilder {
 
   /** The rows of a stored table, whose columns {@link #stored} names. */
   public StepRows table(List<String> path) {
-    path.forEach(part -> tableNames.add(part.toLowerCase(Locale.ROOT)));
-    return add(RowOrigin.reading("table", new FromItem.NamedTable(path)));
+    return table(path, Sql.TRUE);
+  }
+
+  /** Those of them that pass a test of their stored columns. */
+  public StepRows table(List<String> path, Expr test) {
+    return add(reading(path).where(test));
+  }
+
+  /** The first of those. */
+  public StepRows firstOfTable(List<String> path, Expr test, OrderItem order, long limit) {
+    return add(reading(path).where(test).orderBy(List.of(order), OptionalLong.of(limit)));
   }
 
   public Expr stored(String column) {
@@ -66,6 +76,11 @@ public final class StatementBuilder {
     String plain = stem.toLowerCase(Locale.ROOT).replaceAll("[^a-z]+", "_").replaceAll("^_|_$", "");
     plain = plain.isEmpty() ? "value" : plain.substring(0, Math.min(plain.length(), MAX_STEM));
     return new StepColumn(plain + "_" + ++columns);
+  }
+
+  private RowOrigin reading(List<String> path) {
+    path.forEach(part -> tableNames.add(part.toLowerCase(Locale.ROOT)));
+    return RowOrigin.reading("table", new FromItem.NamedTable(path));
   }
 
   /** A step must not hide a table. */

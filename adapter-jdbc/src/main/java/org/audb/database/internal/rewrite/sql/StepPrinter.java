@@ -31,7 +31,7 @@ final class StepPrinter {
 
   StepPrinter(Target target, String prefix) {
     this.target = target;
-    this.printer = new ExprPrinter(target);
+    this.printer = new ExprPrinter(target, rows -> printed(rows).name());
     this.prefix = prefix;
   }
 
@@ -136,9 +136,9 @@ final class StepPrinter {
   }
 
   private String source(FromItem item) {
-    String alias = " AS " + ExprPrinter.TABLE;
+
     if (item instanceof FromItem.NamedTable table) {
-      return table.path().stream().map(target::identifier).collect(Collectors.joining(".")) + alias;
+      return printer.table(table.path());
     }
     List<List<Expr>> rows = ((FromItem.ConstantRows) item).rows();
     String tuples = rows.stream().map(printer::list).collect(Collectors.joining("), ("));
@@ -146,7 +146,7 @@ final class StepPrinter {
         IntStream.range(0, rows.get(0).size())
             .mapToObj(index -> target.identifier("c" + index))
             .collect(Collectors.joining(", "));
-    return "(VALUES (" + tuples + "))" + alias + " (" + names + ")";
+    return "(VALUES (" + tuples + ")) AS " + ExprPrinter.TABLE + " (" + names + ")";
   }
 
   private Printed printed(StepRows rows) {

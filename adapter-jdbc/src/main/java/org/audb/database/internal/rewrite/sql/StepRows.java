@@ -63,6 +63,11 @@ public final class StepRows {
     return add(stem, new Definition(List.of(expressions), true));
   }
 
+  /** A value of these rows, of which there is just one, for the conditions of later rows. */
+  public Expr lookUp(String stem, Expr value) {
+    return new Expr.ScalarLookup(this, add(stem, new Definition(List.of(value), false)));
+  }
+
   /** An aggregate of a grouping. */
   public Expr take(String stem, SqlFold fold) {
     return fold.isZero() ? Sql.ZERO : take(stem, fold.call(target(), null));
@@ -147,7 +152,7 @@ public final class StepRows {
     return RowOrigin.of(kind, label, List.of(this));
   }
 
-  private Expr add(String stem, Definition definition) {
+  private StepColumn add(String stem, Definition definition) {
     StepColumn name = names.computeIfAbsent(definition, unused -> script.newColumn(stem));
     definitions.putIfAbsent(name, definition);
     return name;

@@ -2,13 +2,15 @@ package org.audb.database.internal.rewrite.sql;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import org.apache.calcite.avatica.util.TimeUnit;
 import org.apache.calcite.sql.SqlDialect;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.value.ValueType;
-import org.audb.dialect.internal.catalog.Storage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * function calls; subclasses add what it takes to get the results of the native method.
  */
 public abstract class Target {
+
+  /** Starts an error that a statement raises. Its SQLSTATE and its message follow. */
+  public static final String ERROR_MARK = "AU-DB error ";
 
   private static final Expr SOME_DAY =
       new Expr.TemporalLiteral(ValueType.DATE, LocalDate.of(2000, 1, 1).toEpochDay());
@@ -36,10 +41,39 @@ public abstract class Target {
     };
   }
 
+  /** The same, or else a target that can only read. {@code quoteMark} encloses its names. */
+  public static Target of(String product, String quoteMark) {
+    Target known = find(product);
+    return known != null ? known : new ReadingTarget(product, quoteMark);
+  }
+
   /** This project's own engine, which runs the rewrite over files. */
   public static Target local() {
     return new LocalTarget();
   }
+
+  /** Whether there is a rewrite for it. */
+  public boolean rewrites() {
+    return true;
+  }
+
+  /** This target. Fails if there is no rewrite for it. */
+  public Target requireRewrite() {
+    return this;
+  }
+
+  /** Whether it is this project's own engine, whose functions need no correction. */
+  public boolean isDialect() {
+    return false;
+  }
+
+  /** Whether a double that is too large, or too small, is an error. */
+  public boolean failsOnUnderflow() {
+    return false;
+  }
+
+  /** Fails if the engine would cut the name of a result column short. */
+  public void requireWholeName(String name) {}
 
   /** Whether an unpartitioned window would leave all workers but one idle. */
   public boolean isCluster() {
@@ -82,12 +116,45 @@ public abstract class Target {
     return text;
   }
 
-  /** A stored column, in the type that it is read as. */
-  public Expr read(Expr cell, Storage.Column column) {
-    ValueType type = column.type();
-    return type.equals(ValueType.TIME) || type.equals(ValueType.TIMESTAMP)
-        ? milliseconds(cell, type, column.zoned())
-        : ordered(Sql.cast(cell, type), type);
+  /** Whether a type of dates or timestamps has the two infinities. */
+  public boolean hasInfiniteDates(ValueType type) {
+    boolean dated = type.equals(ValueType.DATE) || type.equals(ValueType.TIMESTAMP);
+    return dated && rewrites() && !isDialect() && !isCluster();
+  }
+
+  /** One of those infinities. */
+  public Expr infiniteDate(ValueType type, boolean positive) {
+    return Sql.cast(Sql.text(positive ? "infinity" : "-infinity"), type);
+  }
+
+  /** The least or greatest value of a type, if a test of it makes the engine choose an index. */
+  public @Nullable Expr endOfType(ValueType type, boolean least) {
+    return null;
+  }
+
+  public static boolean isUtc(ZoneId zone) {
+    return zone.normalized().equals(ZoneOffset.UTC);
+  }
+
+  /** An instant as the timestamp that a zone has for it. Engines differ in the sign of offsets. */
+  public Expr inZone(Expr instant, ZoneId zone) {
+    if (!(zone.normalized() instanceof ZoneOffset offset)) {
+      return Sql.infix(instant, InfixOperator.AT_TIME_ZONE, Sql.text(zone.getId()));
+    }
+    Expr utc = Sql.infix(instant, InfixOperator.AT_TIME_ZONE, Sql.text("UTC"));
+    return isUtc(zone)
+        ? utc
+        : Sql.plus(utc, new Expr.IntervalLiteral(offset.getTotalSeconds(), TimeUnit.SECOND));
+  }
+
+  /** The instant at which it is this timestamp in UTC. */
+  public Expr instantInUtc(Expr timestamp) {
+    return Sql.infix(timestamp, InfixOperator.AT_TIME_ZONE, Sql.text("UTC"));
+  }
+
+  /** The start of the year, week, hour or the like that holds a timestamp. */
+  public Expr startOf(String unit, Expr timestamp) {
+    return Sql.call("DATE_TRUNC", Sql.text(unit.toLowerCase(Locale.ROOT)), timestamp);
   }
 
   /** What a session must be told first, lest a statement fail or compute something else. */
@@ -101,13 +168,12 @@ public abstract class Target {
   }
 
   /** A time or timestamp in the milliseconds that the dialect has. */
-  Expr milliseconds(Expr value, ValueType type, boolean zoned) {
+  public Expr milliseconds(Expr value, ValueType type) {
     if (type.equals(ValueType.TIME)) {
       Expr moment = Sql.plus(SOME_DAY, Sql.cast(value, type));
-      return Sql.cast(milliseconds(moment, ValueType.TIMESTAMP, false), type);
+      return Sql.cast(milliseconds(moment, ValueType.TIMESTAMP), type);
     }
-    Expr local = zoned ? Sql.infix(value, InfixOperator.AT_TIME_ZONE, Sql.text("UTC")) : value;
-    return Sql.call("DATE_TRUNC", Sql.text("millisecond"), Sql.cast(local, type));
+    return startOf("millisecond", Sql.cast(value, type));
   }
 
   /** The smaller value. NULL counts as no value. */
@@ -185,15 +251,25 @@ public abstract class Target {
     Expr day = type.equals(ValueType.TIME) ? SOME_DAY : Sql.ZERO;
     Expr start = Sql.plus(day, first);
     Expr half = Sql.divide(Sql.minus(Sql.plus(day, last), start), Sql.TWO);
-    return Sql.cast(milliseconds(Sql.plus(start, half), ValueType.TIMESTAMP, false), type);
+    return Sql.cast(milliseconds(Sql.plus(start, half), ValueType.TIMESTAMP), type);
   }
 
   /**
    * A value of the type whose evaluation is an error.
    *
-   * @param culprit a column, whose value follows the message
+   * @param culprit a value, which follows the message
    */
-  public abstract Expr fail(String message, Expr culprit, ValueType type);
+  public Expr fail(Category category, String message, Expr culprit, ValueType type) {
+    String mark = isDialect() ? "" : ERROR_MARK + category.sqlState() + ": ";
+    return raise(mark + message, culprit, type);
+  }
+
+  abstract Expr raise(String message, Expr culprit, ValueType type);
+
+  /** A divisor, which must be an error if it is zero, but only if a row gets to it. */
+  public Expr divisor(Expr value, ValueType type) {
+    return value;
+  }
 
   /** The sum of the smallest or largest values of a group, if the engine has a quick way. */
   public @Nullable BestValues bestValues() {

@@ -144,7 +144,7 @@ public final class ChanceForms {
   }
 
   private static double level(String name, RexNode node, ConstantEvaluator constants) {
-    if (!ExpressionRewrite.isConstant(node)) {
+    if (!constants.isConstant(node)) {
       throw Target.refuse("JOINT_INTERVAL whose " + name + " is no constant");
     }
     return Normal.checkLevel("The " + name + " of JOINT_INTERVAL", constants.evaluate(node));

@@ -88,7 +88,7 @@ public final class ExpressionRewrite {
     }
     if (isPoint(node)) {
       Expr value = guess(node, Sql.FALSE);
-      if (!isConstant(node)) {
+      if (!constants.isConstant(node)) {
         value = rows.define("point", Sql.when(reachable, value));
       }
       return SqlRange.point(typeOf(node), value, canBeNull(node));
@@ -101,13 +101,21 @@ public final class ExpressionRewrite {
     if (node instanceof RexInputRef column) {
       return columns.get(column.getIndex()).guess();
     }
-    if (isConstant(node)) {
+    if (constants.isConstant(node)) {
       try {
         return rows.target().literal(typeOf(node), constants.evaluate(node));
       } catch (AuException e) {
         // It is an error only if a row gets here, which the database will see.
         if (!(node instanceof RexCall) || e.category() == AuException.Category.INVALID_QUERY) {
           throw e;
+        }
+        if (!rows.target().isDialect()) {
+          Expr error =
+              rows.target()
+                  .fail(e.category(), String.valueOf(e.getMessage()), Sql.text(""), typeOf(node));
+          return isPartial(node)
+              ? Sql.when(strict, error, rows.target().literal(typeOf(node), null))
+              : error;
         }
       }
     }
@@ -121,7 +129,10 @@ public final class ExpressionRewrite {
       Expr value = rows.column("checked", guess(call.operands.get(0), strict));
       String demand = String.valueOf(constants.evaluate(call.operands.get(2)));
       Expr fault = guess(call.operands.get(1), strict);
-      return Sql.when(fault, rows.target().fail(demand, value, typeOf(call)), value);
+      return Sql.when(
+          fault,
+          rows.target().fail(AuException.Category.BAD_DATA, demand, value, typeOf(call)),
+          value);
     }
     if (call.isA(SqlKind.AND) || call.isA(SqlKind.OR)) {
       return connect(call.getOperands(), call.isA(SqlKind.AND), strict);
@@ -209,17 +220,7 @@ public final class ExpressionRewrite {
             || call.getOperands().stream().anyMatch(ExpressionRewrite::isPartial));
   }
 
-  static boolean isConstant(RexNode node) {
-    if (!(node instanceof RexCall call)) {
-      return node.isA(SqlKind.LITERAL) || node.isA(SqlKind.DYNAMIC_PARAM);
-    }
-    return !(call instanceof RexSubQuery || call instanceof RexOver)
-        && call.getOperator().isDeterministic()
-        && !seesAllWorlds(call)
-        && call.getOperands().stream().allMatch(ExpressionRewrite::isConstant);
-  }
-
-  private static boolean seesAllWorlds(RexCall call) {
+  static boolean seesAllWorlds(RexCall call) {
     return DialectOperators.looksAcrossWorlds(call.getOperator())
         || DialectOperators.makesUncertainty(call.getOperator());
   }

@@ -61,7 +61,7 @@ final class IntervalArithmetic {
       return between(at(first.lb()), at(first.ub()), shape);
     }
     String name = PortableFunctions.name(call);
-    if (name.equals("EXTRACT") && PortableFunctions.word(call).equals("YEAR")) {
+    if (name.equals("EXTRACT") && PortableFunctions.word(call, 0).equals("YEAR")) {
       return between(at(Sql.NULL, last.lb()), at(Sql.NULL, last.ub()), shape);
     }
     if (!PortableOperators.isArithmetic(call)) {

@@ -105,6 +105,9 @@ final class PortableOperators {
     if (isPartial(call) && !strict.equals(TRUE)) {
       right = Sql.call("NULLIF", second, when(not(strict), Sql.ZERO));
     }
+    if (isPartial(call) && !strict.equals(FALSE)) {
+      right = target.divisor(right, rightType);
+    }
     if (call.isA(SqlKind.MOD)) {
       return remainder(first, leftType, right, rightType, type);
     }

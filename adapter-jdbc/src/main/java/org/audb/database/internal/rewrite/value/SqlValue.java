@@ -87,20 +87,19 @@ public record SqlValue(Expr guess, SqlRange range) {
     Expr column = rows.column("guess", guess);
     Expr outside = Sql.or(Sql.less(column, range.lb()), Sql.less(range.ub(), column));
     Expr kept = when(not(coalesce(outside, Sql.FALSE)), column);
-    Expr any = coalesce(kept, range.lb(), range.ub(), anyValue(rows.target(), type()));
+    Expr any = coalesce(kept, range.lb(), range.ub(), rows.target().literal(type(), anyOf(type())));
     Expr chosen = when(range.canValue(), any);
     return new SqlValue(rows.define("guess", when(inGuessWorld, column, chosen)), range);
   }
 
-  private static Expr anyValue(Target target, ValueType type) {
-    Object value =
-        switch (type.kind()) {
-          case BOOLEAN -> false;
-          case TEXT -> "";
-          case DOUBLE -> 0.0;
-          case DECIMAL -> BigDecimal.ZERO;
-          default -> 0L;
-        };
-    return target.literal(type, value);
+  /** Some value of a type, in the class that it names. */
+  public static Object anyOf(ValueType type) {
+    return switch (type.kind()) {
+      case BOOLEAN -> false;
+      case TEXT -> "";
+      case DOUBLE -> 0.0;
+      case DECIMAL -> BigDecimal.ZERO;
+      default -> 0L;
+    };
   }
 }

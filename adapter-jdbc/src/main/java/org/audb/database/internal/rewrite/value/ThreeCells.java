@@ -11,6 +11,7 @@ import static org.audb.database.internal.rewrite.sql.Sql.or;
 import static org.audb.database.internal.rewrite.sql.Sql.when;
 
 import java.math.BigDecimal;
+import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.value.ValueType;
 import org.audb.database.internal.rewrite.sql.Expr;
 import org.audb.database.internal.rewrite.sql.Sql;
@@ -29,13 +30,14 @@ public record ThreeCells(SqlRange lower, SqlRange guess, SqlRange upper, Expr ma
   public SqlValue fold(StepRows rows, String stem, String place) {
     Target target = rows.target();
     ValueType type = guess.type();
-    Expr low = finite(rows, lower.lb(), Double.NEGATIVE_INFINITY);
-    Expr high = finite(rows, upper.lb(), Double.POSITIVE_INFINITY);
+    Expr low = finite(rows, lower.lb(), false);
+    Expr high = finite(rows, upper.lb(), true);
     Expr given = guess.lb();
     Expr bothEmpty = and(lower.canNull(), upper.canNull());
     Expr needsGuess = and(guess.canNull(), not(maybeNull));
     Expr disorder = or(less(given, low), less(high, given), less(high, low));
-    if (type.equals(ValueType.DOUBLE)) {
+    boolean infinities = type.equals(ValueType.DOUBLE) || target.hasInfiniteDates(type);
+    if (infinities) {
       disorder = or(disorder, and(needsGuess, not(bothEmpty), isNull(low), isNull(high)));
     }
     String message = place + ": lower bound <= guess <= upper bound must hold, at the guess ";
@@ -43,10 +45,13 @@ public record ThreeCells(SqlRange lower, SqlRange guess, SqlRange upper, Expr ma
     Expr bare =
         rows.column(
             stem + " bare",
-            when(disorder, target.fail(message, given, ValueType.BOOLEAN), bothEmpty));
+            when(
+                disorder,
+                target.fail(Category.BAD_DATA, message, given, ValueType.BOOLEAN),
+                bothEmpty));
     Expr lb = when(bare, given, low);
     Expr ub = when(bare, given, high);
-    boolean closed = !lower.isNullable() && !upper.isNullable() && !type.equals(ValueType.DOUBLE);
+    boolean closed = !lower.isNullable() && !upper.isNullable() && !infinities;
     if (type.equals(ValueType.BOOLEAN)) {
       lb = coalesce(lb, FALSE);
       ub = coalesce(ub, TRUE);
@@ -63,12 +68,17 @@ public record ThreeCells(SqlRange lower, SqlRange guess, SqlRange upper, Expr ma
         .definedIn(rows, stem);
   }
 
-  private Expr finite(StepRows rows, Expr bound, double infinity) {
-    if (!guess.type().equals(ValueType.DOUBLE)) {
-      return bound;
+  private Expr finite(StepRows rows, Expr bound, boolean upper) {
+    Target target = rows.target();
+    ValueType type = guess.type();
+    if (type.equals(ValueType.DOUBLE)) {
+      Expr missing =
+          target.literal(type, upper ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+      return rows.column("bound", Sql.call("NULLIF", bound, missing));
     }
-    Expr missing = rows.target().literal(ValueType.DOUBLE, infinity);
-    return rows.column("bound", Sql.call("NULLIF", bound, missing));
+    return target.hasInfiniteDates(type)
+        ? rows.column("bound", Sql.call("NULLIF", bound, target.infiniteDate(type, upper)))
+        : bound;
   }
 
   private Expr midpoint(Target target, Expr low, Expr high) {

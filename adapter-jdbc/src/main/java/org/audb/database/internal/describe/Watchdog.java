@@ -1,4 +1,4 @@
-package org.audb.database.internal.source;
+package org.audb.database.internal.describe;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.sql.ResultSet;
@@ -10,7 +10,7 @@ import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.Budget;
 
 /** Cancels a statement in its database once the budget is cancelled or out of time. */
-final class Watchdog implements AutoCloseable {
+public final class Watchdog implements AutoCloseable {
   private static final long INTERVAL_MILLIS = 25;
 
   private final Statement statement;
@@ -18,17 +18,22 @@ final class Watchdog implements AutoCloseable {
   private final CountDownLatch done = new CountDownLatch(1);
   private final Thread thread = new Thread(this::watch, "audb-watchdog");
 
-  Watchdog(Statement statement, Budget budget) {
+  public Watchdog(Statement statement, Budget budget) {
     this.statement = statement;
     this.budget = budget;
   }
 
   /** Runs the query, and watches until closed. */
-  ResultSet executeQuery(String sql) throws SQLException {
+  public ResultSet executeQuery(String sql) throws SQLException {
+    start();
+    return statement.executeQuery(sql);
+  }
+
+  /** Watches from now until closed. */
+  public void start() {
     budget.poll();
     thread.setDaemon(true);
     thread.start();
-    return statement.executeQuery(sql);
   }
 
   /** Waits for the watcher, so that no late cancel can hit the connection's next statement. */
