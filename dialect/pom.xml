@@ -31,7 +31,7 @@
 
   <build>
     <plugins>
-      <!-- The parser: unpack Calcite's grammar, patch it (src/main/codegen), and run JavaCC. -->
+      <!-- The parser: unpack Calcite's grammar, extend it (src/main/codegen), and run JavaCC. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -94,7 +94,7 @@
         </dependencies>
         <executions>
           <execution>
-            <id>patch-grammar</id>
+            <id>extend-grammar</id>
             <phase>generate-sources</phase>
             <goals>
               <goal>generate</goal>
@@ -127,6 +127,8 @@
             </goals>
             <configuration>
               <sourceDirectory>${project.build.directory}/grammar</sourceDirectory>
+              <!-- Lists of expected tokens are slow to make, and too long to help. -->
+              <errorReporting>false</errorReporting>
             </configuration>
           </execution>
         </executions>

@@ -1,9 +1,12 @@
 package org.audb.dialect.internal.logical;
 
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.calcite.rel.RelCollations;
+import org.apache.calcite.rel.RelFieldCollation;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.AggregateCall;
 import org.apache.calcite.rel.core.JoinRelType;
@@ -12,11 +15,16 @@ import org.apache.calcite.rel.logical.LogicalJoin;
 import org.apache.calcite.rel.logical.LogicalProject;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexBuilder;
+import org.apache.calcite.rex.RexFieldCollation;
 import org.apache.calcite.rex.RexInputRef;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.rex.RexUtil;
+import org.apache.calcite.rex.RexWindowBounds;
+import org.apache.calcite.rex.RexWindowExclusion;
 import org.apache.calcite.sql.SqlAggFunction;
+import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.parser.SqlParserPos;
+import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.util.Util;
 import org.audb.dialect.internal.function.ScalarFunctions;
 import org.jspecify.annotations.Nullable;
@@ -112,5 +120,38 @@ public final class Logical {
 
   public static RexBuilder rex(RelNode rel) {
     return rel.getCluster().getRexBuilder();
+  }
+
+  /** ROW_NUMBER or RANK of each row. */
+  public static RexNode rank(
+      SqlAggFunction function,
+      RelNode rows,
+      List<Integer> partition,
+      List<RelFieldCollation> order) {
+    ImmutableList.Builder<RexFieldCollation> keys = ImmutableList.builder();
+    for (RelFieldCollation key : order) {
+      boolean nullsFirst = key.nullDirection == RelFieldCollation.NullDirection.FIRST;
+      Set<SqlKind> flags = EnumSet.of(nullsFirst ? SqlKind.NULLS_FIRST : SqlKind.NULLS_LAST);
+      if (key.getDirection().isDescending()) {
+        flags.add(SqlKind.DESCENDING);
+      }
+      keys.add(new RexFieldCollation(column(rows, key.getFieldIndex()), flags));
+    }
+
+    return rex(rows)
+        .makeOver(
+            rex(rows).getTypeFactory().createSqlType(SqlTypeName.BIGINT),
+            function,
+            List.of(),
+            columns(rows, partition),
+            keys.build(),
+            RexWindowBounds.UNBOUNDED_PRECEDING,
+            RexWindowBounds.CURRENT_ROW,
+            RexWindowExclusion.EXCLUDE_NO_OTHER,
+            true,
+            true,
+            false,
+            false,
+            false);
   }
 }

@@ -4,7 +4,10 @@ import static org.audb.dialect.internal.parse.TokenList.NUMBER;
 import static org.audb.dialect.internal.parse.TokenList.STRING;
 
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.audb.dialect.internal.grammar.Grammar;
+import org.audb.dialect.internal.grammar.GrammarConstants;
+import org.audb.dialect.internal.grammar.ParseException;
 
 /**
  * Decides which of Calcite's keywords are plain names where they stand. Nearly all are, so that
@@ -41,11 +44,21 @@ final class Keywords {
           OFFSET OUTER OVER OVERLAPS PRECEDES QUALIFY RIGHT SUCCEEDS TABLESAMPLE TO UESCAPE
           WITHIN""");
 
-  private static final Set<String> BEFORE_OPERAND =
+  static final Set<String> BEFORE_OPERAND =
       Words.of(
           """
           ( , + - * / % || = <> != < <= > >= AND BETWEEN BY CASE DISTINCT ELSE FROM HAVING JOIN LIKE
-          NOT ON OR SELECT THEN WHEN WHERE""");
+          NOT ON OR SELECT THEN WHEN WHERE ^ & | << ~ ~* !~ !~* [""");
+
+  private static final Set<String> OPERAND_ENDS =
+      Words.of(
+          """
+          name 0 '' ) ] } NULL TRUE FALSE UNKNOWN END PRECISION VARYING ISNULL NOTNULL CURRENT_DATE
+          CURRENT_TIME CURRENT_TIMESTAMP CURRENT_USER LOCALTIME LOCALTIMESTAMP""");
+  private static final Set<String> NON_RESERVED_INFIXES = Words.of("APPLY ILIKE PLACING RLIKE");
+
+  /** Functions of ours, whose arguments Calcite's grammar would read in a way of its own. */
+  private static final Set<String> OWN_CALLS = Words.of("DATE_DIFF FIRST LAST");
 
   private static final Set<String> TYPES =
       Words.of(
@@ -68,14 +81,28 @@ final class Keywords {
   private static final Set<String> WEEKDAYS =
       Words.of("SUNDAY MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY");
 
-  private static final Set<String> NON_RESERVED = Words.of(Grammar.NON_RESERVED);
+  private static final Set<String> NON_RESERVED = nonReserved();
 
   private final TokenList tokens;
   private final Nesting nesting = new Nesting();
+  private final JoinWords joins;
+  private final boolean matchesRows;
   private int at;
 
   private Keywords(TokenList tokens) {
     this.tokens = tokens;
+    joins = new JoinWords(tokens);
+    matchesRows =
+        IntStream.range(0, tokens.size())
+            .anyMatch(index -> tokens.has(index, "MATCH_RECOGNIZE", "("));
+  }
+
+  private static Set<String> nonReserved() {
+    try {
+      return Words.of(new Grammar(new TokenList("")).NonReservedWords());
+    } catch (ParseException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Turns the keywords that are names into identifiers, and refuses text that nests too deeply. */
@@ -83,11 +110,17 @@ final class Keywords {
     Keywords keywords = new Keywords(tokens);
     for (int index = tokens.queryStart(); index < tokens.size(); index++) {
       keywords.at = index;
-      if (tokens.isWord(index) && !keywords.isKeyword(tokens.word(index))) {
-        tokens.makeName(index);
+      if (!keywords.isKindOfJoin()
+          && tokens.isWord(index)
+          && !keywords.isKeyword(tokens.word(index))) {
+        tokens.setKind(index, GrammarConstants.IDENTIFIER);
       }
       keywords.nesting.advance(keywords.word(-1), keywords.word(0), keywords.word(1));
     }
+  }
+
+  private boolean isKindOfJoin() {
+    return (followsOperand() || JoinWords.isSide(word(-1))) && joins.isKindOfJoin(at);
   }
 
   private boolean isKeyword(String word) {
@@ -107,7 +140,10 @@ final class Keywords {
       return !isOperandExpected();
     }
     if (CALLS.contains(word)) {
-      return is(1, "(");
+      return is(1, "(") && !(word.equals("TRIM") && hasSecondArgument());
+    }
+    if (OWN_CALLS.contains(word) && is(1, "(") && !matchesRows) {
+      return is(-1, "FETCH");
     }
     if (UNITS.contains(word)) {
       return isUnit() || (NON_RESERVED.contains(word) && !is(-1, ")"));
@@ -127,14 +163,15 @@ final class Keywords {
       case "LOCAL", "WITHOUT" -> is(1, "TIME") && is(2, "ZONE");
       case "PRECISION" -> is(-1, "DOUBLE");
       case "VARYING" -> is(-1, "CHARACTER") || is(-1, "CHAR");
-      case "INTERVAL" -> startsInterval();
+      case "INTERVAL" -> startsInterval() || is(-1, "::");
+      case "ISNULL", "NOTNULL" -> followsOperand() && !nesting.inTables();
       case "GROUP" -> is(1, "BY") || is(-1, "WITHIN") || is(-1, "EXCLUDE");
       case "ORDER", "PARTITION" -> is(1, "BY");
       case "GROUPING" -> is(1, "SETS");
       case "WINDOW" -> is(2, "AS") && is(3, "(") && !isOperandExpected();
       case "END" -> nesting.inCase() && !isOperandExpected();
       case "RANGE", "GROUPS" -> startsFrame();
-      case "ROWS" -> startsFrame() || is(-1, NUMBER) || is(1, "PER");
+      case "ROWS" -> startsFrame() || is(-1, NUMBER) || is(-2, "FETCH") || is(1, "PER");
       case "ROW" -> is(1, "(") || BEFORE_ROW.contains(word(-1));
       case "CURRENT", "ONE" -> is(1, "ROW") && !is(2, "FROM");
       case "NO" -> is(1, "OTHERS");
@@ -185,7 +222,31 @@ final class Keywords {
   }
 
   private boolean isOperandExpected() {
-    return BEFORE_OPERAND.contains(word(-1));
+    boolean afterStar = is(-1, "*") && (is(-2, ".") || BEFORE_OPERAND.contains(word(-2)));
+    return (BEFORE_OPERAND.contains(word(-1)) && !afterStar) || followsDistinctOn();
+  }
+
+  /** Where {@link #isOperandExpected} errs towards a keyword, this errs towards a name. */
+  private boolean followsOperand() {
+    String last = word(-1);
+    return (OPERAND_ENDS.contains(last) && !followsDistinctOn())
+        || TYPES.contains(last)
+        || UNITS.contains(last)
+        || (NON_RESERVED.contains(last) && !NON_RESERVED_INFIXES.contains(last));
+  }
+
+  private boolean followsDistinctOn() {
+    return is(-1, ")") && tokens.has(tokens.opener(at - 1) - 2, "DISTINCT", "ON");
+  }
+
+  /** Whether a comma stands directly in the parentheses that follow. */
+  private boolean hasSecondArgument() {
+    for (int index = at + 2; tokens.opener(index) > at; index++) {
+      if (tokens.has(index, ",") && tokens.opener(index) == at + 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean is(int offset, String word) {

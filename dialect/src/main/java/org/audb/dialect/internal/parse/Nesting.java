@@ -7,7 +7,8 @@ import java.util.Set;
 /** Follows parentheses and CASE through the words of a statement, within the limits on both. */
 final class Nesting {
   private static final Set<String> CASTS = Words.of("CAST SAFE_CAST TRY_CAST");
-  private static final Set<String> QUERY_STARTS = Words.of("SELECT WITH VALUES TABLE (");
+  private static final Set<String> QUERY_STARTS = Words.of("SELECT WITH VALUES TABLE FROM (");
+  private static final Set<String> OTHER_CLAUSES = Words.of("SELECT WHERE BY HAVING QUALIFY");
   private static final Set<String> SEPARATORS = Words.of(", WHEN SELECT");
 
   /** A chain of operators has no more than about this many words for each level of its tree. */
@@ -20,6 +21,8 @@ final class Nesting {
     private boolean inType;
     private boolean inInterval;
     private boolean hasMinus;
+    private boolean inFrom;
+    private boolean inJoinCondition;
     private int openCases;
     private int run;
     private int setOperators;
@@ -41,6 +44,7 @@ final class Nesting {
     // The parser takes quadratic time over a chain of operators, so a huge one must not reach it.
     group.run = SEPARATORS.contains(word) ? 0 : group.run + 1;
     SqlLimits.checkDepth(group.run / WORDS_PER_LEVEL);
+    followClauses(previous, word);
     switch (word) {
       case "(", "[" -> {
         outer.push(group);
@@ -63,6 +67,24 @@ final class Nesting {
       default -> group.inInterval &= !Keywords.UNITS.contains(word);
     }
     SqlLimits.check(depth, SqlLimits.MAX_NESTING, "The SQL nests more than %s deep");
+  }
+
+  private void followClauses(String previous, String word) {
+    if (word.equals("FROM") && !previous.equals("DISTINCT")) {
+      group.inFrom = true;
+      group.inJoinCondition = false;
+    } else if (word.equals("JOIN") || word.equals(",")) {
+      group.inJoinCondition = false;
+    } else if (word.equals("ON")) {
+      group.inJoinCondition = true;
+    } else if (OTHER_CLAUSES.contains(word)) {
+      group.inFrom = false;
+    }
+  }
+
+  /** Whether this is the part of a FROM clause that holds tables and their aliases. */
+  boolean inTables() {
+    return group.inFrom && !group.inJoinCondition;
   }
 
   /** The word before the innermost open parenthesis. */

@@ -1,14 +1,19 @@
 package org.audb.dialect.internal.parse;
 
-import java.io.StringReader;
+import java.io.Reader;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.calcite.sql.parser.SqlParserPos;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.dialect.internal.grammar.GrammarTokenManager;
 import org.audb.dialect.internal.grammar.SimpleCharStream;
 import org.audb.dialect.internal.grammar.Token;
-import org.audb.dialect.internal.grammar.TokenMgrError;
 
 /** All tokens of a text. They are read first, so that a word's neighbours can decide what it is. */
 final class TokenList extends GrammarTokenManager {
@@ -21,32 +26,34 @@ final class TokenList extends GrammarTokenManager {
   /** Stands for any identifier among the words. */
   static final String NAME = "name";
 
-  private final List<Token> tokens = new ArrayList<>();
-  private final List<String> words = new ArrayList<>();
+  private final String sql;
+  private final Map<Integer, List<Token>> edits = new HashMap<>();
+  private List<Token> tokens = List.of();
+  private String[] words = {};
+  private int[] openers = {};
   private int handedOut;
 
   TokenList(String sql) {
-    super(new Characters(sql), DQID);
-    Token token;
-    do {
-      token = read(sql);
-      tokens.add(token);
-      words.add(wordOf(token));
-    } while (token.kind != EOF);
+    super(new SimpleCharStream(Reader.nullReader(), 1, 1, 1));
+    this.sql = sql;
+    adopt(Lexer.read(sql));
   }
 
   /** Hands the parser the next token. */
   @Override
   public Token getNextToken() {
-    if (handedOut < tokens.size()) {
-      return tokens.get(handedOut++);
+    if (handedOut++ < size()) {
+      return get(handedOut - 1);
     }
-    return super.getNextToken();
+    Token end = new Token();
+    end.kind = EOF;
+    end.image = "";
+    return end;
   }
 
   /** The last token the parser looked at. If parsing failed, no reading got past this one. */
   int furthest() {
-    return handedOut - 1;
+    return Math.min(handedOut - 1, size());
   }
 
   /** The place of the first token after any EXPLAIN and its options. */
@@ -54,7 +61,7 @@ final class TokenList extends GrammarTokenManager {
     if (!word(0).equals("EXPLAIN")) {
       return 0;
     }
-    return word(1).equals("PLAN") ? words.indexOf("FOR") + 1 : 1;
+    return word(1).equals("PLAN") ? Arrays.asList(words).indexOf("FOR") + 1 : 1;
   }
 
   int size() {
@@ -65,65 +72,108 @@ final class TokenList extends GrammarTokenManager {
     return tokens.get(index);
   }
 
-  /** A keyword or symbol in upper case, or a stand-in; empty at and beyond either end. */
+  /** A keyword or symbol in upper case, or a stand-in; empty beyond either end. */
   String word(int index) {
-    return index < 0 || index >= words.size() ? "" : words.get(index);
+    return index < 0 || index >= words.length ? "" : words[index];
   }
 
-  /** Whether the token is one of Calcite's keywords. */
+  /** Whether these words stand here. */
+  boolean has(int index, String... phrase) {
+    return IntStream.range(0, phrase.length).allMatch(at -> word(index + at).equals(phrase[at]));
+  }
+
+  /** A token as it is written, but in upper case; empty beyond either end. */
+  String spelling(int index) {
+    return word(index).isEmpty() ? "" : get(index).image.toUpperCase(Locale.ROOT);
+  }
+
+  /** Whether the token is one of the grammar's keywords. */
   boolean isWord(int index) {
     String word = word(index);
     return !word.isEmpty() && Character.isUpperCase(word.charAt(0));
   }
 
-  /** Reads {@code LAG(x IGNORE NULLS)} as the standard's {@code LAG(x) IGNORE NULLS}. */
-  void moveNullTreatments() {
+  /** The place of the parenthesis that a token is inside of, or that it closes; -1 if none. */
+  int opener(int index) {
+    return index < 0 || index >= openers.length ? -1 : openers[index];
+  }
+
+  void setKind(int index, int kind) {
+    get(index).kind = kind;
+    words[index] = wordOf(get(index));
+  }
+
+  /** Edits wait for {@link #applyEdits}, so that places hold still until then. */
+  void replace(int index, String text) {
+    edits.put(index, inPlaceOf(index, text));
+  }
+
+  void insertBefore(int index, String text) {
+    List<Token> longer = inPlaceOf(index, text);
+    longer.addAll(edits.getOrDefault(index, List.of(get(index))));
+    edits.put(index, longer);
+  }
+
+  void applyEdits() {
+    List<Token> edited = new ArrayList<>();
     for (int index = 0; index < size(); index++) {
-      if ((word(index).equals("IGNORE") || word(index).equals("RESPECT"))
-          && word(index + 1).equals("NULLS")
-          && word(index + 2).equals(")")
-          && word(index + 3).equals("OVER")) {
-        Collections.rotate(tokens.subList(index, index + 3), 1);
-        Collections.rotate(words.subList(index, index + 3), 1);
-      }
+      edited.addAll(edits.getOrDefault(index, List.of(get(index))));
+    }
+    edits.clear();
+    adopt(edited);
+  }
+
+  /** Makes all tokens point at one place, in the text that they will become a part of. */
+  void moveAll(SqlParserPos place) {
+    for (Token token : tokens) {
+      token.beginLine = place.getLineNum();
+      token.beginColumn = place.getColumnNum();
+      token.endLine = place.getEndLineNum();
+      token.endColumn = place.getEndColumnNum();
     }
   }
 
-  void makeName(int index) {
-    tokens.get(index).kind = IDENTIFIER;
-    words.set(index, NAME);
+  AuException error(Category category, String message, int index) {
+    return new AuException(category, SqlPlace.of(get(index)).annotate(message, sql));
   }
 
-  private Token read(String sql) {
-    try {
-      return super.getNextToken();
-    } catch (TokenMgrError e) {
-      throw SyntaxErrors.unreadable(
-          sql, input_stream.getBeginLine(), input_stream.getBeginColumn());
+  private List<Token> inPlaceOf(int index, String text) {
+    List<Token> added = Lexer.read(text);
+    for (Token token : added) {
+      token.beginLine = get(index).beginLine;
+      token.beginColumn = get(index).beginColumn;
+      token.endLine = get(index).endLine;
+      token.endColumn = get(index).endColumn;
+    }
+    return added;
+  }
+
+  private void adopt(List<Token> all) {
+    tokens = all;
+    words = all.stream().map(TokenList::wordOf).toArray(String[]::new);
+    openers = new int[words.length];
+    int open = -1;
+    for (int index = 0; index < words.length; index++) {
+      openers[index] = open;
+      if (words[index].equals("(")) {
+        open = index;
+      } else if (words[index].equals(")")) {
+        open = opener(open);
+      }
     }
   }
 
   private static String wordOf(Token token) {
     return switch (token.kind) {
-      case EOF -> "";
-      case IDENTIFIER, QUOTED_IDENTIFIER, UNICODE_QUOTED_IDENTIFIER, COLLATION_ID -> NAME;
+      case IDENTIFIER, QUOTED_IDENTIFIER, UNICODE_QUOTED_IDENTIFIER -> NAME;
       case UNSIGNED_INTEGER_LITERAL, DECIMAL_NUMERIC_LITERAL, APPROX_NUMERIC_LITERAL, HOOK ->
           NUMBER;
       case QUOTED_STRING,
-          PREFIXED_STRING_LITERAL,
           UNICODE_STRING_LITERAL,
           C_STYLE_ESCAPED_STRING_LITERAL,
           BINARY_STRING_LITERAL ->
           STRING;
       default -> token.image.toUpperCase(Locale.ROOT);
     };
-  }
-
-  /** The whole text in one buffer, with a tab counted as one column. */
-  private static final class Characters extends SimpleCharStream {
-    Characters(String sql) {
-      super(new StringReader(sql), 1, 1, sql.length() + 2);
-      setTabSize(1);
-    }
   }
 }

@@ -8,12 +8,13 @@ import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlSelect;
-import org.apache.calcite.sql2rel.SqlToRelConverter;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.dialect.internal.compat.QueryNamespace;
 import org.audb.dialect.internal.logical.Collapse.Mode;
 import org.audb.dialect.internal.logical.Logical;
 import org.audb.dialect.internal.logical.Sampling;
+import org.audb.dialect.internal.shorthand.RankedRows;
 import org.audb.dialect.internal.worlds.WorldTables;
 
 /** The columns of {@code BOUNDS(q)} or a sibling, which only the plan of {@code q} can tell. */
@@ -42,7 +43,7 @@ final class CollapseNamespace extends QueryNamespace {
 
   RelNode convert(DialectConverter converter) {
     RelNode plan = converter.convertNested(query);
-    boolean ordered = SqlToRelConverter.isOrdered(query);
+    boolean ordered = RankedRows.isOrdered(query);
     RelDataType row = owner.rowTypeOf(query, plan);
     if (form instanceof Sampling.Form sampling) {
       Map<String, RexNode> options =

@@ -15,11 +15,18 @@ import org.jspecify.annotations.Nullable;
 /** Looks up tables, functions and types, knowing the type names that other databases use. */
 final class DialectCatalog extends CalciteCatalogReader {
   private static final Map<String, SqlTypeName> TYPE_ALIASES =
-      Map.of(
-          "TEXT", SqlTypeName.VARCHAR,
-          "STRING", SqlTypeName.VARCHAR,
-          "BOOL", SqlTypeName.BOOLEAN,
-          "DATETIME", SqlTypeName.TIMESTAMP);
+      Map.ofEntries(
+          Map.entry("TEXT", SqlTypeName.VARCHAR),
+          Map.entry("STRING", SqlTypeName.VARCHAR),
+          Map.entry("BOOL", SqlTypeName.BOOLEAN),
+          Map.entry("DATETIME", SqlTypeName.TIMESTAMP),
+          Map.entry("INT1", SqlTypeName.TINYINT),
+          Map.entry("INT2", SqlTypeName.SMALLINT),
+          Map.entry("INT4", SqlTypeName.INTEGER),
+          Map.entry("INT8", SqlTypeName.BIGINT),
+          Map.entry("LONG", SqlTypeName.BIGINT),
+          Map.entry("FLOAT4", SqlTypeName.REAL),
+          Map.entry("FLOAT8", SqlTypeName.DOUBLE));
 
   DialectCatalog(
       CalciteSchema root,

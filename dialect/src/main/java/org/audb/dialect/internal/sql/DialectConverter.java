@@ -1,29 +1,39 @@
 package org.audb.dialect.internal.sql;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.calcite.prepare.CalciteCatalogReader;
+import org.apache.calcite.rel.RelCollation;
+import org.apache.calcite.rel.RelCollations;
+import org.apache.calcite.rel.RelFieldCollation;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.RelRoot;
+import org.apache.calcite.rel.logical.LogicalSort;
 import org.apache.calcite.rel.logical.LogicalUnion;
-import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexNode;
-import org.apache.calcite.sql.JoinConditionType;
 import org.apache.calcite.sql.SqlCall;
-import org.apache.calcite.sql.SqlJoin;
 import org.apache.calcite.sql.SqlKind;
-import org.apache.calcite.sql.SqlLiteral;
 import org.apache.calcite.sql.SqlNode;
+import org.apache.calcite.sql.SqlNodeList;
 import org.apache.calcite.sql.SqlSelect;
 import org.apache.calcite.sql.SqlSetOperator;
 import org.apache.calcite.sql.SqlWith;
 import org.apache.calcite.sql.SqlWithItem;
-import org.apache.calcite.sql.parser.SqlParserPos;
+import org.apache.calcite.sql.validate.SqlValidatorScope;
 import org.apache.calcite.sql.validate.SqlWithItemTableRef;
 import org.apache.calcite.sql2rel.SqlToRelConverter;
+import org.apache.calcite.util.Util;
+import org.audb.dialect.internal.compat.CorrectedConverter;
 import org.audb.dialect.internal.function.StandardFunctions;
+import org.audb.dialect.internal.logical.Logical;
 import org.audb.dialect.internal.logical.Recursion;
 import org.audb.dialect.internal.logical.WorkTable;
+import org.audb.dialect.internal.parse.Form;
+import org.audb.dialect.internal.shorthand.RankedRows;
+import org.audb.dialect.internal.shorthand.SemiJoins;
 import org.audb.dialect.internal.subquery.SubqueryConverter;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * Converts a validated statement to logical operators, as it is written. Calcite's simplifications
  * reason about one world, and so are off.
  */
-final class DialectConverter extends SqlToRelConverter {
+final class DialectConverter extends CorrectedConverter {
   private static final Config OPTIONS =
       SqlToRelConverter.config()
           .withExpand(false)
@@ -46,6 +56,7 @@ final class DialectConverter extends SqlToRelConverter {
   private final Translator translator;
   private final DialectValidator dialect;
   private final IdentityHashMap<SqlNode, WorkTable> workTables = new IdentityHashMap<>();
+  private final IdentityHashMap<Blackboard, List<Integer>> distinctKeys = new IdentityHashMap<>();
   private final SubqueryConverter subqueries = new SubqueryConverter(this::convertNested);
 
   DialectConverter(Translator translator, DialectValidator dialect, CalciteCatalogReader catalog) {
@@ -61,18 +72,68 @@ final class DialectConverter extends SqlToRelConverter {
   }
 
   @Override
-  protected RelRoot convertQueryRecursive(
-      SqlNode query, boolean top, @Nullable RelDataType target) {
-    RelRoot plan = super.convertQueryRecursive(query, top, target);
-    return ((LateCoercion) dialect.getTypeCoercion()).finish(query, plan);
+  public RelNode convertSelect(SqlSelect select, boolean top) {
+    translator.countSelect();
+    if (dialect.getNamespace(select) instanceof CollapseNamespace collapse) {
+      return collapse.convert(this);
+    }
+    RelNode plan = dialect.culprit().during(select, () -> super.convertSelect(select, top));
+    return SemiJoins.occurIn(select.getFrom()) ? SemiJoins.dropUnits(plan) : plan;
   }
 
   @Override
-  public RelNode convertSelect(SqlSelect select, boolean top) {
-    translator.countSelect();
-    return dialect.getNamespace(select) instanceof CollapseNamespace collapse
-        ? collapse.convert(this)
-        : super.convertSelect(select, top);
+  protected void gatherOrderExprs(
+      Blackboard board,
+      SqlSelect select,
+      @Nullable SqlNodeList order,
+      List<SqlNode> extraColumns,
+      List<RelFieldCollation> sortKeys) {
+    List<RelFieldCollation> keys = new ArrayList<>();
+    super.gatherOrderExprs(board, select, RankedRows.distinctKeys(select), extraColumns, keys);
+    super.gatherOrderExprs(board, select, RankedRows.sortKeys(select), extraColumns, sortKeys);
+    if (!keys.isEmpty()) {
+      distinctKeys.put(board, RelCollations.ordinals(keys));
+    }
+  }
+
+  @Override
+  protected void convertOrder(
+      SqlSelect select,
+      Blackboard board,
+      RelCollation order,
+      List<SqlNode> extraColumns,
+      @Nullable SqlNode offset,
+      @Nullable SqlNode fetch) {
+    List<Integer> keys = distinctKeys.remove(board);
+    boolean ties = Form.WITH_TIES.matches(fetch);
+    if (keys == null && !ties) {
+      super.convertOrder(select, board, order, extraColumns, offset, fetch);
+      return;
+    }
+
+    RelNode rows = Objects.requireNonNull(board.root);
+    SqlNode limit = RankedRows.count(select);
+    RexNode skipped = offset == null ? null : convertExpression(offset);
+    RexNode count = limit == null ? null : convertExpression(limit);
+    RelCollation sort = keys == null ? order : RankedRows.decisive(order, keys);
+    rows = keys == null ? rows : RankedRows.firstOfEach(rows, keys, order);
+    if (ties) {
+      rows = RankedRows.withTies(rows, sort, skipped, Objects.requireNonNull(count));
+    } else if (!sort.getKeys().isEmpty() || skipped != null || count != null) {
+      rows = LogicalSort.create(rows, sort, skipped, count);
+    }
+    board.setRoot(Logical.pick(rows, Util.range(Logical.width(rows) - extraColumns.size())), false);
+  }
+
+  @Override
+  protected Blackboard createBlackboard(
+      @Nullable SqlValidatorScope scope, @Nullable Map<String, RexNode> names, boolean top) {
+    return new Blackboard(scope, names, top) {
+      @Override
+      public RexNode convertExpression(SqlNode node) {
+        return dialect.culprit().during(node, () -> super.convertExpression(node));
+      }
+    };
   }
 
   @Override
@@ -99,28 +160,8 @@ final class DialectConverter extends SqlToRelConverter {
                       translator.newBinding(),
                       dialect.getValidatedNodeType(reference))),
           true);
-    } else if (from instanceof SqlJoin join && dialect.commonCondition(join) != null) {
-      convertAsOn(board, join, names);
     } else {
       super.convertFrom(board, from, names);
-    }
-  }
-
-  /** The validator knows a join by identity, so the node itself changes while it is converted. */
-  private void convertAsOn(Blackboard board, SqlJoin join, @Nullable List<String> names) {
-    SqlNode natural = join.isNaturalNode();
-    SqlNode kind = join.getConditionTypeNode();
-    SqlNode columns = join.getCondition();
-    SqlParserPos place = join.getParserPosition();
-    CommonColumns.setCondition(
-        join,
-        SqlLiteral.createBoolean(false, place),
-        JoinConditionType.ON.symbol(place),
-        dialect.commonCondition(join));
-    try {
-      super.convertFrom(board, join, names);
-    } finally {
-      CommonColumns.setCondition(join, natural, kind, columns);
     }
   }
 
@@ -146,7 +187,7 @@ final class DialectConverter extends SqlToRelConverter {
     if (node.getKind() == SqlKind.OVER) {
       return OverCalls.convert((SqlCall) node, board.scope, board);
     }
-    RexNode inList = InLists.convert(node, board);
+    RexNode inList = super.convertExtendedExpression(node, board);
     return inList != null ? inList : subqueries.convert(node, board.scope, board);
   }
 }

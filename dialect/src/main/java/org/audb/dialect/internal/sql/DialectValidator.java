@@ -3,6 +3,7 @@ package org.audb.dialect.internal.sql;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -21,9 +22,13 @@ import org.apache.calcite.rel.type.RelDataTypeFactory;
 import org.apache.calcite.rel.type.RelDataTypeField;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlDynamicParam;
+import org.apache.calcite.sql.SqlFunctionCategory;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlNode;
+import org.apache.calcite.sql.SqlNodeList;
+import org.apache.calcite.sql.SqlOperator;
 import org.apache.calcite.sql.SqlSelect;
+import org.apache.calcite.sql.SqlSyntax;
 import org.apache.calcite.sql.type.SqlTypeCoercionRule;
 import org.apache.calcite.sql.type.SqlTypeMappingRule;
 import org.apache.calcite.sql.type.SqlTypeName;
@@ -36,12 +41,24 @@ import org.apache.calcite.sql.validate.SqlValidatorNamespace;
 import org.apache.calcite.sql.validate.SqlValidatorScope;
 import org.apache.calcite.sql.validate.SqlValidatorUtil;
 import org.apache.calcite.sql.validate.SqlWithItemTableRef;
+import org.audb.dialect.internal.compat.CorrectedValidator;
+import org.audb.dialect.internal.compat.Culprit;
+import org.audb.dialect.internal.compat.LateCoercion;
+import org.audb.dialect.internal.compat.OuterConstants;
+import org.audb.dialect.internal.compat.QueryNamespace;
 import org.audb.dialect.internal.function.DateArithmetic;
 import org.audb.dialect.internal.function.DateOperator;
 import org.audb.dialect.internal.function.DialectOperators;
 import org.audb.dialect.internal.function.FunctionSpellings;
 import org.audb.dialect.internal.parse.DialectConformance;
-import org.audb.dialect.internal.subquery.OuterConstants;
+import org.audb.dialect.internal.shorthand.Aliases;
+import org.audb.dialect.internal.shorthand.AllColumns;
+import org.audb.dialect.internal.shorthand.OpenDecimal;
+import org.audb.dialect.internal.shorthand.RankedRows;
+import org.audb.dialect.internal.shorthand.SemiJoins;
+import org.audb.dialect.internal.shorthand.Series;
+import org.audb.dialect.internal.shorthand.Stars;
+import org.audb.dialect.internal.shorthand.Synonyms;
 import org.jspecify.annotations.Nullable;
 
 /** Validates one statement against the logical schema. */
@@ -59,6 +76,7 @@ final class DialectValidator extends CorrectedValidator {
   private final ParameterTypes parameters;
 
   private final CalciteCatalogReader catalog;
+  private final Culprit culprit = new Culprit();
   private final Set<String> columnNames = new LinkedHashSet<>();
 
   DialectValidator(Translator translator, CalciteCatalogReader catalog) {
@@ -90,6 +108,10 @@ final class DialectValidator extends CorrectedValidator {
     return parameters;
   }
 
+  Culprit culprit() {
+    return culprit;
+  }
+
   DialectConverter newConverter() {
     return new DialectConverter(translator, this, catalog);
   }
@@ -103,6 +125,10 @@ final class DialectValidator extends CorrectedValidator {
   /** The columns of all the tables and subqueries seen so far. */
   Set<String> columnNames() {
     return columnNames;
+  }
+
+  boolean hasSchema(List<String> path) {
+    return SqlValidatorUtil.getSchema(catalog.getRootSchema(), path, catalog.nameMatcher()) != null;
   }
 
   /** The tables of the named schema, or those that need no schema name. */
@@ -145,14 +171,16 @@ final class DialectValidator extends CorrectedValidator {
   @Override
   protected void inferUnknownTypes(RelDataType inferred, SqlValidatorScope scope, SqlNode node) {
     typeParameters(scope, node);
+    OpenDecimal.settle(node, scope);
     super.inferUnknownTypes(Objects.requireNonNullElse(parameters.of(node), inferred), scope, node);
   }
 
   /** Calcite makes these INTEGER, but tools bind the largest BIGINT to mean no limit. */
   @Override
   protected void validateOrderList(SqlSelect select) {
-    super.validateOrderList(select);
-    for (SqlNode count : Arrays.asList(select.getOffset(), select.getFetch())) {
+    int columns = Objects.requireNonNull(getNamespace(select)).getRowType().getFieldCount();
+    RankedRows.validateKeys(select, columns, super::validateOrderList);
+    for (SqlNode count : Arrays.asList(select.getOffset(), RankedRows.count(select))) {
       if (count instanceof SqlDynamicParam parameter) {
         parameters.assign(parameter, typeFactory.createSqlType(SqlTypeName.BIGINT));
         setValidatedNodeType(parameter, typeOf(parameter));
@@ -184,14 +212,45 @@ final class DialectValidator extends CorrectedValidator {
 
   @Override
   protected void validateWhereClause(SqlSelect select) {
+    SelectScope from = (SelectScope) getWhereScope(select);
+    SemiJoins.compareCommonColumns(select, from, this);
+    Stars.expand(select, this);
+    if (Aliases.writeOut(select, from)) {
+      Survey.checkSize(select);
+    }
+    AllColumns.group(select, from);
+
     super.validateWhereClause(select);
     if (isAggregate(select)) {
-      OuterConstants.wrap(select, (SelectScope) getWhereScope(select));
+      OuterConstants.wrap(select, from);
     }
+  }
+
+  /** Calcite passes the list as it was before its shorthand was written out. */
+  @Override
+  protected RelDataType validateSelectList(
+      SqlNodeList items, SqlSelect select, RelDataType target) {
+    return super.validateSelectList(select.getSelectList(), select, target);
+  }
+
+  @Override
+  protected void validateSelect(SqlSelect select, RelDataType target) {
+    culprit.run(select, () -> super.validateSelect(select, target));
+  }
+
+  @Override
+  public void validateCall(SqlCall call, SqlValidatorScope scope) {
+    culprit.run(call, () -> super.validateCall(call, scope));
+  }
+
+  @Override
+  protected void validateFrom(SqlNode item, RelDataType target, SqlValidatorScope scope) {
+    culprit.run(item, () -> super.validateFrom(item, target, scope));
   }
 
   @Override
   protected SelectNamespace createSelectNamespace(SqlSelect select, SqlNode enclosing) {
+    RankedRows.moveKeys(select);
     Enum<?> form = CollapseSyntax.formOf(select);
     return form == null
         ? new QueryNamespace(this, select, enclosing)
@@ -200,14 +259,34 @@ final class DialectValidator extends CorrectedValidator {
 
   @Override
   protected @Nullable SqlNode performUnconditionalRewrites(
-      @Nullable SqlNode node, boolean underFrom) {
+      @Nullable SqlNode written, boolean underFrom) {
+    SqlNode node = Series.rewrite(Synonyms.rewrite(written), this::isDefined);
+    SemiJoins.rewrite(node);
+    OpenDecimal.mark(node);
     SqlNode usual = FunctionSpellings.usual(node);
     OverSyntax.normalize(usual);
     return super.performUnconditionalRewrites(usual, underFrom);
   }
 
+  private boolean isDefined(SqlOperator function) {
+    List<SqlOperator> found = new ArrayList<>();
+    catalog.lookupOperatorOverloads(
+        function.getNameAsId(),
+        SqlFunctionCategory.USER_DEFINED_TABLE_FUNCTION,
+        SqlSyntax.FUNCTION,
+        found,
+        catalog.nameMatcher());
+    return !found.isEmpty();
+  }
+
   @Override
   public RelDataType deriveType(SqlValidatorScope scope, SqlNode node) {
+    AllColumns.refuse(node);
+    return culprit.during(node, () -> typeOf(scope, node));
+  }
+
+  private RelDataType typeOf(SqlValidatorScope scope, SqlNode node) {
+    OpenDecimal.settle(node, scope);
     translator.poll();
     typeParameters(scope, node);
     if (node.getKind() == SqlKind.OVER && getValidatedNodeTypeIfKnown(node) == null) {

@@ -32,6 +32,10 @@ final class Survey {
     size(query, 1);
   }
 
+  static void checkSize(SqlNode query) {
+    SqlLimits.checkDepth(new Survey(query).depth());
+  }
+
   /** In the order of the text. */
   List<SqlDynamicParam> parameters() {
     return List.copyOf(parameters.values());

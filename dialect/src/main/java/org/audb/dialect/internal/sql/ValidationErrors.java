@@ -1,26 +1,29 @@
 package org.audb.dialect.internal.sql;
 
+import static org.apache.calcite.util.Static.RESOURCE;
+
 import com.google.common.base.Ascii;
+import com.google.common.base.Throwables;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.calcite.runtime.CalciteContextException;
+import org.apache.calcite.runtime.CalciteException;
+import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlFunction;
 import org.apache.calcite.sql.SqlOperator;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.dialect.internal.compat.Complaint;
+import org.audb.dialect.internal.compat.Culprit;
+import org.audb.dialect.internal.parse.Refusal;
 import org.audb.dialect.internal.parse.SqlPlace;
 
 /** Rewords the validator's complaints, adding the place and what the user may have meant. */
 final class ValidationErrors {
-  private static final Pattern COLUMN =
-      Pattern.compile("(?:Column|Unknown identifier) '(.*?)'( not found in .*)?", Pattern.DOTALL);
-  private static final Pattern TABLE =
-      Pattern.compile("Object '(.*?)' not found(?: within '(.*?)')?(;.*)?", Pattern.DOTALL);
-  private static final Pattern FUNCTION =
-      Pattern.compile("No match found for function signature (.*?)\\(.*", Pattern.DOTALL);
   private static final Pattern BOUND = Pattern.compile("(?i)(.+)_(lb|ub|maybe_null)");
   private static final Pattern ROW_COLUMN = Pattern.compile("(?i)row_(lb|sg|ub|pos(_lb|_ub)?)");
 
@@ -36,48 +39,82 @@ final class ValidationErrors {
     this.validator = validator;
   }
 
-  AuException explain(CalciteContextException fault) {
-    Throwable cause = fault.getCause() == null ? fault : fault.getCause();
-    SqlPlace place = SqlPlace.of(fault);
-    String message =
-        reword(Ascii.truncate(String.valueOf(cause.getMessage()), MAX_MESSAGE, "..."), place);
-    return new AuException(Category.INVALID_QUERY, place.annotate(message, sql), fault);
+  /** The error for whatever validation or conversion threw. */
+  AuException explain(Throwable fault) {
+    for (Throwable cause : Throwables.getCausalChain(fault)) {
+      if (cause instanceof AuException known) {
+        return known;
+      }
+      if (cause instanceof Refusal refusal) {
+        return refusal.in(sql);
+      }
+      if (cause instanceof CalciteContextException located) {
+        SqlPlace place = SqlPlace.of(located);
+        String message = reword(Complaint.of(located), place);
+        return new AuException(Category.INVALID_QUERY, place.annotate(message, sql), fault);
+      }
+    }
+    String detail =
+        Objects.toString(Throwables.getRootCause(fault).getMessage(), "no reason is given");
+    if (fault instanceof CalciteException) {
+      return new AuException(Category.INVALID_QUERY, String.valueOf(fault.getMessage()), fault);
+    }
+    SqlCall construct = validator.culprit().construct();
+    if (construct == null || !Culprit.isInternal(fault)) {
+      String lead =
+          Culprit.isInternal(fault)
+              ? "This form of query is not supported"
+              : "A table or function cannot be used: " + detail.lines().findFirst().orElse("");
+      return new AuException(Category.UNSUPPORTED, lead, fault);
+    }
+    String message = Culprit.nameOf(construct) + " is not supported in this form";
+    Refusal refusal = new Refusal(Category.UNSUPPORTED, message, construct);
+    refusal.initCause(fault);
+    return refusal.in(sql);
   }
 
-  private String reword(String message, SqlPlace place) {
-    Matcher column = COLUMN.matcher(message);
-    if (column.matches() && column.group(2) != null) {
-      return message + columnHint(column.group(1), place);
+  private String reword(Complaint complaint, SqlPlace place) {
+    String message = Ascii.truncate(complaint.text(), MAX_MESSAGE, "...");
+    List<String> column =
+        complaint.arguments(RESOURCE.columnNotFound(""), RESOURCE.columnNotFoundInTable("", ""));
+    if (!column.isEmpty()) {
+      return message + columnHint(column.get(0), place);
     }
-    Matcher table = TABLE.matcher(message);
-    if (table.matches()) {
-      String schema = table.group(2);
+    List<String> table =
+        complaint.arguments(RESOURCE.objectNotFoundWithin("", ""), RESOURCE.objectNotFound(""));
+    if (!table.isEmpty()) {
+      String schema = table.size() > 1 ? table.get(1) : null;
       return "Table '"
-          + table.group(1)
+          + shorten(table.get(0))
           + "' not found"
           + (schema == null ? "" : " in '" + schema + "'")
-          + Suggestions.nearestOrAll(table.group(1), validator.tableNames(schema), "tables");
+          + Suggestions.nearestOrAll(table.get(0), validator.tableNames(schema), "tables");
     }
-    Matcher function = FUNCTION.matcher(message);
-    if (function.matches()) {
-      return functionHint(function.group(1), message);
+    List<String> signature = complaint.arguments(RESOURCE.validatorUnknownFunction(""));
+    if (!signature.isEmpty()) {
+      return functionHint(shorten(signature.get(0).replaceFirst("(?s)\\(.*", "")), message);
     }
-    if (column.matches()) {
-      return "Unknown name '" + column.group(1) + "'";
+    List<String> name = complaint.arguments(RESOURCE.unknownIdentifier(""));
+    if (!name.isEmpty()) {
+      return "Unknown name '" + shorten(name.get(0)) + "'";
     }
-    if (message.endsWith("is not being grouped")) {
+    if (complaint.is(RESOURCE.notGroupExpr(""))) {
       return message + "; add it to GROUP BY, or use it inside an aggregate";
     }
-    if (message.matches(
-        "(?s)Cannot apply '-' to arguments of type '<(DATE|TIME)[^>]*> - <(DATE|TIME).*")) {
+    List<String> misfit = complaint.arguments(RESOURCE.canNotApplyOp2Type("", "", ""));
+    if (!misfit.isEmpty() && misfit.get(1).matches("'<(DATE|TIME)[^>]*> - <(DATE|TIME).*")) {
       return "A TIME has no day, so it has no difference with a date; write CAST(x AS TIME)";
     }
-    if (message.equals("Illegal use of dynamic parameter")) {
+    if (complaint.is(RESOURCE.dynamicParamIllegal())) {
       return "The type of this ? cannot be told; write CAST(? AS type)";
     }
     return message
         .replaceAll("\\s*\\R\\s*", " or ")
         .replaceAll("JavaType\\((?:class [\\w.]*\\.)?(\\w+)\\)", "$1");
+  }
+
+  private static String shorten(String name) {
+    return Ascii.truncate(name, MAX_MESSAGE, "...");
   }
 
   private String columnHint(String name, SqlPlace place) {
@@ -104,7 +141,7 @@ final class ValidationErrors {
       return "; a column of that name exists, but cannot be seen from here";
     }
     if (survey.hasAlias(name)) {
-      return "; an alias is seen only by GROUP BY, HAVING, QUALIFY, ORDER BY and outer queries";
+      return "; an alias is not seen by earlier items of its select list, by FROM or by subqueries";
     }
     if (place.rest(sql).startsWith("\"")) {
       return Suggestions.nearest(name, known)
@@ -123,6 +160,9 @@ final class ValidationErrors {
       return name
           + "(...) takes a table or query and stands in FROM; for one value there are"
           + " LOWER_BOUND, BEST_GUESS, UPPER_BOUND, CERTAINLY and POSSIBLY";
+    }
+    if (name.equalsIgnoreCase("GENERATE_SERIES")) {
+      return "GENERATE_SERIES(...) is a table and stands in FROM";
     }
     if (known.stream().anyMatch(name::equalsIgnoreCase)) {
       return message;

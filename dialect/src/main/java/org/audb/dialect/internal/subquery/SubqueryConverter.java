@@ -27,6 +27,8 @@ import org.apache.calcite.sql2rel.SqlRexContext;
 import org.apache.calcite.util.ImmutableBitSet;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.dialect.internal.compat.GroupedColumns;
+import org.audb.dialect.internal.compat.OuterConstants;
 import org.audb.dialect.internal.logical.Logical;
 import org.jspecify.annotations.Nullable;
 

@@ -1,24 +1,15 @@
 package org.audb.planner.internal.subquery;
 
-import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.apache.calcite.rel.RelFieldCollation;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Sort;
 import org.apache.calcite.rex.RexBuilder;
-import org.apache.calcite.rex.RexFieldCollation;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.rex.RexShuttle;
 import org.apache.calcite.rex.RexWindow;
-import org.apache.calcite.rex.RexWindowBounds;
-import org.apache.calcite.rex.RexWindowExclusion;
-import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
-import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.util.Util;
 import org.audb.dialect.internal.logical.Logical;
 
@@ -50,7 +41,12 @@ final class DomainWindows {
     if (sort.fetch != null || sort.offset != null) {
       RexBuilder rex = Logical.rex(rows);
       List<RexNode> columns = Logical.firstColumns(rows, Logical.width(rows));
-      columns.add(rowNumber(sort, rows));
+      columns.add(
+          Logical.rank(
+              SqlStdOperatorTable.ROW_NUMBER,
+              rows,
+              List.of(Logical.width(rows) - 1),
+              sort.getCollation().getFieldCollations()));
       RelNode counted = Logical.project(rows, columns);
       RexNode place = Logical.column(counted, Logical.width(rows));
       List<RexNode> tests = new ArrayList<>();
@@ -68,33 +64,5 @@ final class DomainWindows {
     return sort.getCollation().getKeys().isEmpty()
         ? kept
         : sort.copy(sort.getTraitSet(), kept, sort.getCollation(), null, null);
-  }
-
-  private static RexNode rowNumber(Sort sort, RelNode rows) {
-    ImmutableList.Builder<RexFieldCollation> order = ImmutableList.builder();
-    for (RelFieldCollation key : sort.getCollation().getFieldCollations()) {
-      Set<SqlKind> flags = new HashSet<>();
-      if (key.getDirection().isDescending()) {
-        flags.add(SqlKind.DESCENDING);
-      }
-      boolean nullsFirst = key.nullDirection == RelFieldCollation.NullDirection.FIRST;
-      flags.add(nullsFirst ? SqlKind.NULLS_FIRST : SqlKind.NULLS_LAST);
-      order.add(new RexFieldCollation(Logical.column(rows, key.getFieldIndex()), flags));
-    }
-    RexBuilder rex = Logical.rex(rows);
-    return rex.makeOver(
-        rex.getTypeFactory().createSqlType(SqlTypeName.BIGINT),
-        SqlStdOperatorTable.ROW_NUMBER,
-        List.of(),
-        List.of(DomainPush.number(rows)),
-        order.build(),
-        RexWindowBounds.UNBOUNDED_PRECEDING,
-        RexWindowBounds.CURRENT_ROW,
-        RexWindowExclusion.EXCLUDE_NO_OTHER,
-        true,
-        true,
-        false,
-        false,
-        false);
   }
 }

@@ -1,4 +1,4 @@
-package org.audb.dialect.internal.sql;
+package org.audb.dialect.internal.compat;
 
 import java.util.Set;
 import org.apache.calcite.sql.JoinConditionType;

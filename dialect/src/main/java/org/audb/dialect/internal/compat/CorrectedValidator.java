@@ -1,4 +1,4 @@
-package org.audb.dialect.internal.sql;
+package org.audb.dialect.internal.compat;
 
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -7,32 +7,45 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.calcite.prepare.CalciteCatalogReader;
+import org.apache.calcite.runtime.CalciteContextException;
 import org.apache.calcite.sql.JoinConditionType;
 import org.apache.calcite.sql.SqlCall;
+import org.apache.calcite.sql.SqlCharStringLiteral;
 import org.apache.calcite.sql.SqlIdentifier;
 import org.apache.calcite.sql.SqlJoin;
 import org.apache.calcite.sql.SqlKind;
+import org.apache.calcite.sql.SqlLiteral;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlNodeList;
 import org.apache.calcite.sql.SqlOperatorTable;
 import org.apache.calcite.sql.SqlOrderBy;
 import org.apache.calcite.sql.SqlSelect;
 import org.apache.calcite.sql.SqlUtil;
+import org.apache.calcite.sql.SqlWindow;
 import org.apache.calcite.sql.SqlWith;
 import org.apache.calcite.sql.SqlWithItem;
+import org.apache.calcite.sql.fun.SqlAbstractGroupFunction;
+import org.apache.calcite.sql.type.SqlTypeName;
+import org.apache.calcite.sql.type.SqlTypeUtil;
+import org.apache.calcite.sql.validate.AggregatingScope;
 import org.apache.calcite.sql.validate.IdentifierNamespace;
+import org.apache.calcite.sql.validate.SelectScope;
 import org.apache.calcite.sql.validate.SqlValidatorImpl;
 import org.apache.calcite.sql.validate.SqlValidatorNamespace;
 import org.apache.calcite.sql.validate.SqlValidatorScope;
 import org.apache.calcite.util.Litmus;
+import org.apache.calcite.util.NlsString;
+import org.apache.calcite.util.Static;
 import org.apache.calcite.util.Util;
 import org.jspecify.annotations.Nullable;
 
 /** Calcite's validator, put right where it misreads or rejects standard SQL. */
-class CorrectedValidator extends SqlValidatorImpl {
+public class CorrectedValidator extends SqlValidatorImpl {
   private static final Set<SqlKind> KEY_MODIFIERS =
       Set.of(SqlKind.DESCENDING, SqlKind.NULLS_FIRST, SqlKind.NULLS_LAST);
 
+  private static final Set<SqlKind> CALL_CLAUSES =
+      Set.of(SqlKind.OVER, SqlKind.FILTER, SqlKind.WITHIN_GROUP, SqlKind.WITHIN_DISTINCT);
   private static final Set<SqlKind> REPLACED_QUERIES =
       Set.of(SqlKind.ORDER_BY, SqlKind.UNION, SqlKind.EXPLICIT_TABLE);
 
@@ -41,7 +54,8 @@ class CorrectedValidator extends SqlValidatorImpl {
   private final IdentityHashMap<SqlNode, SqlNode> commonConditions = new IdentityHashMap<>();
   private boolean commonColumns;
 
-  CorrectedValidator(SqlOperatorTable operators, CalciteCatalogReader catalog, Config config) {
+  protected CorrectedValidator(
+      SqlOperatorTable operators, CalciteCatalogReader catalog, Config config) {
     super(operators, catalog, catalog.getTypeFactory(), config);
   }
 
@@ -59,7 +73,13 @@ class CorrectedValidator extends SqlValidatorImpl {
   protected @Nullable SqlNode performUnconditionalRewrites(
       @Nullable SqlNode node, boolean underFrom) {
     NamedWindows.writeOutIn(node);
-    if (node instanceof SqlWith with) {
+    if (node instanceof SqlCharStringLiteral text
+        && text.getValueAs(NlsString.class).getCharsetName() != null) {
+      // Calcite gives E'' and U&'' a character set of their own, which compares with no other.
+      return SqlLiteral.createCharString(text.getValueAs(String.class), text.getParserPosition());
+    } else if (node instanceof SqlWindow window) {
+      spellOutEnd(window);
+    } else if (node instanceof SqlWith with) {
       with.withList.forEach(item -> respell(((SqlWithItem) item).name, true));
     } else if (node instanceof SqlSelect select && select.getFrom() instanceof SqlJoin join) {
       select.setFrom(CommaJoins.regroup(join));
@@ -74,6 +94,14 @@ class CorrectedValidator extends SqlValidatorImpl {
           underFrom);
     }
     return super.performUnconditionalRewrites(UnionChains.balance(node), underFrom);
+  }
+
+  /** Only with its end does RANGE UNBOUNDED PRECEDING validate over several keys. */
+  private static void spellOutEnd(SqlWindow window) {
+    SqlNode start = window.getLowerBound();
+    if (start != null && start.getKind() != SqlKind.FOLLOWING && window.getUpperBound() == null) {
+      window.setUpperBound(SqlWindow.createCurrentRow(start.getParserPosition()));
+    }
   }
 
   @Override
@@ -122,6 +150,39 @@ class CorrectedValidator extends SqlValidatorImpl {
     return aggregating.computeIfAbsent(select, super::isAggregate);
   }
 
+  /** Calcite takes a window in a subquery of HAVING for one of HAVING itself. */
+  @Override
+  protected void validateHavingClause(SqlSelect select) {
+    try {
+      super.validateHavingClause(select);
+    } catch (CalciteContextException e) {
+      SqlNode having = select.getHaving();
+      if (having == null
+          || SameQuery.hasWindow(having)
+          || !Complaint.of(e).is(Static.RESOURCE.windowInHavingNotAllowed())) {
+        throw e;
+      }
+      AggregatingScope groups = (AggregatingScope) getSelectScope(select);
+      inferUnknownTypes(typeFactory.createSqlType(SqlTypeName.BOOLEAN), groups, having);
+      groups.checkAggregateExpr(having, true);
+      having.validate(this, groups);
+      if (!SqlTypeUtil.inBooleanFamily(deriveType(groups, having))) {
+        throw newValidationError(having, Static.RESOURCE.havingMustBeBoolean());
+      }
+    }
+  }
+
+  /** Calcite looks at the argument of a window function as if it came before the GROUP BY. */
+  @Override
+  public void validateCall(SqlCall call, SqlValidatorScope scope) {
+    boolean aboveGroups =
+        call.getOperator() instanceof SqlAbstractGroupFunction
+            && isInWindow()
+            && scope instanceof SelectScope;
+    super.validateCall(call, aboveGroups ? getSelectScope((SqlSelect) scope.getNode()) : scope);
+  }
+
+  /** Calcite does not check that QUALIFY reads only what a GROUP BY leaves. */
   @Override
   protected void validateQualifyClause(SqlSelect select) {
     SqlNode condition = select.getQualify();
@@ -129,9 +190,13 @@ class CorrectedValidator extends SqlValidatorImpl {
       select.setQualify(columnsFirst(select, condition));
     }
     super.validateQualifyClause(select);
+    SqlNode valid = select.getQualify();
+    if (valid != null && getSelectScope(select) instanceof AggregatingScope groups) {
+      groups.checkAggregateExpr(expand(valid, groups), true);
+    }
   }
 
-  /** Under DISTINCT, Calcite would demand that a selected window's arguments be selected too. */
+  /** Under DISTINCT, Calcite would demand that the parts of a selected call be selected too. */
   @Override
   protected void validateOrderList(SqlSelect select) {
     SqlNodeList written = select.getOrderList();
@@ -144,7 +209,7 @@ class CorrectedValidator extends SqlValidatorImpl {
           isOutputName(select, item)
               ? item
               : columnsFirst(select, CommonColumns.resolveKey(select, item, this));
-      if (select.isDistinct() && isSelectedWindow(select, key)) {
+      if (select.isDistinct() && isSelectedCall(select, key)) {
         keys.add(key);
       } else {
         select.setOrderBy(SqlNodeList.of(key));
@@ -171,7 +236,8 @@ class CorrectedValidator extends SqlValidatorImpl {
         && Objects.requireNonNull(getNamespace(select)).field(name.getSimple()) != null;
   }
 
-  private static SqlNode bare(SqlNode key) {
+  /** A key of ORDER BY without its direction and its place for NULLs. */
+  public static SqlNode bare(SqlNode key) {
     return key.isA(KEY_MODIFIERS) ? bare(((SqlCall) key).operand(0)) : key;
   }
 
@@ -179,11 +245,23 @@ class CorrectedValidator extends SqlValidatorImpl {
     return Objects.requireNonNull(expression.accept(new ColumnsFirst(getWhereScope(select))));
   }
 
-  private boolean isSelectedWindow(SqlSelect select, SqlNode key) {
-
+  private boolean isSelectedCall(SqlSelect select, SqlNode key) {
     SqlNode expanded = expandOrderExpr(select, bare(key));
-    return SqlUtil.containsCall(expanded, call -> call.getKind() == SqlKind.OVER)
-        && select.getSelectList().stream()
-            .anyMatch(item -> SqlUtil.stripAs(item).equalsDeep(expanded, Litmus.IGNORE));
+    return SameQuery.has(expanded, part -> part.isA(CALL_CLAUSES))
+        && isOfSelected(select, expanded);
+  }
+
+  /** Whether an expression is computed from selected ones alone. */
+  private static boolean isOfSelected(SqlSelect select, SqlNode node) {
+    if (select.getSelectList().stream()
+        .anyMatch(item -> SqlUtil.stripAs(item).equalsDeep(node, Litmus.IGNORE))) {
+      return true;
+    }
+    boolean readsRows =
+        node instanceof SqlIdentifier
+            || node.isA(CALL_CLAUSES)
+            || node.isA(SqlKind.QUERY)
+            || (node instanceof SqlCall call && call.getOperator().isAggregator());
+    return !readsRows && SameQuery.parts(node).allMatch(part -> isOfSelected(select, part));
   }
 }

@@ -1,4 +1,4 @@
-package org.audb.dialect.internal.sql;
+package org.audb.dialect.internal.compat;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Resolves the bare name of a column that USING or NATURAL joins on. Calcite does so only in some
  * clauses, and only for two tables.
  */
-final class CommonColumns extends SqlShuttle {
+public final class CommonColumns extends SqlShuttle {
   private static final int NATURAL = 1;
   private static final int CONDITION_KIND = 4;
   private static final int CONDITION = 5;
@@ -60,7 +60,7 @@ final class CommonColumns extends SqlShuttle {
   }
 
   /** The same for a key of ORDER BY that is not the name of a selected column. */
-  static SqlNode resolveKey(SqlSelect select, SqlNode key, CorrectedValidator validator) {
+  public static SqlNode resolveKey(SqlSelect select, SqlNode key, CorrectedValidator validator) {
     return select.getFrom() instanceof SqlJoin join && validator.hasCommonColumns()
         ? Objects.requireNonNull(key.accept(new CommonColumns(validator, join)))
         : key;
@@ -102,7 +102,13 @@ final class CommonColumns extends SqlShuttle {
         .orElse(null);
   }
 
-  static void setCondition(
+  /** What a name can mean on the left side of a join. More than one meaning is an ambiguity. */
+  public static List<SqlNode> onLeft(
+      SqlJoin join, SqlIdentifier name, CorrectedValidator validator) {
+    return new CommonColumns(validator, join).sources(join.getLeft(), name);
+  }
+
+  public static void setCondition(
       SqlJoin join, SqlNode natural, SqlNode kind, @Nullable SqlNode condition) {
     join.setOperand(NATURAL, natural);
     join.setOperand(CONDITION_KIND, kind);

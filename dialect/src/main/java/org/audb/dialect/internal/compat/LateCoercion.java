@@ -1,4 +1,4 @@
-package org.audb.dialect.internal.sql;
+package org.audb.dialect.internal.compat;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +12,7 @@ import org.apache.calcite.rel.RelRoot;
 import org.apache.calcite.rel.logical.LogicalProject;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rel.type.RelDataTypeFactory;
+import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.SqlCallBinding;
 import org.apache.calcite.sql.SqlKind;
@@ -22,17 +23,16 @@ import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.apache.calcite.sql.validate.SqlValidator;
 import org.apache.calcite.sql.validate.SqlValidatorScope;
 import org.apache.calcite.sql.validate.implicit.TypeCoercionImpl;
-import org.audb.dialect.internal.logical.Logical;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Calcite fits a query to a UNION or IN by writing casts into its select lists. A query that sorts
  * or compares its rows would then do so on the cast values, so here its answer is cast instead.
  */
-final class LateCoercion extends TypeCoercionImpl {
+public final class LateCoercion extends TypeCoercionImpl {
   private final IdentityHashMap<SqlNode, Map<Integer, RelDataType>> casts = new IdentityHashMap<>();
 
-  LateCoercion(RelDataTypeFactory types, SqlValidator owner) {
+  public LateCoercion(RelDataTypeFactory types, SqlValidator owner) {
     super(types, owner);
   }
 
@@ -80,12 +80,13 @@ final class LateCoercion extends TypeCoercionImpl {
       return plan;
     }
     RelNode rows = plan.project();
-    List<RexNode> columns = Logical.firstColumns(rows, Logical.width(rows));
+    RexBuilder rex = rows.getCluster().getRexBuilder();
+    List<RexNode> columns = new ArrayList<>(rex.identityProjects(rows.getRowType()));
     targets.forEach(
         (column, type) -> {
           RexNode value = columns.get(column);
           RelDataType target = withNullsOf(value.getType(), type);
-          columns.set(column, Logical.rex(rows).ensureType(target, value, false));
+          columns.set(column, rex.ensureType(target, value, false));
         });
     List<String> names = rows.getRowType().getFieldNames();
     return RelRoot.of(LogicalProject.create(rows, List.of(), columns, names, Set.of()), plan.kind);

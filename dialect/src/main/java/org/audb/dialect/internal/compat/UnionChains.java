@@ -1,4 +1,4 @@
-package org.audb.dialect.internal.sql;
+package org.audb.dialect.internal.compat;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;

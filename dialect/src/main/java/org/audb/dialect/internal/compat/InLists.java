@@ -1,9 +1,12 @@
-package org.audb.dialect.internal.sql;
+package org.audb.dialect.internal.compat;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.calcite.plan.RelOptUtil;
+import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexNode;
@@ -14,7 +17,9 @@ import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlNodeList;
 import org.apache.calcite.sql.fun.SqlQuantifyOperator;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
+import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.apache.calcite.sql2rel.SqlRexContext;
+import org.apache.calcite.sql2rel.StandardConvertletTable;
 import org.apache.calcite.util.Pair;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +40,12 @@ final class InLists {
         || !(call.operand(1) instanceof SqlNodeList items)) {
       return null;
     }
+    if (call.getOperator() instanceof SqlQuantifyOperator
+        && items.size() == 1
+        && isArray(context.getValidator().getValidatedNodeTypeIfKnown(items.get(0)))) {
+      return withArray(call, context);
+    }
+
     RexBuilder rex = context.getRexBuilder();
     RexNode value = context.convertExpression(call.operand(0));
     List<RexNode> matches = new ArrayList<>();
@@ -54,6 +65,27 @@ final class InLists {
     }
     RexNode any = RexUtil.composeDisjunction(rex, matches);
     return call.getKind() == SqlKind.NOT_IN ? rex.makeCall(SqlStdOperatorTable.NOT, any) : any;
+  }
+
+  /** The code that Calcite generates for this fails on a NULL value. */
+  private static RexNode withArray(SqlCall call, SqlRexContext context) {
+    RexBuilder rex = context.getRexBuilder();
+    RexCall comparison =
+        (RexCall)
+            Objects.requireNonNull(StandardConvertletTable.INSTANCE.get(call))
+                .convertCall(context, call);
+    RexNode size = rex.makeCall(SqlStdOperatorTable.CARDINALITY, comparison.operands.get(1));
+    return rex.makeCall(
+        SqlStdOperatorTable.CASE,
+        rex.makeCall(SqlStdOperatorTable.EQUALS, size, rex.makeExactLiteral(BigDecimal.ZERO)),
+        rex.makeLiteral(call.getKind() == SqlKind.ALL),
+        rex.makeCall(SqlStdOperatorTable.IS_NULL, comparison.operands.get(0)),
+        rex.makeNullLiteral(comparison.getType()),
+        comparison);
+  }
+
+  private static boolean isArray(@Nullable RelDataType type) {
+    return type != null && SqlTypeUtil.isCollection(type);
   }
 
   /** Rows are compared field by field, so that a join finds its keys. */

@@ -1,4 +1,4 @@
-package org.audb.dialect.internal.subquery;
+package org.audb.dialect.internal.compat;
 
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,13 +15,13 @@ import org.audb.core.internal.runtime.AuException.Category;
 import org.jspecify.annotations.Nullable;
 
 /** Above a GROUP BY only its keys are left, which Calcite does not check inside a subquery. */
-final class GroupedColumns {
+public final class GroupedColumns {
   private static final Set<SqlKind> WRAPPERS = Set.of(SqlKind.FILTER, SqlKind.WITHIN_GROUP);
 
   private GroupedColumns() {}
 
   /** Fails if the subquery stands above the scope's GROUP BY, and the column is not a key of it. */
-  static void require(SqlIdentifier column, SqlNode subquery, SqlValidatorScope scope) {
+  public static void require(SqlIdentifier column, SqlNode subquery, SqlValidatorScope scope) {
     if (scope.getNode() instanceof SqlSelect select
         && scope.getValidator().getHavingScope(select) instanceof AggregatingSelectScope grouped
         && !holds(select.getGroup(), subquery)

@@ -1,4 +1,4 @@
-package org.audb.dialect.internal.subquery;
+package org.audb.dialect.internal.compat;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * s)}. Calcite would demand that it be grouped, so it is wrapped in a call that the check skips.
  */
 public final class OuterConstants extends SqlShuttle {
-  static final SqlOperator CONSTANT =
+  public static final SqlOperator CONSTANT =
       new SqlPrefixOperator(
           "$CONSTANT", SqlKind.OTHER, 80, ReturnTypes.ARG0, null, OperandTypes.ANY) {
         @Override

@@ -1,4 +1,4 @@
-package org.audb.dialect.internal.sql;
+package org.audb.dialect.internal.compat;
 
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlSelect;
@@ -6,9 +6,9 @@ import org.apache.calcite.sql.validate.SelectNamespace;
 import org.apache.calcite.sql.validate.SqlMonotonicity;
 import org.apache.calcite.sql.validate.SqlValidatorImpl;
 
-/** The columns of a SELECT. */
-class QueryNamespace extends SelectNamespace {
-  QueryNamespace(SqlValidatorImpl validator, SqlSelect select, SqlNode enclosing) {
+/** The columns of a SELECT, without the search for monotonic ones. */
+public class QueryNamespace extends SelectNamespace {
+  public QueryNamespace(SqlValidatorImpl validator, SqlSelect select, SqlNode enclosing) {
     super(validator, select, enclosing);
   }
 

@@ -1,0 +1,77 @@
+package org.audb.dialect.internal.shorthand;
+
+import java.util.Locale;
+import java.util.Map;
+import org.apache.calcite.avatica.util.TimeUnit;
+import org.apache.calcite.sql.SqlCall;
+import org.apache.calcite.sql.SqlCharStringLiteral;
+import org.apache.calcite.sql.SqlIntervalQualifier;
+import org.apache.calcite.sql.SqlNode;
+import org.apache.calcite.sql.SqlUnresolvedFunction;
+import org.apache.calcite.sql.SqlUtil;
+import org.apache.calcite.sql.fun.SqlStdOperatorTable;
+import org.apache.calcite.sql.fun.SqlTrimFunction;
+import org.apache.calcite.sql.parser.SqlParserPos;
+import org.apache.calcite.util.Util;
+import org.jspecify.annotations.Nullable;
+
+/** Rewrites the calls that are other spellings of a standard one. It needs no names or types. */
+public final class Synonyms {
+  private static final Map<String, SqlTrimFunction.Flag> TRIMS =
+      Map.of(
+          "TRIM", SqlTrimFunction.Flag.BOTH,
+          "BTRIM", SqlTrimFunction.Flag.BOTH,
+          "LTRIM", SqlTrimFunction.Flag.LEADING,
+          "RTRIM", SqlTrimFunction.Flag.TRAILING);
+
+  private Synonyms() {}
+
+  /** Any other node is returned as it is. */
+  public static @Nullable SqlNode rewrite(@Nullable SqlNode node) {
+    if (!(node instanceof SqlCall call)) {
+      return node;
+    }
+    return switch (call.getKind()) {
+      case AS -> withLastAlias(call);
+      case SOME, ALL -> ArrayComparisons.rewrite(call);
+      case DATE_TRUNC -> floor(call);
+      default -> call.getOperator() instanceof SqlUnresolvedFunction ? trim(call) : call;
+    };
+  }
+
+  /** {@code GUESS(t) AS u} has the alias {@code t} too. */
+  private static SqlNode withLastAlias(SqlCall alias) {
+    alias.setOperand(0, SqlUtil.stripAs(alias.operand(0)));
+    return alias;
+  }
+
+  /** DATE_TRUNC, with its arguments in either order. A week in quotes is PostgreSQL's. */
+  private static SqlNode floor(SqlCall call) {
+    SqlNode value = call.operand(0);
+    SqlNode unit = call.operand(1);
+    if (value instanceof SqlCharStringLiteral text && !(unit instanceof SqlIntervalQualifier)) {
+      String written = text.getValueAs(String.class).toUpperCase(Locale.ROOT);
+      String name = written.matches("WEEKS?") ? "WEEK_MONDAY" : written;
+      TimeUnit known = Util.enumVal(TimeUnit.class, name);
+      value = unit;
+      unit =
+          known == null
+              ? new SqlIntervalQualifier(name, text.getParserPosition())
+              : new SqlIntervalQualifier(known, null, text.getParserPosition());
+    }
+    return SqlStdOperatorTable.FLOOR.createCall(call.getParserPosition(), value, unit);
+  }
+
+  /** {@code TRIM(s, characters)} and its siblings. */
+  private static SqlNode trim(SqlCall call) {
+    String name = call.getOperator().getName().toUpperCase(Locale.ROOT);
+    SqlTrimFunction.Flag side = TRIMS.get(name);
+    int count = call.operandCount();
+    if (side == null || !(count == 2 || (count == 1 && name.equals("BTRIM")))) {
+      return call;
+    }
+    SqlParserPos place = call.getParserPosition();
+    return SqlStdOperatorTable.TRIM.createCall(
+        place, side.symbol(place), count == 2 ? call.operand(1) : null, call.operand(0));
+  }
+}
