@@ -30,18 +30,26 @@ public interface AuEngine {
     return (database, sql) -> {
       Path folder = scratch.resolve("run" + runs.incrementAndGet());
       database.write(folder);
-      try (Connection connection = DriverManager.getConnection("jdbc:audb:" + folder + options);
-          Statement statement = connection.createStatement();
-          ResultSet result = statement.executeQuery(sql)) {
-        return Answer.of(result);
+      try (Connection connection = DriverManager.getConnection("jdbc:audb:" + folder + options)) {
+        return answer(connection, sql);
       } catch (SQLException e) {
-        for (AuException.Category category : AuException.Category.values()) {
-          if (category.sqlState().equals(e.getSQLState())) {
-            throw new AuException(category, e.getMessage(), e);
-          }
-        }
         throw new IllegalStateException(e);
       }
     };
+  }
+
+  /** Reads an answer as a user of the driver does. */
+  static Answer answer(Connection connection, String sql) {
+    try (Statement statement = connection.createStatement();
+        ResultSet result = statement.executeQuery(sql)) {
+      return Answer.of(result);
+    } catch (SQLException e) {
+      for (AuException.Category category : AuException.Category.values()) {
+        if (category.sqlState().equals(e.getSQLState())) {
+          throw new AuException(category, e.getMessage(), e);
+        }
+      }
+      throw new IllegalStateException(e);
+    }
   }
 }

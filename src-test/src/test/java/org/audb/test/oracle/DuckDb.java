@@ -33,7 +33,8 @@ final class DuckDb {
       }
       return rows;
     } catch (SQLException e) {
-      throw new IllegalStateException("DuckDB failed on " + sql + "\n" + world + e.getMessage(), e);
+      throw new Oracle.NoSecondOpinion(
+          "DuckDB failed on " + sql + "\n" + world + e.getMessage(), e);
     }
   }
 

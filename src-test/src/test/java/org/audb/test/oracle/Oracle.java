@@ -22,6 +22,15 @@ import org.audb.planner.internal.engine.EngineOptions;
  * the system properties {@code oracle.seed} and {@code oracle.effort}, a factor on the databases.
  */
 public final class Oracle {
+  /** DuckDB cannot run a query, which is no fault of ours. */
+  public static final class NoSecondOpinion extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    NoSecondOpinion(String message, Throwable cause) {
+      super(message, cause);
+    }
+  }
+
   private static final Set<Category> DATA_FAULTS =
       EnumSet.of(
           Category.BAD_DATA, Category.DIVISION_BY_ZERO, Category.OVERFLOW, Category.CARDINALITY);
@@ -34,6 +43,7 @@ public final class Oracle {
   private int databases = 8;
   private int worlds = 150;
   private int duckDbWorlds = 2;
+  private int shrinks = MAX_SHRINKS;
   private boolean copies = true;
   private boolean unbounded = true;
   private boolean expectsBounded;
@@ -65,6 +75,12 @@ public final class Oracle {
   public Oracle worlds(int limit, int onDuckDb) {
     worlds = limit;
     duckDbWorlds = onDuckDb;
+    return this;
+  }
+
+  /** Reports a fault on the database that has it, for an engine that knows no other. */
+  public Oracle withoutShrinking() {
+    shrinks = 0;
     return this;
   }
 
@@ -104,6 +120,19 @@ public final class Oracle {
     }
   }
 
+  /** Checks one random database with much doubt. Half of them have open ends, and some copies. */
+  public void checkOnce(Query query, Random random) {
+    RandomTables tables =
+        new RandomTables(
+            domains,
+            random.nextInt(8) == 0 ? 0 : 2,
+            5,
+            random.nextDouble(0.1, 0.7),
+            random.nextInt(3) == 0,
+            random.nextBoolean());
+    check(query, tables.forQuery(query.sql(), random));
+  }
+
   /** Checks one database, on a sample of its worlds if they are too many. */
   public void check(Query query, Database database) {
     String fault = fault(query, database);
@@ -112,9 +141,9 @@ public final class Oracle {
     }
     Database smallest = database;
     List<Database> candidates = smallest.simpler();
-    for (int tries = 0; tries < MAX_SHRINKS && !candidates.isEmpty(); tries++) {
+    for (int tries = 0; tries < shrinks && !candidates.isEmpty(); tries++) {
       Database candidate = candidates.remove(0);
-      String again = fault(query, candidate);
+      String again = faultIfJudged(query, candidate);
       if (again != null && again.regionMatches(0, fault, 0, "unsound".length())) {
         fault = again;
         smallest = candidate;
@@ -164,6 +193,14 @@ public final class Oracle {
     return best;
   }
 
+  private String faultIfJudged(Query query, Database database) {
+    try {
+      return fault(query, database);
+    } catch (NoSecondOpinion e) {
+      return null;
+    }
+  }
+
   private String fault(Query query, Database database) {
     Answer answer = null;
     try {
@@ -182,6 +219,8 @@ public final class Oracle {
       }
       judge(query, database, answer, guess);
       return null;
+    } catch (NoSecondOpinion e) {
+      throw e;
     } catch (Promises.Broken e) {
       return e.getMessage() + (answer == null ? "" : "\nanswer\n" + AuRow.show(answer.rows()));
     } catch (RuntimeException | AssertionError e) {

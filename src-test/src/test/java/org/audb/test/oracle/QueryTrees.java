@@ -85,7 +85,7 @@ public final class QueryTrees {
     return " ROWS BETWEEN " + edge(from) + " AND " + edge(to);
   }
 
-  private static String edge(int offset) {
+  static String edge(int offset) {
     String distance = Math.abs(offset) == 3 ? "UNBOUNDED" : Integer.toString(Math.abs(offset));
     return offset == 0 ? "CURRENT ROW" : distance + (offset < 0 ? " PRECEDING" : " FOLLOWING");
   }

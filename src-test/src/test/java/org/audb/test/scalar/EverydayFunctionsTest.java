@@ -83,6 +83,10 @@ class EverydayFunctionsTest {
         s SIMILAR TO 'a.12', s SIMILAR TO 'ab\\d+', s SIMILAR TO '(a|b)+_%', 'a%' SIMILAR TO 'a!%' ESCAPE '!' => false|true|true|true
         CAST(x > 1 AS VARCHAR), CAST('t' AS BOOLEAN), CAST('no' AS BOOLEAN) => true|true|false
         OVERLAY('é😀x' PLACING 'a' FROM 2), OVERLAY(s PLACING 'a' FROM 9), LEVENSHTEIN('é😀', 'x') => éax|ab12a|2
+        INSTR('é😀é😀', '😀', 3), INSTR('abab', 'ab', -1), INSTR('abab', 'ab', -1, 2), INSTR('ab', '', -1, 5), INSTR(s, 'b', 9) => 4|3|1|0|0
+        DATE(TIMESTAMP '1969-12-31 23:00:00'), DATE(2025, 3, id) => 1969-12-31|2025-03-01
+        EXTRACT(DOW FROM TIME '10:00:00') => !A TIME has no day
+        COALESCE() => !COALESCE needs arguments
         LPAD(s, -1, 'x'), LPAD(s, 6, '') => |ab12
         SAFE_DIVIDE(p, 3), SAFE_DIVIDE(7, 2), SAFE_DIVIDE(x, 0) => 0.416666666667|3.5|null
         ARRAY_CONTAINS(ARRAY[1, 2], CAST(2 AS BIGINT)), ARRAY_TO_STRING(ARRAY[1, NULL, 2], '+') => true|1+2

@@ -132,16 +132,45 @@ public final class TextRules {
         });
   }
 
-  /** Where the first text first occurs in the second, or 0. */
+  /**
+   * Where the first text occurs in the second, or 0. A third argument says where the search starts,
+   * from the end and backwards if it is negative, and a fourth which occurrence it wants.
+   */
   public static Rule position(ValueType type) {
     return Rule.of(
             type,
-            values -> {
-              String text = (String) values[1];
-              int index = StoppableSearch.indexOf(text, (String) values[0], 0);
-              return index < 0 ? 0L : text.codePointCount(0, index) + 1L;
-            })
+            values ->
+                position(
+                    (String) values[0],
+                    (String) values[1],
+                    values.length > 2 ? Numbers.count(values[2]) : 1,
+                    values.length > 3 ? Numbers.count(values[3]) : 1))
         .withLooseBounds(ends -> Span.between(0L, null));
+  }
+
+  private static long position(String sought, String text, int from, int occurrence) {
+    if (from == 0 || occurrence < 1) {
+      throw new AuException(
+          Category.BAD_DATA, "POSITION and INSTR count places and occurrences from 1");
+    }
+    long start = from > 0 ? from - 1L : (long) length(text) + from;
+    if (start < 0 || (start > 0 && start >= length(text))) {
+      return 0;
+    }
+    int at = text.offsetByCodePoints(0, (int) start);
+    for (int found = 1; ; found++) {
+      at =
+          from > 0
+              ? StoppableSearch.indexOf(text, sought, at)
+              : StoppableSearch.lastIndexOf(text, sought, at);
+      if (at >= 0 && found == occurrence) {
+        return text.codePointCount(0, at) + 1L;
+      }
+      if (at < 0 || at == (from > 0 ? text.length() : 0)) {
+        return 0;
+      }
+      at = text.offsetByCodePoints(at, Integer.signum(from));
+    }
   }
 
   public static Rule replace() {

@@ -45,6 +45,10 @@ public final class FunctionSpellings {
           Map.entry("FLOOR/2", FunctionSpellings::round),
           Map.entry("CEIL/2", FunctionSpellings::round),
           Map.entry("SUBSTRING/2", FunctionSpellings::substring),
+          Map.entry("COALESCE/0", FunctionSpellings::empty),
+          Map.entry("GREATEST/0", FunctionSpellings::empty),
+          Map.entry("LEAST/0", FunctionSpellings::empty),
+          Map.entry("DECODE/0", FunctionSpellings::empty),
           Map.entry("IFNULL/2", FunctionSpellings::coalesce),
           Map.entry("NVL/2", FunctionSpellings::coalesce),
           Map.entry("IF/3", call -> when(call.operand(0), call.operand(1), call.operand(2))),
@@ -151,6 +155,10 @@ public final class FunctionSpellings {
         value,
         call.operand(call.operandCount() - 1),
         SqlLiteral.createBoolean(descending, call.getParserPosition()));
+  }
+
+  private static SqlCall empty(SqlCall call) {
+    throw invalid(nameOf(call) + " needs arguments");
   }
 
   private static SqlCall unordered(SqlCall call) {

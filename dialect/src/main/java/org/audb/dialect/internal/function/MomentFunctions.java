@@ -27,7 +27,10 @@ final class MomentFunctions {
 
   /** Calcite's becomes EXTRACT(DOW ...), which the dialect counts from 0. */
   static final SqlOperator DAYOFWEEK =
-      function("DAYOFWEEK", ReturnTypes.BIGINT_NULLABLE, OperandTypes.DATETIME);
+      function(
+          "DAYOFWEEK",
+          ReturnTypes.BIGINT_NULLABLE.andThen(MomentFunctions::needingDay),
+          OperandTypes.DATETIME);
 
   static final SqlOperator EPOCH =
       function(
@@ -72,6 +75,13 @@ final class MomentFunctions {
 
   private static boolean isTime(RelDataType type) {
     return type.getSqlTypeName() == SqlTypeName.TIME;
+  }
+
+  private static RelDataType needingDay(SqlOperatorBinding call, RelDataType type) {
+    if (isTime(call.getOperandType(0))) {
+      throw new AuException(Category.INVALID_QUERY, "A TIME has no day of the week");
+    }
+    return type;
   }
 
   private static RelDataType seconds(SqlOperatorBinding call) {

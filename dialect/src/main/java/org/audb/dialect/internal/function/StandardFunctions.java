@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexBuilder;
+import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.SqlBasicFunction;
 import org.apache.calcite.sql.SqlCall;
@@ -15,6 +16,7 @@ import org.apache.calcite.sql.SqlOperator;
 import org.apache.calcite.sql.SqlOperatorBinding;
 import org.apache.calcite.sql.fun.SqlLibraryOperators;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
+import org.apache.calcite.sql.parser.SqlParserPos;
 import org.apache.calcite.sql.type.ReturnTypes;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.type.SqlTypeTransforms;
@@ -34,6 +36,7 @@ public final class StandardFunctions {
       call ->
           switch (call.getKind()) {
             case GREATEST, LEAST -> StandardFunctions::keep;
+            case CAST -> StandardFunctions::cast;
             case PLUS, MINUS -> DateArithmetic::shift;
             case TIMESTAMP_DIFF -> DateArithmetic::difference;
             default -> StandardConvertletTable.INSTANCE.get(call);
@@ -69,6 +72,17 @@ public final class StandardFunctions {
                 operand ->
                     SqlTypeUtil.isDatetime(type) ? rex.ensureType(type, operand, true) : operand)
             .toList());
+  }
+
+  /** Only a cast that the query spells out keeps its place in the text, so plans can tell. */
+  private static RexNode cast(SqlRexContext context, SqlCall call) {
+    RexNode plain =
+        requireNonNull(StandardConvertletTable.INSTANCE.get(call)).convertCall(context, call);
+    return plain instanceof RexCall cast
+            && cast.getParserPosition().equals(call.getParserPosition())
+            && call.operand(1).getParserPosition().equals(SqlParserPos.ZERO)
+        ? context.getRexBuilder().makeCall(cast.getType(), cast.getOperator(), cast.getOperands())
+        : plain;
   }
 
   private static SqlOperator extreme(SqlKind kind) {

@@ -37,6 +37,7 @@ public final class PreparedQuery {
   private final Operator operator;
   private final Dependencies dependencies;
   private final ColumnUses columnUses;
+  private final List<String> departures;
 
   PreparedQuery(
       Engine engine,
@@ -52,6 +53,7 @@ public final class PreparedQuery {
     this.operator = operator;
     this.dependencies = dependencies;
     this.columnUses = new ColumnUses(query.plan());
+    this.departures = Departures.in(query.plan());
   }
 
   public Heading heading() {
@@ -77,9 +79,10 @@ public final class PreparedQuery {
     return RowTypes.of(new DialectTypeFactory(), columns(form), rowType());
   }
 
-  /** Sentences for the user about how the query's tables were read. */
+  /** Sentences for the user about how the query and its tables were read. */
   public List<String> warnings() {
-    return Stream.concat(dependencies.warnings().stream(), columnUses.sentences().stream())
+    return Stream.of(dependencies.warnings(), columnUses.sentences(), departures)
+        .flatMap(List::stream)
         .toList();
   }
 

@@ -42,6 +42,7 @@ final class DateFunctions {
         call -> isDate(call, 0) ? DateUnit.lastDay(call.type(0)).call(call.operand(0)) : null);
     table.addOwn(
         "DAYOFWEEK", call -> DatePart.DOW.extract(call.type(), call.type(0)).call(call.operand(0)));
+    table.add("DATE", DateFunctions::date);
     table.addOwn("EPOCH", DateFunctions::epoch);
     table.addOwn("DATE_DIFF, DATEDIFF", DateFunctions::countStarts);
     table.addOwn("MAKE_DATE", call -> CalendarRules.makeDate().call(call.operands(BIGINT)));
@@ -98,6 +99,16 @@ final class DateFunctions {
   /** The type in which a rule takes a date or time, which may be a bare NULL. */
   static ValueType momentType(Call call, int index) {
     return isDate(call, index) ? call.type(index) : TIMESTAMP;
+  }
+
+  /** Calcite's rounds a timestamp before 1970 up to the next day. */
+  private static @Nullable Term date(Call call) {
+    if (call.size() == 3) {
+      return CalendarRules.makeDate().call(call.operands(BIGINT));
+    }
+    return call.size() == 1 && call.type(0).equals(TIMESTAMP)
+        ? call.operand(0, ValueType.DATE)
+        : null;
   }
 
   private static Term epoch(Call call) {

@@ -32,7 +32,8 @@ final class TextFunctions {
     table.add("RIGHT", call -> apply(call, TextRules.right(), TEXT, COUNT));
     table.add("INITCAP", call -> apply(call, TextRules.capitalize(), TEXT));
     table.add("TRIM", TextFunctions::trim);
-    table.add("POSITION", call -> apply(call, TextRules.position(call.type()), TEXT, TEXT));
+    table.add(
+        "POSITION", call -> apply(call, TextRules.position(call.type()), TEXT, TEXT, COUNT, COUNT));
     table.add("REPLACE", call -> apply(call, TextRules.replace(), TEXT, TEXT, TEXT));
     table.add("OVERLAY", call -> apply(call, TextRules.overlay(), TEXT, TEXT, COUNT, COUNT));
     table.add("LEVENSHTEIN", call -> apply(call, TextRules.distance(call.type()), TEXT, TEXT));
