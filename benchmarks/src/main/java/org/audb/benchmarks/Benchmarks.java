@@ -1,4 +1,5 @@
 package org.audb.benchmarks;
+import org.audb.benchmarks.internal.suite.FileFormats;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -38,7 +39,8 @@ public final class Benchmarks {
     suites.put("chances", DrawnWorlds::run);
     suites.put("rewrite", RewriteComparison::run);
     suites.put("start", StartUp::run);
-    suites.put("quality", Quality::run);
+    suites.put("formats", FileFormats::run);
+ suites.put("quality", Quality::run);
     suites.put("heap", HeapBenchmark::run);
     suites.put("server", ServerLoad::run);
     List<String> names = arguments.length == 0 ? List.copyOf(suites.keySet()) : List.of(arguments);

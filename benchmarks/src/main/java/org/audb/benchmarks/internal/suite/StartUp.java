@@ -23,7 +23,7 @@ public final class StartUp {
     try (Dataset data = new Dataset(Shape.usual(PeerComparison.MILLION));
         Peer ours = Peers.ours(data);
         Peer duckDb = Peers.duckDb(data)) {
-      double load = Stopwatch.median(() -> reload(ours, data.file()));
+      double load = Stopwatch.median(() -> FileFormats.reload(ours, "t", data.file()));
       double peerLoad =
           Stopwatch.median(
               () -> {
@@ -41,13 +41,6 @@ public final class StartUp {
     double peerCold =
         Stopwatch.median(() -> process(java, "-cp", classPath, StockCalcite.class.getName()));
     print("`./audb query`, cold; stock Calcite", cold, peerCold, 0.5);
-  }
-
-  /** A changed time stamp makes the engine read the file again. */
-  private static long reload(Peer ours, Path file) throws Exception {
-    long changed = Files.getLastModifiedTime(file).toMillis();
-    Files.setLastModifiedTime(file, FileTime.fromMillis(changed - 60_000));
-    return ours.readAll("SELECT * FROM t LIMIT 1");
   }
 
   private static int process(String... command) throws IOException, InterruptedException {
