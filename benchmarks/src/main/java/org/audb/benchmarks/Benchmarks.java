@@ -1,5 +1,4 @@
 package org.audb.benchmarks;
-import org.audb.benchmarks.internal.suite.FileFormats;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.audb.benchmarks.internal.heap.HeapBenchmark;
 import org.audb.benchmarks.internal.suite.DrawnWorlds;
+import org.audb.benchmarks.internal.suite.FileFormats;
 import org.audb.benchmarks.internal.suite.PeerComparison;
 import org.audb.benchmarks.internal.suite.Quality;
 import org.audb.benchmarks.internal.suite.RewriteComparison;
@@ -40,7 +40,7 @@ public final class Benchmarks {
     suites.put("rewrite", RewriteComparison::run);
     suites.put("start", StartUp::run);
     suites.put("formats", FileFormats::run);
- suites.put("quality", Quality::run);
+    suites.put("quality", Quality::run);
     suites.put("heap", HeapBenchmark::run);
     suites.put("server", ServerLoad::run);
     List<String> names = arguments.length == 0 ? List.copyOf(suites.keySet()) : List.of(arguments);

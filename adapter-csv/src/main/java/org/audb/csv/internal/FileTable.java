@@ -9,7 +9,6 @@ import org.audb.core.internal.relation.ColumnReport;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.relation.Remark;
 import org.audb.core.internal.text.DecimalMark;
-import org.audb.core.internal.text.NumberStyle;
 import org.audb.csv.internal.load.LoadedTable;
 import org.audb.csv.internal.load.TableLoader;
 import org.audb.csv.internal.options.Faults;
@@ -70,9 +69,15 @@ final class FileTable extends RelationTable implements Stored, Remarked, TextSou
   }
 
   @Override
+  public String place() {
+    boolean firstSheet = location.sheet() == null && FileFormat.of(path) == FileFormat.WORKBOOK;
+    return (firstSheet ? new TableLocation(path, Workbooks.index(path).first()) : location)
+        .toString();
+  }
+
+  @Override
   public DecimalMark decimalMark() {
-    NumberStyle style = current().numberStyle();
-    return style == null ? DecimalMark.UNSEEN : DecimalMark.of(style);
+    return current().decimalMark();
   }
 
   private LoadedTable current() {

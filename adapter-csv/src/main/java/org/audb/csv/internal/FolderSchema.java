@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apache.calcite.jdbc.CalciteSchema;
 import org.apache.calcite.schema.Function;
 import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.schema.Table;
@@ -22,6 +23,7 @@ import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.csv.internal.options.Faults;
 import org.audb.csv.internal.options.FileSettings;
 import org.audb.csv.internal.options.TableOptions;
+import org.audb.dialect.internal.catalog.Tables;
 import org.audb.planner.internal.view.QueryMacro;
 import org.audb.planner.internal.view.QueryView;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +59,7 @@ public final class FolderSchema extends AbstractSchema {
       Map<String, StatedTable> stated) {
     this.parent = parent;
     this.name = name;
-    this.names = new TableNames(source.toAbsolutePath().normalize());
+    this.names = new TableNames(source.toAbsolutePath().normalize(), this::isModelView);
     this.defaults = defaults;
     this.stated.putAll(stated);
     if (!Files.isDirectory(source) && !Files.isRegularFile(source)) {
@@ -72,7 +74,7 @@ public final class FolderSchema extends AbstractSchema {
 
   @Override
   public Lookup<Table> tables() {
-    return new Tables();
+    return new Finder();
   }
 
   @Override
@@ -109,6 +111,12 @@ public final class FolderSchema extends AbstractSchema {
     return files;
   }
 
+  private boolean isModelView(String table) {
+    SchemaPlus own = parent.subSchemas().get(name);
+    return own != null
+        && Tables.modelViews(CalciteSchema.from(own)).stream().anyMatch(table::equalsIgnoreCase);
+  }
+
   private Table table(String table, List<TableLocation> found) {
     if (found.size() > 1) {
       return new BrokenTable(
@@ -131,7 +139,7 @@ public final class FolderSchema extends AbstractSchema {
   }
 
   /** Finds one table without touching the files of the others. */
-  private final class Tables implements Lookup<Table> {
+  private final class Finder implements Lookup<Table> {
     @Override
     public @Nullable Table get(String table) {
       Named<Table> found = getIgnoreCase(table);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.audb.core.internal.fold.Layout;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.csv.internal.parquet.ParquetLoader;
@@ -20,8 +21,11 @@ import org.jspecify.annotations.Nullable;
  * What each name in a source stands for. CSV files, their folders and views have the first claim to
  * a name, then workbooks and Parquet, then single sheets. So adding a file of a later kind never
  * changes a table. A name has several locations only where equals clash.
+ *
+ * @param isModelView whether a model file has a view of that name, which Calcite would let a table
+ *     hide
  */
-record TableNames(Path source) {
+record TableNames(Path source, Predicate<String> isModelView) {
   /**
    * Leaves out broken workbooks and Parquet files, since Calcite's own driver cannot list the
    * columns of any table while one fails.
@@ -31,7 +35,7 @@ record TableNames(Path source) {
     otherFiles("")
         .forEach(
             (name, found) -> {
-              if (opens(found)) {
+              if (!isModelView.test(name) && opens(found)) {
                 all.putIfAbsent(name, found);
               }
             });
@@ -42,6 +46,7 @@ record TableNames(Path source) {
         add(sheets, sheetName(book, sheet), new TableLocation(book, sheet));
       }
     }
+    sheets.keySet().removeIf(isModelView);
     sheets.forEach(all::putIfAbsent);
     return all;
   }
@@ -57,7 +62,10 @@ record TableNames(Path source) {
   /** Finds one name, in any case, without opening the files of others. */
   Map.@Nullable Entry<String, List<TableLocation>> find(String name) {
     Map.Entry<String, List<TableLocation>> found = entry(textFiles(name), name);
-    found = found == null ? entry(otherFiles(name), name) : found;
+    if (found != null || isModelView.test(name)) {
+      return found;
+    }
+    found = entry(otherFiles(name), name);
     return found == null ? findSheet(name) : found;
   }
 

@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = AudbCommand.Version.class,
     subcommands = {
       QueryCommand.class,
+      DescribeCommand.class,
       ShellCommand.class,
       ServeCommand.class,
       RewriteCommand.class,

@@ -46,13 +46,13 @@ record Example(int line, List<String> arguments, String output, int outputStart)
     return output.lines().anyMatch(text -> text.startsWith("Error"));
   }
 
-  /** The arguments of the last {@code ./audb query} or {@code ./audb rewrite} in a shell script. */
+  /** The arguments of the last {@code ./audb} query, describe or rewrite in a shell script. */
   private static List<String> lastCommand(String script) {
     List<String> last = List.of();
     List<String> words = new ArrayList<>();
     for (MatchResult word : WORD.matcher(script.replace("\\\n", "") + "\n").results().toList()) {
       if (word.group(3) != null) {
-        boolean ours = String.join(" ", words).matches("(?s)\\./audb (query|rewrite) .*");
+        boolean ours = String.join(" ", words).matches("(?s)\\./audb (query|describe|rewrite) .*");
         last = ours ? List.copyOf(words.subList(1, words.size())) : last;
         words.clear();
       } else if (word.group(1) != null) {

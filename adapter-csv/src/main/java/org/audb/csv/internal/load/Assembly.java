@@ -22,6 +22,7 @@ import org.audb.core.internal.relation.ColumnReport;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.relation.Remark;
 import org.audb.core.internal.relation.Remark.Occasion;
+import org.audb.core.internal.text.DecimalMark;
 import org.audb.core.internal.text.NumberLikeText;
 import org.audb.core.internal.text.Texts;
 import org.audb.core.internal.value.ValueType;
@@ -109,7 +110,7 @@ public final class Assembly {
         storage(folding.layout()),
         List.copyOf(remarks),
         List.copyOf(reports),
-        table.numberStyle());
+        DecimalMark.of(table.numberStyle()));
   }
 
   private void choosePairings() {

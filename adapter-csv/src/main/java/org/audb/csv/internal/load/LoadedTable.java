@@ -5,9 +5,8 @@ import java.util.stream.Stream;
 import org.audb.core.internal.relation.ColumnReport;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.relation.Remark;
-import org.audb.core.internal.text.NumberStyle;
+import org.audb.core.internal.text.DecimalMark;
 import org.audb.dialect.internal.catalog.Storage;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the files of a table hold.
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param warnings a sentence or two on each guess that was made in reading them
  * @param remarks what only the queries that use certain columns are told
  * @param reports one for each logical column
- * @param numberStyle the stated one, or the one that all the files prove; else null
+ * @param decimalMark the stated one, or what the files show of it
  */
 public record LoadedTable(
     NamedRelation contents,
@@ -24,10 +23,16 @@ public record LoadedTable(
     Storage storage,
     List<Remark> remarks,
     List<ColumnReport> reports,
-    @Nullable NumberStyle numberStyle) {
+    DecimalMark decimalMark) {
   /** The same rows, as those of a file that was first turned into text. */
-  public LoadedTable converted(List<String> earlierWarnings, @Nullable NumberStyle ownStyle) {
+  public LoadedTable converted(List<String> earlierWarnings, DecimalMark ownMark) {
     List<String> all = Stream.concat(earlierWarnings.stream(), warnings.stream()).toList();
-    return new LoadedTable(contents, all, storage, remarks, reports, ownStyle);
+    return new LoadedTable(contents, all, storage, remarks, reports, ownMark);
+  }
+
+  /** Semicolons between the cells hint at a decimal comma, but prove nothing. */
+  LoadedTable separatedBy(char separator) {
+    boolean hint = separator == ';' && decimalMark == DecimalMark.UNSEEN;
+    return hint ? converted(List.of(), DecimalMark.DISPUTED) : this;
   }
 }

@@ -124,7 +124,9 @@ public final class TableLoader implements Folding.Source {
     }
     NumberStyle style = options.numberStyle() == null ? shown : options.numberStyle();
     TypedTable table = new TypedTable(List.of(columns), stored.labels(), warnings, doubts, style);
-    return new Assembly(stated, table, options, this).finish();
+    return new Assembly(stated, table, options, this)
+        .finish()
+        .separatedBy(stretches.get(0).separator());
   }
 
   private Inference inference(Layout.Group group, boolean namedLikeBound) {

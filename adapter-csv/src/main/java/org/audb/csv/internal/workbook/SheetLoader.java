@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.audb.core.internal.text.DecimalMark;
 import org.audb.core.internal.text.NumberStyle;
 import org.audb.csv.internal.load.LoadedTable;
 import org.audb.csv.internal.load.TableLoader;
@@ -49,7 +50,7 @@ public final class SheetLoader {
     DataFile csv = OpenWorkbook.guarded(file, () -> loader.read(index.parts(), sheet));
     LoadedTable table = TableLoader.load(List.of(csv), loader.textOptions());
     // The numbers were written here, so their mark says nothing of that in the sheet's texts.
-    return table.converted(loader.warnings, options.numberStyle());
+    return table.converted(loader.warnings, DecimalMark.of(options.numberStyle()));
   }
 
   private TableOptions textOptions() {

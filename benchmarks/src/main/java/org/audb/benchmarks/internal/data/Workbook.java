@@ -19,11 +19,14 @@ public final class Workbook {
   private Workbook() {}
 
   public static void write(Dataset data, Path file) throws IOException {
-    try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
       add(
           zip,
           "[Content_Types].xml",
-          "<Types xmlns='" + SPACE + "package/2006/content-types'>"
+          "<Types xmlns='"
+              + SPACE
+              + "package/2006/content-types'>"
               + "<Override PartName='/xl/workbook.xml' ContentType="
               + "'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>");
       add(zip, "_rels/.rels", link("officeDocument", "xl/workbook.xml"));

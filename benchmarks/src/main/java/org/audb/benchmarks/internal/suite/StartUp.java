@@ -3,9 +3,7 @@ package org.audb.benchmarks.internal.suite;
 import static org.audb.benchmarks.internal.report.Table.milliseconds;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import org.audb.benchmarks.internal.data.Dataset;
 import org.audb.benchmarks.internal.data.Shape;
 import org.audb.benchmarks.internal.peer.Peer;

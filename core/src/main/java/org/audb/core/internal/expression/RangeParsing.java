@@ -18,6 +18,7 @@ import org.audb.core.internal.text.DecimalMark;
 import org.audb.core.internal.text.NumberStyle;
 import org.audb.core.internal.text.RangeText;
 import org.audb.core.internal.text.Texts;
+import org.audb.core.internal.text.TrailingDash;
 import org.audb.core.internal.value.AuValue;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
@@ -40,6 +41,7 @@ public final class RangeParsing {
   private final Map<Cells, AuValue> parsed = new HashMap<>();
   private final Remarks remarks;
   private final Supplier<DecimalMark> mark;
+  private final Supplier<TrailingDash> dash;
 
   /** The first text that was read in each unit. */
   private final Map<String, String> textOfUnit = new LinkedHashMap<>();
@@ -47,6 +49,9 @@ public final class RangeParsing {
   private RangeParsing(int scale, List<Column> operands, DecimalMark ofSource, Remarks remarks) {
     this.remarks = remarks;
     this.mark = Suppliers.memoize(() -> markOf(operands.get(0), ofSource));
+    this.dash =
+        Suppliers.memoize(
+            () -> new TrailingDash(operands.get(0).coding().dictionary(), mark.get()));
     this.scale = scale;
     this.text = operands.get(0);
     this.min = operands.get(1);
@@ -158,7 +163,7 @@ public final class RangeParsing {
   }
 
   private AuValue read(String cell, Cells cells) {
-    RangeText range = new RangeText(cell);
+    RangeText range = new RangeText(TrailingDash.isIn(cell) ? dash.get().spelledOut(cell) : cell);
     AuValue value =
         range.range(
             mark,
@@ -173,6 +178,7 @@ public final class RangeParsing {
     // A midpoint alone, which has one place more than its ends, is not worth a finer type.
     if (ends > scale || guess > scale + 1) {
       remarks.wantPlaces(Math.max(ends, guess));
+      remarks.warn("PARSE_RANGE keeps " + scale + " places here, and rounds further ones outward.");
     }
     return new AuValue(
         round(value.lb(), RoundingMode.FLOOR),

@@ -1,5 +1,7 @@
 package org.audb.core.internal.text;
 
+import org.jspecify.annotations.Nullable;
+
 /** What is known of how a source writes numbers such as 1.500 and 1,500, which fit both styles. */
 public enum DecimalMark {
   POINT,
@@ -9,8 +11,8 @@ public enum DecimalMark {
   /** The signs disagree, or hint at a comma without proving it: both forms are in doubt. */
   DISPUTED;
 
-  public static DecimalMark of(NumberStyle style) {
-    return style == NumberStyle.POINT ? POINT : COMMA;
+  public static DecimalMark of(@Nullable NumberStyle style) {
+    return style == null ? UNSEEN : style == NumberStyle.POINT ? POINT : COMMA;
   }
 
   /** What holds for a text that may come from either source. */

@@ -28,7 +28,7 @@ public final class RangeText {
   private static final Pattern AT_LEAST =
       Pattern.compile(
           "(?:>=?|=>|[≥⩾]|over|above|(?:more|greater|older|not? less) than|at least|g[te])(.+)"
-              + "|(.+)(?:[-+–—~〜]|plus|(?:or|and) (?:more|over|above|older|up|higher|greater))");
+              + "|(.+)(?:[+~〜]|plus|(?:or|and) (?:more|over|above|older|up|higher|greater))");
 
   /** Other ways to write "5 to 9". */
   private static final Pattern INTERVAL =

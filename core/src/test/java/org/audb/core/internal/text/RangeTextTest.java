@@ -32,7 +32,7 @@ class RangeTextTest {
           Less than 10           | [0/5/10]
           No more than 10        | [0/5/10]
           Greater than 90        | [90/95/100]
-          80-                    | [80/90/100]
+          80~                    | [80/90/100]
           05 to 09 years         | [5/7/9]
           1 year to 3 yrs        | [1/2/3]
           10 to under 20         | [10/15/20]
@@ -132,7 +132,7 @@ class RangeTextTest {
 
   @Test
   void openEndWithoutLimitIsUnbounded() {
-    assertThat(show(new RangeText("2,500-").range(() -> DecimalMark.UNSEEN, null, null)))
+    assertThat(show(new RangeText("2,500+").range(() -> DecimalMark.UNSEEN, null, null)))
         .isEqualTo("[2500/2500/*]");
   }
 

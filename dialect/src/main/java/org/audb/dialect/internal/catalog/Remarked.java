@@ -13,4 +13,9 @@ public interface Remarked {
   default List<ColumnReport> reports() {
     return List.of();
   }
+
+  /** The file, sheet or folder that its rows are read from. */
+  default String place() {
+    return "";
+  }
 }

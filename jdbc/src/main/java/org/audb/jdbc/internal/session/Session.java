@@ -3,7 +3,6 @@ package org.audb.jdbc.internal.session;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.calcite.rel.type.RelDataTypeField;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.result.ResultColumn;
@@ -93,10 +92,12 @@ public final class Session {
       throws SQLException {
     try {
       BoundQuery bound = BoundQuery.of(engine(), sql, arguments, budget);
-      PreparedQuery query = bound.query();
       budget.poll();
-      Remarks remarks = new Remarks();
-      NamedRelation answer = run(query, bound.values(), budget, remarks);
+      Outcome outcome =
+          Outcome.of(
+              bound.query(), budget, (plan, remarks) -> run(plan, bound.values(), budget, remarks));
+      PreparedQuery query = outcome.query();
+      NamedRelation answer = outcome.answer();
       List<ResultColumn> cells = Results.present(options.form(), answer, budget);
       budget.poll();
       // A file that changed at the last moment may have changed the columns too.
@@ -104,9 +105,8 @@ public final class Session {
           answer.heading().equals(query.heading())
               ? columns(query, options.form())
               : cells.stream().map(cell -> JdbcColumn.of(cell.field())).toList();
-      List<String> warnings =
-          Stream.concat(query.warnings().stream(), remarks.warnings().stream()).toList();
-      return new ResultRows(columns, cells, cells.get(0).size(), answer, warnings);
+
+      return new ResultRows(columns, cells, cells.get(0).size(), answer, outcome.warnings());
     } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError fault) {
       throw source.translate(fault);
     }

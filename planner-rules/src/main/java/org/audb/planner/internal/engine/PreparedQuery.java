@@ -126,6 +126,11 @@ public final class PreparedQuery {
     return engine.prepare(sql, budget);
   }
 
+  /** The same query, with this many places in the values of PARSE_RANGE. */
+  public PreparedQuery withRangeScale(int places, Budget budget) {
+    return DeepStack.call(budget, () -> new QueryPlanner(engine, budget).plan(sql, places));
+  }
+
   /** An answer in a result form. */
   public List<ResultColumn> present(ResultForm form, NamedRelation answer) {
     return Results.present(form, answer, Budget.unlimited());
