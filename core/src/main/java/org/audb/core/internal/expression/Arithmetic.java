@@ -10,6 +10,7 @@ import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Encoder;
 import org.audb.core.internal.value.ValueType;
+import org.audb.core.internal.wide.ScaledArithmetic;
 
 /**
  * The five operators of arithmetic. Either the result and both operands are DOUBLE, or all three
@@ -29,7 +30,9 @@ public record Arithmetic(ValueType type, ValueType left, ValueType right) {
     Rule product = isDouble() ? ofDoubles((a, b) -> a * b) : ofDecimals(BigDecimal::multiply);
     Rule rule = product.withFinalBounds(ends -> Intervals.product(product.atPoint, ends));
     boolean keepsScale = !isDouble() && type.scale() == left.scale() + right.scale();
-    return keepsScale ? rule.withShortcut(Numbers::times) : rule;
+    return keepsScale
+        ? rule.withShortcut(Numbers::times).withWideShortcut(ScaledArithmetic::product)
+        : rule;
   }
 
   /** The product of a value with itself, as a function of that one value. */
@@ -39,7 +42,8 @@ public record Arithmetic(ValueType type, ValueType left, ValueType right) {
         Intervals.ofMagnitude(type, Rule.unary(value -> apply(product.atPoint, value, value)));
     return product.shortcut == null
         ? rule
-        : rule.withShortcut(product.shortcut.function(), Intervals::keepsSign);
+        : rule.withShortcut(product.shortcut.function(), Intervals::keepsSign)
+            .withWideShortcut(ScaledArithmetic::product);
   }
 
   /** Integer division truncates, and decimal division rounds half up to the result's scale. */
@@ -56,8 +60,10 @@ public record Arithmetic(ValueType type, ValueType left, ValueType right) {
     if (quotient.shortcut != null) {
       return rule.withShortcut(quotient.shortcut.function(), avoidsZero);
     }
-    long factor = Numbers.factor(type.scale() - left.scale() + right.scale());
-    return rule.withShortcut((a, b) -> Numbers.over(Numbers.times(a, factor), b, mode), avoidsZero);
+    int places = type.scale() - left.scale() + right.scale();
+    long factor = Numbers.factor(places);
+    return rule.withShortcut((a, b) -> Numbers.over(Numbers.times(a, factor), b, mode), avoidsZero)
+        .withWideShortcut(ScaledArithmetic.quotient(places));
   }
 
   /** The quotient, or NULL where there is none or the type cannot hold it. */
@@ -109,6 +115,12 @@ public record Arithmetic(ValueType type, ValueType left, ValueType right) {
     if (isDouble()) {
       return rule;
     }
+    return withExactSum(rule, sign)
+        .withWideShortcut(
+            ScaledArithmetic.sum(type.scale() - left.scale(), type.scale() - right.scale(), sign));
+  }
+
+  private Rule withExactSum(Rule rule, int sign) {
     long leftFactor = Numbers.factor(type.scale() - left.scale());
     long rightFactor = Numbers.factor(type.scale() - right.scale());
     if (leftFactor == 1 && rightFactor == 1) {

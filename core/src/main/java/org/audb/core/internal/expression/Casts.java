@@ -9,6 +9,7 @@ import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Encoder;
 import org.audb.core.internal.value.ValueType;
 import org.audb.core.internal.value.ValueType.Kind;
+import org.audb.core.internal.wide.NearestDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Conversions between types. A cast to an integer truncates, and one to DECIMAL rounds half up. */
@@ -96,12 +97,8 @@ public final class Casts {
 
   private static Rule toDouble(ValueType from) {
     Rule rule = Rule.increasing(ValueType.DOUBLE, Rule.unary(Numbers::real));
-    long factor = Numbers.factor(from.scale());
-    return rule.withShortcut(
-        (code, same) ->
-            factor == 1 || (factor != Codes.NULL && Math.abs(code) <= MAX_EXACT_DOUBLE)
-                ? Codes.ofDouble((double) code / (double) factor)
-                : Codes.NULL);
+    int scale = from.scale();
+    return rule.withShortcut((code, same) -> Codes.ofDouble(NearestDouble.of(code, scale, 1)));
   }
 
   private static Rule toExact(ValueType from, ValueType to) {

@@ -56,8 +56,9 @@ final class DirectCall {
         addHard(row);
       }
     }
-    if (hardCount > 0 && !finishHardRows(lb, guess, ub, maybeNull)) {
-      return new BoxedCall(rule, arguments, rows).run();
+    if (2 * hardCount > guess.length
+        || (hardCount > 0 && !finishHardRows(lb, guess, ub, maybeNull))) {
+      return rule.applyToAnyCodes(arguments, rows);
     }
     return Column.of(Coding.of(rule.type), lb, guess, ub, certain ? null : maybeNull);
   }
@@ -113,8 +114,7 @@ final class DirectCall {
     int[] places = Arrays.copyOf(hard, hardCount);
     Arrays.sort(places);
     List<Column> picked = arguments.stream().map(column -> column.gather(places)).toList();
-    Column result =
-        new BoxedCall(rule, picked, rows.subset(places, row -> true, row -> true)).run();
+    Column result = rule.applyToAnyCodes(picked, rows.subset(places, row -> true, row -> true));
     if (!result.coding().isDirect()) {
       return false;
     }

@@ -6,10 +6,14 @@ import java.math.RoundingMode;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.value.ValueType;
+import org.audb.core.internal.wide.Int128;
+import org.audb.core.internal.wide.NearestDouble;
 
 /** Small steps that the rules for numbers share. */
 final class Numbers {
   private static final int MAX_LONG_DIGITS = 18;
+  private static final int MAX_EXACT_DIGITS = 15;
 
   private Numbers() {}
 
@@ -30,6 +34,14 @@ final class Numbers {
   }
 
   static double real(Object number) {
+    // The JDK goes by way of the text for a long decimal.
+    if (number instanceof BigDecimal value
+        && value.precision() > MAX_EXACT_DIGITS
+        && value.precision() <= ValueType.MAX_DECIMAL_DIGITS
+        && value.scale() >= 0) {
+      Int128 unscaled = Int128.of(value.unscaledValue());
+      return NearestDouble.of(unscaled.high(), unscaled.low(), value.scale(), 1);
+    }
     return ((Number) number).doubleValue();
   }
 

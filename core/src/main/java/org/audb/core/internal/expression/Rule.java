@@ -1,12 +1,14 @@
 package org.audb.core.internal.expression;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.LongBinaryOperator;
 import java.util.function.UnaryOperator;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Infinities;
 import org.audb.core.internal.value.AuValue;
 import org.audb.core.internal.value.ValueType;
+import org.audb.core.internal.wide.ScaledArithmetic.Operation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +38,10 @@ public final class Rule {
   /**
    * A function of one or two direct codes, for speed alone. It returns the code of NULL for a row
    * that it leaves to the rest of the rule.
+   *
+   * @param wide the same for decimals of any length; the test then needs only the bounds' signs
    */
-  record Shortcut(LongBinaryOperator function, CornerTest corners) {}
+  record Shortcut(LongBinaryOperator function, CornerTest corners, @Nullable Operation wide) {}
 
   /** When small ranges are tried value by value. */
   enum Enumerating {
@@ -124,7 +128,17 @@ public final class Rule {
   }
 
   Rule withShortcut(LongBinaryOperator function, CornerTest corners) {
-    return new Rule(type, atPoint, overRange, enumerating, strict, new Shortcut(function, corners));
+    return new Rule(
+        type, atPoint, overRange, enumerating, strict, new Shortcut(function, corners, null));
+  }
+
+  /** Extends the shortcut to long decimals. No other type has room for their results. */
+  Rule withWideShortcut(Operation wide) {
+    Shortcut direct = Objects.requireNonNull(shortcut);
+    Shortcut both = new Shortcut(direct.function, direct.corners, wide);
+    return type.kind() == ValueType.Kind.DECIMAL
+        ? new Rule(type, atPoint, overRange, enumerating, strict, both)
+        : this;
   }
 
   /** A shortcut for a function that is monotone in each argument. */
@@ -150,7 +164,13 @@ public final class Rule {
     return Infinities.spelledOut(
         shortcut != null && direct
             ? new DirectCall(this, shortcut, arguments, rows).run()
-            : new BoxedCall(this, arguments, rows).run());
+            : applyToAnyCodes(arguments, rows));
+  }
+
+  Column applyToAnyCodes(List<Column> arguments, Rows rows) {
+    return shortcut != null && shortcut.wide != null
+        ? new WideCall(this, shortcut.wide, shortcut.corners, arguments, rows).run()
+        : new BoxedCall(this, arguments, rows).run();
   }
 
   /** The most combinations of these arguments that are worth trying. */

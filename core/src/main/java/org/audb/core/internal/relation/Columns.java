@@ -3,12 +3,15 @@ package org.audb.core.internal.relation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.Encoder;
 import org.audb.core.internal.value.ValueType;
+import org.audb.core.internal.wide.Int128;
 
 /** Operations across columns, which may differ in coding. */
 public final class Columns {
@@ -28,16 +31,18 @@ public final class Columns {
     Encoder encoder = new Encoder(type);
     List<long[]> drafts = new ArrayList<>();
     List<Column> recoded = new ArrayList<>();
+    Map<Coding, long[]> knownByCoding = new HashMap<>();
     for (Column column : columns) {
-      long[] guess = recode(column.coding(), column.guess(), encoder, drafts);
+      long[] known = knownByCoding.computeIfAbsent(column.coding(), Columns::noDrafts);
+      long[] guess = recode(column.coding(), column.guess(), known, encoder, drafts);
       long[] lb =
           column.lb() == column.guess()
               ? guess
-              : recode(column.coding(), column.lb(), encoder, drafts);
+              : recode(column.coding(), column.lb(), known, encoder, drafts);
       long[] ub =
           column.ub() == column.guess()
               ? guess
-              : recode(column.coding(), column.ub(), encoder, drafts);
+              : recode(column.coding(), column.ub(), known, encoder, drafts);
       recoded.add(new Column(column.coding(), lb, guess, ub, column.maybeNull()));
     }
     Coding coding = encoder.finish(drafts.toArray(long[][]::new));
@@ -90,23 +95,28 @@ public final class Columns {
     return result;
   }
 
-  private static long[] recode(Coding from, long[] codes, Encoder encoder, List<long[]> drafts) {
+  /** A dictionary entry is looked up once, however many rows use it. */
+  private static long[] noDrafts(Coding coding) {
+    long[] known = new long[coding.dictionary().size()];
+    Arrays.fill(known, Codes.NULL);
+    return known;
+  }
+
+  private static long[] recode(
+      Coding from, long[] codes, long[] known, Encoder encoder, List<long[]> drafts) {
     ValueType to = encoder.type();
     int shift = to.scale() - from.type().scale();
     // Most exact numbers only gain zeros, which needs no boxing.
     boolean widens =
-        from.isDirect()
-            && from.type().isExactNumber()
+        from.type().isExactNumber()
             && to.isExactNumber()
             && to.kind().compareTo(from.type().kind()) >= 0
             && shift >= 0
             && shift <= MAX_SHIFT;
     long factor = widens ? BigInteger.TEN.pow(shift).longValueExact() : 1;
-    long limit = widens ? Codes.MAX_DIRECT / factor : -1;
-    boolean toDouble = from.isDirect() && from.type().isNumber() && to.equals(ValueType.DOUBLE);
-    // A dictionary entry is looked up once, however many rows use it.
-    long[] known = new long[from.dictionary().size()];
-    Arrays.fill(known, Codes.NULL);
+    long limit = widens && from.isDirect() ? Codes.MAX_DIRECT / factor : -1;
+    boolean toDouble = from.type().isNumber() && to.equals(ValueType.DOUBLE);
+    Int128 number = new Int128();
     long[] result = new long[codes.length];
     for (int row = 0; row < codes.length; row++) {
       long code = codes[row];
@@ -116,13 +126,18 @@ public final class Columns {
         result[row] = code * factor;
       } else if (toDouble) {
         result[row] = Codes.ofDouble(from.toDouble(code));
-      } else if (from.isDirect()) {
-        result[row] = encoder.encode(from.decode(code));
-      } else {
-        if (known[(int) code] == Codes.NULL) {
-          known[(int) code] = encoder.encode(from.decode(code));
-        }
+      } else if (!from.isDirect() && known[(int) code] != Codes.NULL) {
         result[row] = known[(int) code];
+      } else {
+        boolean fits =
+            widens && Math.abs(from.unscaled(code, number).estimate()) * factor < Int128.SAFE;
+        result[row] =
+            fits
+                ? encoder.encodeUnscaled(number.multiply(factor))
+                : encoder.encode(from.decode(code));
+        if (!from.isDirect()) {
+          known[(int) code] = result[row];
+        }
       }
     }
     drafts.add(result);

@@ -3,6 +3,7 @@ package org.audb.core.internal.sort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.audb.core.internal.radix.RadixSort;
 import org.audb.core.internal.relation.Gather;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.runtime.Parallel;

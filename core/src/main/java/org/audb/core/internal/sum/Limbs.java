@@ -3,6 +3,7 @@ package org.audb.core.internal.sum;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Arrays;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
@@ -11,6 +12,8 @@ import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.Encoder;
 import org.audb.core.internal.value.ValueType;
+import org.audb.core.internal.wide.Int128;
+import org.audb.core.internal.wide.NearestDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * [limb][row]}.
  */
 public final class Limbs {
-  private static final long EXACT_DOUBLES = 1L << 52;
-
   /** The counters that follow the digits, where a column needs them. */
   private static final int MISSING_BOUND = 0;
 
@@ -36,8 +37,8 @@ public final class Limbs {
   private final int digits;
   private final int counters;
 
-  /** What one stands for in the code of an exact number. */
-  private final double one;
+  /** Of the largest exact number. */
+  private final int bits;
 
   /** Null for exact numbers. */
   private final @Nullable DoubleDigits doubles;
@@ -50,15 +51,16 @@ public final class Limbs {
   public Limbs(Column column, long maxTerms) {
     coding = column.coding();
     limbBits = Math.max(1, Long.numberOfLeadingZeros(Math.max(1, maxTerms)) - 3);
-    one = Math.pow(10, coding.type().scale());
     Magnitudes seen = Magnitudes.of(column);
     counters = seen.hasInfinity ? MINUS_INFINITY + 1 : seen.hasMissingBound ? MISSING_BOUND + 1 : 0;
     if (column.type().kind() == ValueType.Kind.DOUBLE) {
       doubles = DoubleDigits.of(seen.largest, seen.lowestBit, limbBits);
       digits = doubles.digits();
+      bits = 0;
     } else {
       doubles = null;
-      digits = Math.max(1, (bitsOf(seen.largest) + limbBits - 1) / limbBits);
+      bits = bitsOf(seen.largest);
+      digits = Math.max(1, (bits + limbBits - 1) / limbBits);
     }
   }
 
@@ -76,7 +78,8 @@ public final class Limbs {
     if (codesAreLimbs()) {
       return new long[][] {nullAsZero(codes)};
     }
-    long[][] limbs = new long[count()][codes.length];
+    long[][] limbs = new long[count()][];
+    Arrays.setAll(limbs, limb -> new long[codes.length]);
     Parallel.forRanges(
         codes.length,
         (from, to) -> {
@@ -112,13 +115,16 @@ public final class Limbs {
 
   /** One limb for sums of at most that many terms, or null if the column's numbers allow none. */
   public @Nullable CoarseLimb coarse(long terms) {
-    if (doubles == null) {
-      return count() == 1 ? new CoarseLimb(this, false, 0, true) : null;
+    if (counters > 0 || (doubles != null && !doubles.scalesSafely())) {
+      return null;
     }
-    int unit = Math.max(doubles.unit(), doubles.top() + 3 - Long.numberOfLeadingZeros(terms));
-    return counters == 0 && doubles.scalesSafely()
-        ? new CoarseLimb(this, true, unit, unit == doubles.unit())
-        : null;
+    int spare = Long.numberOfLeadingZeros(terms) - 3;
+    if (doubles == null) {
+      int unit = Math.max(0, bits - spare);
+      return unit < Long.SIZE && isNarrow() ? new CoarseLimb(this, coding, unit, unit == 0) : null;
+    }
+    int unit = Math.max(doubles.unit(), doubles.top() - spare);
+    return new CoarseLimb(this, coding, unit, unit == doubles.unit());
   }
 
   /** Whether the sum holds a missing bound, and so is itself unbounded. */
@@ -140,12 +146,8 @@ public final class Limbs {
     if (doubles != null) {
       return Codes.ofDouble(toDouble(sums, row));
     }
-    if (digits <= 2 && type.scale() == coding.type().scale() && type.isExactNumber()) {
-      long high = digits == 1 ? 0 : sums[1][row];
-      long sum = (high << limbBits) + sums[0][row];
-      if (Math.abs(high) < 1L << (62 - limbBits) && Codes.fitsDirect(sum) && type.holds(sum)) {
-        return sum;
-      }
+    if (isNarrow() && type.scale() == coding.type().scale() && type.isExactNumber()) {
+      return encoder.encodeUnscaled(narrowTotal(sums, row));
     }
     return encoder.encode(new BigDecimal(total(sums, row), coding.type().scale()));
   }
@@ -153,10 +155,7 @@ public final class Limbs {
   /** A bounded sum, rounded to the nearest double. Overflow is an error. */
   public double toDouble(long[][] sums, int row) {
     if (doubles == null) {
-      int scale = coding.type().scale();
-      return digits == 1 && scale == 0
-          ? (double) sums[0][row]
-          : new BigDecimal(total(sums, row), scale).doubleValue();
+      return mean(sums, row, 1);
     }
     if (counters > MINUS_INFINITY) {
       boolean plus = sums[digits + PLUS_INFINITY][row] != 0;
@@ -177,21 +176,30 @@ public final class Limbs {
     if (doubles != null) {
       return toDouble(sums, row) / count;
     }
-    return digits == 1 ? mean(sums[0][row], count) : mean(total(sums, row), count);
-  }
-
-  /** The same for the sum of exact numbers in one limb. */
-  double mean(long sum, long count) {
-    double divisor = count * one;
-    return Math.abs(sum) < EXACT_DOUBLES && divisor < EXACT_DOUBLES
-        ? sum / divisor
-        : mean(BigInteger.valueOf(sum), count);
-  }
-
-  private double mean(BigInteger sum, long count) {
-    return new BigDecimal(sum, coding.type().scale())
+    int scale = coding.type().scale();
+    if (digits == 1) {
+      return NearestDouble.of(sums[0][row], scale, count);
+    }
+    if (isNarrow()) {
+      Int128 total = narrowTotal(sums, row);
+      return NearestDouble.of(total.high(), total.low(), scale, count);
+    }
+    return new BigDecimal(total(sums, row), scale)
         .divide(BigDecimal.valueOf(count), MathContext.DECIMAL128)
         .doubleValue();
+  }
+
+  /** Whether every sum of exact numbers fits 128 bits. */
+  private boolean isNarrow() {
+    return bits + Long.SIZE - limbBits < 2 * Long.SIZE;
+  }
+
+  Int128 narrowTotal(long[][] sums, int row) {
+    Int128 total = new Int128().set(sums[digits - 1][row]);
+    for (int limb = digits - 2; limb >= 0; limb--) {
+      total.shiftLeft(limbBits).add(sums[limb][row]);
+    }
+    return total;
   }
 
   private boolean codesAreLimbs() {
@@ -215,10 +223,12 @@ public final class Limbs {
         sums[limb][slot] += Long.signum(code) * ((Math.abs(code) >> (limb * limbBits)) & mask);
       }
     } else {
-      BigInteger unscaled = coding.toDecimal(code).unscaledValue();
+      Int128 rest = coding.unscaled(code, new Int128());
+      int sign = rest.signum();
+      rest.abs();
       for (int limb = 0; limb < digits; limb++) {
-        long digit = unscaled.abs().shiftRight(limb * limbBits).longValue() & mask;
-        sums[limb][slot] += unscaled.signum() * digit;
+        sums[limb][slot] += sign * (rest.low() & mask);
+        rest.shiftRight(limbBits);
       }
     }
   }

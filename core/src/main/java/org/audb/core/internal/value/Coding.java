@@ -3,6 +3,9 @@ package org.audb.core.internal.value;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import org.audb.core.internal.wide.Int128;
+import org.audb.core.internal.wide.Int128List;
+import org.audb.core.internal.wide.NearestDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,15 +16,10 @@ import org.jspecify.annotations.Nullable;
  * their place in a sorted dictionary. Codes of two columns compare only under one coding.
  */
 public final class Coding {
-  private static final double[] POWERS_OF_TEN = {
-    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
-    1e17, 1e18
-  };
-
   private final ValueType type;
-  private final Object @Nullable [] dictionary;
+  private final @Nullable List<Object> dictionary;
 
-  private Coding(ValueType type, Object @Nullable [] dictionary) {
+  private Coding(ValueType type, @Nullable List<Object> dictionary) {
     this.type = type;
     this.dictionary = dictionary;
   }
@@ -29,12 +27,17 @@ public final class Coding {
   /** The direct coding, or an empty dictionary for a type that has none. */
   public static Coding of(ValueType type) {
     boolean direct = type.kind() != ValueType.Kind.TEXT && type.kind() != ValueType.Kind.OTHER;
-    return new Coding(type, direct ? null : new Object[0]);
+    return new Coding(type, direct ? null : Arrays.asList());
   }
 
-  /** Takes over distinct values that are already in {@link ValueOrder}. */
+  /** Takes over distinct values, other than numbers, that are already in {@link ValueOrder}. */
   public static Coding ofSorted(ValueType type, Object[] values) {
-    return new Coding(type, values);
+    return new Coding(type, Arrays.asList(values));
+  }
+
+  /** Takes over ascending and distinct exact numbers, their points left out. */
+  static Coding ofSorted(ValueType type, Int128List unscaled) {
+    return new Coding(type, new WideDictionary(type, unscaled));
   }
 
   public ValueType type() {
@@ -52,10 +55,11 @@ public final class Coding {
 
   /** The value of each code, from code 0 on; empty if the coding is direct. Read only. */
   public List<Object> dictionary() {
-    return dictionary == null ? List.of() : Arrays.asList(dictionary);
+    return dictionary == null ? List.of() : dictionary;
   }
 
   /** Whether a code means the same under both codings. */
+  @SuppressWarnings("ReferenceEquality") // Comparing the entries would cost as much as recoding.
   public boolean agreesWith(Coding other) {
     return type.equals(other.type) && dictionary == other.dictionary;
   }
@@ -66,7 +70,7 @@ public final class Coding {
       return null;
     }
     if (dictionary != null) {
-      return dictionary[(int) code];
+      return dictionary.get((int) code);
     }
     return switch (type.kind()) {
       case BOOLEAN -> code != Codes.FALSE;
@@ -81,15 +85,16 @@ public final class Coding {
     if (type.kind() == ValueType.Kind.DOUBLE || !Codes.isValue(code)) {
       return Codes.toDouble(code);
     }
-    if (dictionary != null) {
-      return ((Number) dictionary[(int) code]).doubleValue();
-    }
-    int scale = type.scale();
-    // Where both numbers are exact as doubles, their quotient is rounded just once.
-    if (scale == 0 || (Math.abs(code) < 1L << 53 && scale < POWERS_OF_TEN.length)) {
-      return (double) code / POWERS_OF_TEN[scale];
-    }
-    return BigDecimal.valueOf(code, scale).doubleValue();
+    return dictionary instanceof WideDictionary wide
+        ? wide.unscaled.toDouble((int) code, type.scale())
+        : NearestDouble.of(code, type.scale(), 1);
+  }
+
+  /** Sets {@code into} to an exact number without its point, and returns it. */
+  public Int128 unscaled(long code, Int128 into) {
+    return dictionary instanceof WideDictionary wide
+        ? wide.unscaled.read((int) code, into)
+        : into.set(code);
   }
 
   /** The value of an exact number's code, which must satisfy {@link Codes#isValue}. */
@@ -97,7 +102,7 @@ public final class Coding {
     if (dictionary == null) {
       return BigDecimal.valueOf(code, type.scale());
     }
-    Object value = dictionary[(int) code];
+    Object value = dictionary.get((int) code);
     return value instanceof BigDecimal decimal ? decimal : BigDecimal.valueOf((Long) value);
   }
 }

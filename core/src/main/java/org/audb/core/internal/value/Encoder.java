@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.core.internal.runtime.Parallel;
+import org.audb.core.internal.wide.Int128;
+import org.audb.core.internal.wide.Int128List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +20,15 @@ import org.jspecify.annotations.Nullable;
  * {@link #encode} hands out drafts and {@link #finish} rewrites them.
  */
 public final class Encoder {
-  /** Drafts from here up are places in {@link #listed}; those below are direct codes. */
+  /** Drafts from here up are places in a list; those below are direct codes. */
   private static final long FIRST_LISTED = Codes.MAX_DIRECT + 1;
 
   private final ValueType type;
   private final Map<Object, Integer> places = new HashMap<>();
   private final List<Object> listed = new ArrayList<>();
+
+  /** The list for exact numbers, in which one may stand several times. */
+  private final Int128List numbers = new Int128List();
 
   public Encoder(ValueType type) {
     this.type = type;
@@ -48,17 +54,27 @@ public final class Encoder {
     };
   }
 
+  /**
+   * The draft code of an exact number at the type's scale, without its point. Two drafts of one
+   * number may differ.
+   */
+  public long encodeUnscaled(Int128 unscaled) {
+    if (unscaled.fitsLong() && Codes.fitsDirect(unscaled.low()) && type.holds(unscaled.low())) {
+      return unscaled.low();
+    }
+    if (type.kind() != ValueType.Kind.DECIMAL || Math.abs(unscaled.estimate()) >= Int128.SAFE) {
+      checkFits(new BigDecimal(unscaled.toBigInteger(), type.scale()), unscaled.toBigInteger());
+    }
+    return FIRST_LISTED + numbers.add(unscaled);
+  }
+
   /** Rewrites the drafts in these distinct arrays into final codes. Special codes stay. */
   public Coding finish(long[]... drafts) {
+    if (numbers.size() > 0) {
+      return finishNumbers(drafts);
+    }
     if (listed.isEmpty()) {
       return Coding.of(type);
-    }
-    for (long[] codes : drafts) {
-      for (int row = 0; row < codes.length; row++) {
-        if (Codes.fitsDirect(codes[row])) {
-          codes[row] = list(box(BigInteger.valueOf(codes[row])));
-        }
-      }
     }
     Object[] sorted = listed.toArray();
     Arrays.parallelSort(sorted, ValueOrder::compare);
@@ -70,14 +86,45 @@ public final class Encoder {
       }
       codeOfPlace[(int) (list(value) - FIRST_LISTED)] = distinct - 1;
     }
-    for (long[] codes : drafts) {
+    rewrite(drafts, codeOfPlace);
+    return Coding.ofSorted(type, Arrays.copyOf(sorted, distinct));
+  }
+
+  private Coding finishNumbers(long[][] drafts) {
+    Int128 number = new Int128();
+    for (int array = 0; array < drafts.length; array++) {
+      long[] codes = drafts[array];
       for (int row = 0; row < codes.length; row++) {
-        if (Codes.isValue(codes[row])) {
-          codes[row] = codeOfPlace[(int) (codes[row] - FIRST_LISTED)];
+        if (Codes.fitsDirect(codes[row])) {
+          // Most bounds equal the array before them, and need no entry of their own.
+          long beside = array > 0 && row < drafts[array - 1].length ? drafts[array - 1][row] : 0;
+          boolean same =
+              beside >= FIRST_LISTED
+                  && Codes.isValue(beside)
+                  && numbers.read((int) (beside - FIRST_LISTED), number).fitsLong()
+                  && number.low() == codes[row];
+          codes[row] = same ? beside : FIRST_LISTED + numbers.add(number.set(codes[row]));
         }
       }
     }
-    return Coding.ofSorted(type, Arrays.copyOf(sorted, distinct));
+    int[] codeOfPlace = new int[numbers.size()];
+    Int128List sorted = numbers.sortedDistinct(codeOfPlace);
+    rewrite(drafts, codeOfPlace);
+    return Coding.ofSorted(type, sorted);
+  }
+
+  private static void rewrite(long[][] drafts, int[] codeOfPlace) {
+    for (long[] codes : drafts) {
+      Parallel.forRanges(
+          codes.length,
+          (from, to) -> {
+            for (int row = from; row < to; row++) {
+              if (Codes.isValue(codes[row])) {
+                codes[row] = codeOfPlace[(int) (codes[row] - FIRST_LISTED)];
+              }
+            }
+          });
+    }
   }
 
   private long encodeExact(Number value) {
@@ -89,19 +136,15 @@ public final class Encoder {
     }
     BigDecimal decimal = value instanceof BigDecimal d ? d : new BigDecimal(value.toString());
     BigInteger unscaled = decimal.setScale(type.scale(), RoundingMode.HALF_UP).unscaledValue();
+    checkFits(decimal, unscaled);
+    return encodeUnscaled(Int128.of(unscaled));
+  }
+
+  private void checkFits(BigDecimal decimal, BigInteger unscaled) {
     if (!type.holds(unscaled)) {
       throw new AuException(
           Category.OVERFLOW, "Overflow: " + decimal.toPlainString() + " does not fit " + type);
     }
-    boolean direct = unscaled.bitLength() < Long.SIZE && Codes.fitsDirect(unscaled.longValue());
-    return direct ? unscaled.longValue() : list(box(unscaled));
-  }
-
-  private Object box(BigInteger unscaled) {
-    if (type.kind() == ValueType.Kind.DECIMAL) {
-      return new BigDecimal(unscaled, type.scale());
-    }
-    return unscaled.longValue();
   }
 
   private long list(Object value) {

@@ -9,6 +9,7 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
+import org.audb.core.internal.value.Encoder;
 import org.audb.core.internal.value.ValueType;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,8 +48,13 @@ class LimbsTest {
 
       CoarseLimb coarse = limbs.coarse(TERMS);
       if (coarse != null) {
-        long lower = coarse.code(Arrays.stream(coarse.keys(codes, Side.LOWER)).sum());
-        long upper = coarse.code(-Arrays.stream(coarse.keys(codes, Side.UPPER)).sum());
+        long lower =
+            coarse.encode(
+                Arrays.stream(coarse.keys(codes, Side.LOWER)).sum(), new Encoder(ValueType.DOUBLE));
+        long upper =
+            coarse.encode(
+                -Arrays.stream(coarse.keys(codes, Side.UPPER)).sum(),
+                new Encoder(ValueType.DOUBLE));
         assertThat(Codes.ofDouble(expected)).isBetween(lower, upper);
         assertThat(lower == upper || !coarse.isLossless()).isTrue();
       }

@@ -8,6 +8,7 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.value.Encoder;
 import org.audb.core.internal.value.ValueType;
 import org.audb.core.internal.window.doubt.Ranking;
 import org.audb.core.internal.window.frame.CountBounds;
@@ -51,28 +52,60 @@ public record FrameSum(ValueType type) implements WindowFunction {
       long[][] sums = certainPart(frames, weights);
       return terms.sums(sums, sums, type, frames, frames.countAllValues(values));
     }
-    boolean direct = type.equals(ValueType.DOUBLE) || terms.limbs().sumsAreCodesOf(type);
-    RunBounds runs = direct ? RunBounds.of(this, framing, terms) : null;
-    if (runs == null) {
-      return byMembership(framing, values, terms, target -> false);
+    RunBounds runs = isSummedAsIs(values.type()) ? RunBounds.of(this, framing, terms) : null;
+    if (runs != null && neverNull && IntStream.range(0, values.size()).allMatch(runs::isFinal)) {
+      return byRuns(runs, values.size());
     }
-    if (neverNull && IntStream.range(0, values.size()).allMatch(runs::isFinal)) {
-      return BoundColumns.of(
-          type,
-          framing.line(),
-          target -> runs.sum(Side.LOWER, target),
-          target -> runs.sum(Side.UPPER, target));
-    }
-    int[] least = framing.frames().countAllValues(values).least();
-    IntPredicate settled = target -> runs.isFinal(target) && least[target] > 0;
-    return tighten(byMembership(framing, values, terms, settled), runs, settled);
+    CountBounds present = framing.frames().countAllValues(values);
+    IntPredicate settled =
+        target -> runs != null && runs.isFinal(target) && present.least()[target] > 0;
+    long[][][] sums = byMembership(framing, values, present, terms, settled);
+    return runs == null
+        ? terms.sums(sums[0], sums[1], type, framing.frames(), present)
+        : tighterOf(sums, runs, settled, terms, present);
   }
 
-  /** The bounds of a settled target are left unfinished. */
-  private Column byMembership(
-      Framing framing, Column values, SumTerms terms, IntPredicate settled) {
+  /** Whether the result has the values' scale, and room for any bound that a run can give. */
+  private boolean isSummedAsIs(ValueType given) {
+    return type.equals(ValueType.DOUBLE)
+        ? given.equals(type)
+        : type.scale() == given.scale() && type.holds(Codes.MAX_DIRECT);
+  }
+
+  private Column byRuns(RunBounds runs, int size) {
+    Encoder encoder = new Encoder(type);
+    long[] lb = new long[size];
+    long[] ub = new long[size];
+    for (int target = 0; target < size; target++) {
+      lb[target] = runs.sum(Side.LOWER, target, encoder);
+      ub[target] = runs.sum(Side.UPPER, target, encoder);
+    }
+    return Column.ofBounds(encoder.finish(lb, ub), lb, ub, null);
+  }
+
+  private Column tighterOf(
+      long[][][] sums, RunBounds runs, IntPredicate settled, SumTerms terms, CountBounds present) {
+    Encoder encoder = new Encoder(type);
+    long[][] codes = new long[SIDES.size()][];
+    for (int index = 0; index < codes.length; index++) {
+      Side side = SIDES.get(index);
+      codes[index] = new long[present.most().length];
+      for (int target = 0; target < codes[index].length; target++) {
+        boolean byRun =
+            settled.test(target) || (runs.isKnown(target) && runs.beats(side, target, sums[index]));
+        codes[index][target] =
+            byRun
+                ? runs.sum(side, target, encoder)
+                : terms.limbs().encode(sums[index], target, encoder, type);
+      }
+    }
+    return BoundColumns.nullBelow(1, present, encoder.finish(codes), codes[0], codes[1]);
+  }
+
+  /** Indexed by side, limb and target. The bounds of a settled target are left unfinished. */
+  private long[][][] byMembership(
+      Framing framing, Column values, CountBounds present, SumTerms terms, IntPredicate settled) {
     Frames frames = framing.frames();
-    CountBounds present = frames.countAllValues(values);
     Ranking[] rankings = new Ranking[SIDES.size()];
     long[][][] sums = new long[SIDES.size()][][];
     boolean free =
@@ -94,7 +127,7 @@ public record FrameSum(ValueType type) implements WindowFunction {
     for (int side = 0; side < SIDES.size(); side++) {
       takeOneAtLeast(frames, values, present, terms, SIDES.get(side), sums[side]);
     }
-    return terms.sums(sums[0], sums[1], type, frames, present);
+    return sums;
   }
 
   private static long[][] certainPart(Frames frames, long[][] weights) {
@@ -143,21 +176,6 @@ public record FrameSum(ValueType type) implements WindowFunction {
                 sums[side][limb][target] += doubtful.sum(taken, limb);
               }
             });
-  }
-
-  private static Column tighten(Column sums, RunBounds runs, IntPredicate settled) {
-    long[] lb = sums.lb().clone();
-    long[] ub = sums.ub().clone();
-    for (int target = 0; target < lb.length; target++) {
-      if (runs.isKnown(target) && !sums.isAlwaysNull(target)) {
-        long lower = runs.sum(Side.LOWER, target);
-        long upper = runs.sum(Side.UPPER, target);
-        boolean alone = settled.test(target);
-        lb[target] = alone ? lower : Math.max(lb[target], lower);
-        ub[target] = alone ? upper : Math.min(ub[target], upper);
-      }
-    }
-    return Column.ofBounds(sums.coding(), lb, ub, sums.maybeNull());
   }
 
   /** The sum of no values is NULL, not zero. So if no value helps, the least harmful one counts. */

@@ -1,10 +1,11 @@
 package org.audb.core.internal.window.function;
 
-import java.math.BigDecimal;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
+import org.audb.core.internal.wide.Int128;
+import org.audb.core.internal.wide.NearestDouble;
 
 /**
  * The values of a column that are not NULL, each as the middle and the radius of its range. An
@@ -63,8 +64,7 @@ final class Measurements {
       if (coding.isDiscrete()) {
         low[index] = (double) (code - (long) lower);
       } else if (!coding.isDirect()) {
-        BigDecimal whole = new BigDecimal(coding.toDecimal(code).unscaledValue());
-        low[index] = whole.subtract(new BigDecimal(lower)).doubleValue();
+        low[index] = NearestDouble.rest(coding.unscaled(code, new Int128()), lower);
       }
     }
   }
@@ -73,6 +73,10 @@ final class Measurements {
     if (!Codes.isValue(code) || coding.type().kind() == ValueType.Kind.DOUBLE) {
       return Codes.toDouble(code);
     }
-    return coding.isDirect() ? (double) code : coding.toDecimal(code).unscaledValue().doubleValue();
+    if (coding.isDirect()) {
+      return (double) code;
+    }
+    Int128 whole = coding.unscaled(code, new Int128());
+    return NearestDouble.of(whole.high(), whole.low(), 0, 1);
   }
 }

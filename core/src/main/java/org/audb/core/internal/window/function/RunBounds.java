@@ -3,6 +3,7 @@ package org.audb.core.internal.window.function;
 import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.sum.CoarseLimb;
 import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.value.Encoder;
 import org.audb.core.internal.window.frame.Frame;
 import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.line.Line;
@@ -70,9 +71,16 @@ final class RunBounds {
     return isKnown(target) && -upper[target] - lower[target] >= leastWidth && runs.isFinal(target);
   }
 
-  /** The code of a known bound on the sum. */
-  long sum(Side side, int target) {
-    return limb.code(side == Side.LOWER ? lower[target] : -upper[target]);
+  /** The draft code of a known bound on the sum. */
+  long sum(Side side, int target, Encoder encoder) {
+    return limb.encode(side == Side.LOWER ? lower[target] : -upper[target], encoder);
+  }
+
+  /** Whether a known bound is at least as tight as one in limbs. */
+  boolean beats(Side side, int target, long[][] sums) {
+    return side == Side.LOWER
+        ? !limb.isBelow(lower[target], sums, target)
+        : limb.isBelow(-upper[target], sums, target);
   }
 
   /** The code of a known bound on the mean of that many values. */

@@ -1,5 +1,7 @@
 package org.audb.core.internal.window.function;
 
+import static org.audb.core.internal.wide.NearestDouble.error;
+
 import java.util.Arrays;
 
 /**
@@ -120,11 +122,5 @@ final class SlidingMoments {
   private static void put(double[] target, int at, double one, double other, double low) {
     target[at] = one + other;
     target[at + 1] = low + error(one, other, target[at]);
-  }
-
-  /** What rounding took from the sum of two doubles (Knuth's two-sum). */
-  private static double error(double one, double other, double sum) {
-    double taken = sum - one;
-    return (one - (sum - taken)) + (other - taken);
   }
 }

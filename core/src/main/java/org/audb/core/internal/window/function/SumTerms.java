@@ -24,12 +24,14 @@ final class SumTerms {
     this.values = values;
     // A member can count twice, once for each stretch of a frame.
     limbs = new Limbs(values, 2L * values.size() + 2);
-    Coding coding = values.coding();
-    long count = 0;
-    while (count < coding.dictionary().size() && coding.toDecimal(count).signum() < 0) {
-      count++;
+    int low = 0;
+    for (int high = values.coding().dictionary().size(); low < high; ) {
+      int code = (low + high) >>> 1;
+      boolean negative = values.coding().toDouble(code) < 0;
+      high = negative ? high : code;
+      low = negative ? code + 1 : low;
     }
-    negatives = count;
+    negatives = low;
   }
 
   Limbs limbs() {
@@ -72,8 +74,8 @@ final class SumTerms {
   Column sums(long[][] least, long[][] most, ValueType type, Frames frames, CountBounds present) {
     Encoder encoder = new Encoder(type);
     IntPredicate wanted = row -> present.most()[row] > 0;
-    long[] lb = encode(least, Codes.NO_LOWER, wanted, encoder, type);
-    long[] ub = least == most ? lb : encode(most, Codes.NO_UPPER, wanted, encoder, type);
+    long[] lb = encode(least, Side.LOWER, wanted, encoder);
+    long[] ub = least == most ? lb : encode(most, Side.UPPER, wanted, encoder);
     if (type.kind() == ValueType.Kind.DOUBLE && least != most) {
       BoundColumns.openIfNotFinite(lb, ub, frames, values);
     }
@@ -83,12 +85,12 @@ final class SumTerms {
   /** The same for one world, in which no sum is NULL. */
   Column certainSums(long[][] sums, ValueType type) {
     Encoder encoder = new Encoder(type);
-    long[] codes = encode(sums, Codes.NO_LOWER, row -> true, encoder, type);
+    long[] codes = encode(sums, Side.LOWER, row -> true, encoder);
     return Column.certain(encoder.finish(codes), codes);
   }
 
-  private long[] encode(
-      long[][] sums, long missing, IntPredicate wanted, Encoder encoder, ValueType type) {
+  private long[] encode(long[][] sums, Side side, IntPredicate wanted, Encoder encoder) {
+    ValueType type = encoder.type();
     if (limbs.sumsAreCodesOf(type)) {
       return sums[0];
     }
@@ -96,7 +98,7 @@ final class SumTerms {
     for (int row = 0; row < codes.length; row++) {
       if (wanted.test(row)) {
         codes[row] =
-            limbs.isUnbounded(sums, row) ? missing : limbs.encode(sums, row, encoder, type);
+            limbs.isUnbounded(sums, row) ? side.missing() : limbs.encode(sums, row, encoder, type);
       }
     }
     return codes;

@@ -1,10 +1,10 @@
-package org.audb.core.internal.sort;
+package org.audb.core.internal.radix;
 
 import java.util.Arrays;
 import org.audb.core.internal.runtime.Parallel;
 
 /** Sorts longs by a range of their bits, keeping the order of those that tie. */
-final class RadixSort {
+public final class RadixSort {
   private static final int MAX_DIGIT_BITS = 12;
   private static final int SMALL = 256;
 
@@ -14,7 +14,7 @@ final class RadixSort {
    * Sorts non-negative words by the {@code bits} bits from {@code shift} up, which are their top
    * bits. The bits below must already ascend. Returns the array that holds the result.
    */
-  static long[] sort(long[] words, int shift, int bits) {
+  public static long[] sort(long[] words, int shift, int bits) {
     if (words.length < SMALL) {
       Arrays.sort(words);
       return words;

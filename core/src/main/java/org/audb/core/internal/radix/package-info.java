@@ -1,0 +1,5 @@
+/** Sorts longs by their bits. */
+@NullMarked
+package org.audb.core.internal.radix;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,129 @@
+package org.audb.core.internal.wide;
+
+import java.util.Arrays;
+import org.audb.core.internal.radix.RadixSort;
+import org.audb.core.internal.runtime.Parallel;
+
+/** A growing list of {@link Int128} numbers in one array. */
+public final class Int128List {
+  /** Numbers that tie on their leading bits are sorted by insertion, up to this many. */
+  static final int SHORT_TIE = 24;
+
+  /** Three passes of the radix sort. */
+  private static final int LEADING_BITS = 36;
+
+  /** The upper and the lower half of each number, side by side. */
+  private long[] halves = new long[0];
+
+  private int size;
+
+  public int size() {
+    return size;
+  }
+
+  /** Returns the number's index. */
+  public int add(Int128 number) {
+    if (2 * size == halves.length) {
+      halves = Arrays.copyOf(halves, Math.max(16, Math.multiplyExact(4, size)));
+    }
+    halves[2 * size] = number.high();
+    halves[2 * size + 1] = number.low();
+    return size++;
+  }
+
+  /** Sets {@code into} to the number at an index, and returns it. */
+  public Int128 read(int index, Int128 into) {
+    return into.set(halves[2 * index], halves[2 * index + 1]);
+  }
+
+  /** The double nearest to the number at an index, with that many decimal places. */
+  public double toDouble(int index, int scale) {
+    return NearestDouble.of(halves[2 * index], halves[2 * index + 1], scale, 1);
+  }
+
+  /**
+   * The numbers in ascending order, without repeats.
+   *
+   * @param moved is filled with the new index for each old one
+   */
+  public Int128List sortedDistinct(int[] moved) {
+    int[] order = new int[size];
+    Arrays.setAll(order, index -> index);
+    sort(order, 0, size);
+    long[] sorted = new long[2 * size];
+    Parallel.forRanges(
+        size,
+        (from, to) -> {
+          for (int place = from; place < to; place++) {
+            sorted[2 * place] = halves[2 * order[place]];
+            sorted[2 * place + 1] = halves[2 * order[place] + 1];
+          }
+        });
+    int last = 0;
+    for (int place = 0; place < order.length; place++) {
+      if (sorted[2 * place] != sorted[2 * last] || sorted[2 * place + 1] != sorted[2 * last + 1]) {
+        last++;
+        sorted[2 * last] = sorted[2 * place];
+        sorted[2 * last + 1] = sorted[2 * place + 1];
+      }
+      moved[order[place]] = last;
+    }
+    Int128List distinct = new Int128List();
+    distinct.size = Math.min(size, last + 1);
+    distinct.halves = last < size / 2 ? Arrays.copyOf(sorted, 2 * distinct.size) : sorted;
+    return distinct;
+  }
+
+  /**
+   * Sorts by the leading bits of the distance from the least, and then each tie in the same way.
+   */
+  private void sort(int[] order, int from, int to) {
+    if (to - from <= SHORT_TIE) {
+      insertionSort(order, from, to);
+      return;
+    }
+    Int128 number = new Int128();
+    Int128 least = read(order[from], new Int128());
+    Int128 greatest = read(order[from], new Int128());
+    for (int place = from; place < to; place++) {
+      read(order[place], number);
+      least.set(number.isBelow(least) ? number : least);
+      greatest.set(greatest.isBelow(number) ? number : greatest);
+    }
+    int indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(size);
+    int spread = greatest.toBigInteger().subtract(least.toBigInteger()).bitLength();
+    int bits = Math.min(spread, Math.min(LEADING_BITS, Long.SIZE - 1 - indexBits));
+    long[] words = new long[to - from];
+    for (int place = from; place < to; place++) {
+      long leading = read(order[place], number).subtract(least).shiftRight(spread - bits).low();
+      words[place - from] = ((leading & ((1L << bits) - 1)) << indexBits) | order[place];
+    }
+    words = RadixSort.sort(words, indexBits, bits);
+    for (int index = 0, tie = 0; index < words.length; index++) {
+      order[from + index] = (int) (words[index] & ((1L << indexBits) - 1));
+      if (index + 1 == words.length || (words[index] ^ words[index + 1]) >>> indexBits != 0) {
+        if (index > tie && spread > bits) {
+          sort(order, from + tie, from + index + 1);
+        }
+        tie = index + 1;
+      }
+    }
+  }
+
+  private void insertionSort(int[] order, int from, int to) {
+    for (int next = from + 1; next < to; next++) {
+      int index = order[next];
+      int place = next;
+      for (; place > from && isBelow(index, order[place - 1]); place--) {
+        order[place] = order[place - 1];
+      }
+      order[place] = index;
+    }
+  }
+
+  private boolean isBelow(int index, int other) {
+    return halves[2 * index] == halves[2 * other]
+        ? Long.compareUnsigned(halves[2 * index + 1], halves[2 * other + 1]) < 0
+        : halves[2 * index] < halves[2 * other];
+  }
+}
