@@ -54,7 +54,7 @@
               <goal>unpack-dependencies</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>avatica-core,slf4j-api</includeArtifactIds>
+              <includeArtifactIds>avatica-core,httpcore5,slf4j-api</includeArtifactIds>
               <includes>**/*LICENSE*,**/*NOTICE*</includes>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <outputDirectory>${project.build.outputDirectory}/META-INF/audb-client</outputDirectory>
@@ -78,6 +78,7 @@
                 <includes>
                   <include>org.apache.calcite.avatica:*</include>
                   <include>com.google.protobuf:*</include>
+                  <include>org.apache.httpcomponents.core5:httpcore5</include>
                   <include>org.jooq:joou*</include>
                   <include>org.slf4j:*</include>
                 </includes>
@@ -90,6 +91,10 @@
                 <relocation>
                   <pattern>com.google.protobuf</pattern>
                   <shadedPattern>org.audb.client.shaded.protobuf</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.hc</pattern>
+                  <shadedPattern>org.audb.client.shaded.hc</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.joou</pattern>
@@ -117,6 +122,13 @@
                     <exclude>META-INF/services/**</exclude>
                     <exclude>org/apache/calcite/avatica/remote/Driver.class</exclude>
                   </excludes>
+                </filter>
+                <!-- Avatica takes the default of a connection property from here. -->
+                <filter>
+                  <artifact>org.apache.httpcomponents.core5:httpcore5</artifact>
+                  <includes>
+                    <include>org/apache/hc/core5/util/**</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

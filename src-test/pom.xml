@@ -88,6 +88,11 @@
         </dependency>
         <dependency>
           <groupId>org.audb</groupId>
+          <artifactId>audb-client</artifactId>
+          <scope>compile</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.audb</groupId>
           <artifactId>audb-jdbc</artifactId>
           <scope>compile</scope>
         </dependency>

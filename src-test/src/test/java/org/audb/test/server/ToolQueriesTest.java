@@ -156,6 +156,19 @@ class ToolQueriesTest {
     }
   }
 
+  @Test
+  void theEscapesOfJdbcAreRead() throws SQLException {
+    try (Connection connection = Access.connect(access.urlForTools(Way.PROTOBUF))) {
+      assertThat(
+              Lines.of(
+                  connection,
+                  "SELECT m.region, o.amount FROM {oj managers m LEFT OUTER JOIN orders o"
+                      + " ON m.region = o.region AND o.placed < {ts '2024-01-06 00:00:00'}}"
+                      + " WHERE m.region || '%' LIKE 's%!%' {escape '!'} {limit 5}"))
+          .containsExactly("south|null");
+    }
+  }
+
   /** The query fails if it is run. */
   @ParameterizedTest
   @EnumSource(names = {"EMBEDDED", "PROTOBUF"})

@@ -3,21 +3,20 @@ package org.audb.dialect.internal.parse;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Set;
-import org.apache.calcite.sql.SqlJdbcFunctionCall;
 import org.audb.core.internal.runtime.AuException.Category;
 
 /** Takes the braces off the escapes of JDBC that Calcite's grammar lacks. */
 final class JdbcEscapes {
+  /**
+   * Those that the dialect lacks or means otherwise. For the rest Calcite would take its own
+   * operator, in which TIMESTAMPDIFF overflows after 24 days.
+   */
   private static final Set<String> CALCITE_FUNCTIONS =
       Words.of(
-          String.join(
-                  ",",
-                  "CONVERT",
-                  SqlJdbcFunctionCall.getNumericFunctions(),
-                  SqlJdbcFunctionCall.getStringFunctions(),
-                  SqlJdbcFunctionCall.getTimeDateFunctions(),
-                  SqlJdbcFunctionCall.getSystemFunctions())
-              .replace(',', ' '));
+          """
+          CHAR CONCAT CONVERT CONVERT_TIMEZONE CURDATE CURTIME DATABASE DAYOFWEEK DIFFERENCE INSERT
+          LCASE LOCATE LOG NOW SPACE UCASE USER
+          """);
 
   private JdbcEscapes() {}
 

@@ -18,6 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers questions about the source, embedded and in the server. */
 public abstract class CatalogMeta extends ReadOnlyMeta {
+  private static final String STRING_FUNCTIONS =
+      SqlJdbcFunctionCall.getStringFunctions() + ",CHAR_LENGTH,CHARACTER_LENGTH,POSITION";
+
+  /** Calcite lists CONVERT_TIMEZONE, but cannot run it on a TIMESTAMP. */
+  private static final String TIME_FUNCTIONS =
+      SqlJdbcFunctionCall.getTimeDateFunctions().replace("CONVERT_TIMEZONE,", "")
+          + ",CURRENT_DATE,CURRENT_TIME,CURRENT_TIMESTAMP,EXTRACT";
+
   protected CatalogMeta(@Nullable AvaticaConnection connection) {
     super(connection);
   }
@@ -36,10 +44,9 @@ public abstract class CatalogMeta extends ReadOnlyMeta {
     return Map.ofEntries(
         Map.entry(
             DatabaseProperty.GET_NUMERIC_FUNCTIONS, SqlJdbcFunctionCall.getNumericFunctions()),
-        Map.entry(DatabaseProperty.GET_STRING_FUNCTIONS, SqlJdbcFunctionCall.getStringFunctions()),
+        Map.entry(DatabaseProperty.GET_STRING_FUNCTIONS, STRING_FUNCTIONS),
         Map.entry(DatabaseProperty.GET_SYSTEM_FUNCTIONS, SqlJdbcFunctionCall.getSystemFunctions()),
-        Map.entry(
-            DatabaseProperty.GET_TIME_DATE_FUNCTIONS, SqlJdbcFunctionCall.getTimeDateFunctions()),
+        Map.entry(DatabaseProperty.GET_TIME_DATE_FUNCTIONS, TIME_FUNCTIONS),
         Map.entry(
             DatabaseProperty.GET_S_Q_L_KEYWORDS,
             "BOUNDS,CERTAIN,EXPLAIN,GROUPS,GUESS,LIMIT,MINUS,OFFSET,QUALIFY"),
