@@ -116,6 +116,34 @@ final class Queries {
           SELECT id, k IS DISTINCT FROM v AS x, (k > v) IS NOT TRUE AS y, b AND k > 2 AS z, b OR v IS NULL AS w FROM n
           SELECT id, UPPER(t) || u AS x, t LIKE 'a%' AS y, CHAR_LENGTH(t) AS z, SUBSTRING(t, 2, 1) AS w, TRIM(t) AS a, t < u AS c FROM n
           SELECT id, EXTRACT(YEAR FROM dt) AS x, EXTRACT(MONTH FROM ts) AS y, CAST(ts AS DATE) AS z, dt + INTERVAL '1' MONTH AS w, ts - INTERVAL '90' MINUTE AS a FROM n -- no duckdb
+          SELECT id, DATE_TRUNC('month', ts) AS x, DATE_TRUNC('week', dt) AS y, FLOOR(ts TO WEEK) AS z, t ILIKE 'A%' AS w FROM n -- no duckdb
+          """);
+
+  static final List<String> NEIGHBOURS =
+      lines(
+          """
+          SELECT id, LAG(v) OVER w AS x, LEAD(v, 2, k) OVER w AS y, DENSE_RANK() OVER w AS z FROM n WINDOW w AS (PARTITION BY g ORDER BY k, id)
+          SELECT id, DENSE_RANK() OVER (ORDER BY k DESC) AS x, DENSE_RANK() OVER (ORDER BY g, t NULLS FIRST) AS y FROM n
+          SELECT id, DENSE_RANK() OVER (ORDER BY MOD(id, 2)) AS x, DENSE_RANK() OVER () AS y FROM r
+          SELECT id, LAG(v, 1, 0) OVER (ORDER BY k, id) AS x, LAG(t, -1) OVER (ORDER BY k, id) AS y FROM r
+          SELECT id, v - LAG(v) OVER (ORDER BY id) AS x, LEAD(f, 0) OVER (ORDER BY id) AS y, LAG(id, 2, 0.5) OVER (ORDER BY id) AS z FROM n -- no duckdb
+          SELECT id, LEAD(b) OVER w AS x, LAG(dt, 100) OVER w AS y, LAG(f) OVER w AS z FROM n WINDOW w AS (ORDER BY k DESC, id)
+          SELECT id, LAG(id) OVER () AS x FROM (SELECT * FROM r ORDER BY k, id) q -- no duckdb
+          """);
+
+  static final List<String> SUBQUERIES =
+      lines(
+          """
+          SELECT id, g IN (SELECT k FROM n q WHERE q.id <> n.id) AS x FROM n WHERE EXISTS (SELECT 1 FROM s WHERE s.g = n.g AND s.v > 0)
+          SELECT id FROM n WHERE g NOT IN (SELECT DISTINCT k FROM n)
+          SELECT id FROM r WHERE k IN (SELECT k FROM s) AND NOT EXISTS (SELECT 1 FROM n WHERE n.k = r.k AND n.v <> r.v)
+          SELECT id FROM r WHERE EXISTS (SELECT 1 FROM s WHERE v > 4) OR id IN (SELECT id + 1 FROM s)
+          SELECT id, (g, k) IN (SELECT g, k FROM n q WHERE q.id > 1) AS x FROM n WHERE (k, v) NOT IN (SELECT k, v FROM n q WHERE q.id = 0) -- no duckdb
+          SELECT id, v > ALL (SELECT v FROM n) AS a, t NOT IN (SELECT t FROM n WHERE n.g = r.g) AS x FROM r
+          SELECT id FROM r WHERE EXISTS (SELECT 1 FROM s WHERE s.g = r.g AND NOT EXISTS (SELECT 1 FROM n WHERE n.id = s.k))
+          SELECT id, v - (SELECT MAX(v) FROM s) AS x FROM r WHERE k IN (SELECT k FROM s ORDER BY v, id LIMIT 2) ORDER BY k, id LIMIT 2
+          SELECT g FROM r GROUP BY g HAVING COUNT(*) IN (SELECT g FROM s)
+          SELECT id FROM (SELECT * FROM r ORDER BY k, id) q WHERE g IN (SELECT g FROM s) LIMIT 2 -- no duckdb
           """);
 
   /** Conditions that a database is asked to test, in each place that they can stand. */
@@ -147,7 +175,15 @@ final class Queries {
   private Queries() {}
 
   static Stream<String> all() {
-    return Stream.of(EXACT, SORTS, WINDOWS, ALGEBRA, EXPRESSIONS, InfiniteQueries.SHARED)
+    return Stream.of(
+            EXACT,
+            SORTS,
+            WINDOWS,
+            NEIGHBOURS,
+            ALGEBRA,
+            SUBQUERIES,
+            EXPRESSIONS,
+            InfiniteQueries.SHARED)
         .flatMap(List::stream);
   }
 
@@ -157,7 +193,9 @@ final class Queries {
             EXACT.subList(0, 3),
             SORTS.subList(0, 2),
             WINDOWS.subList(0, 6),
+            NEIGHBOURS.subList(0, 1),
             ALGEBRA.subList(0, 3),
+            SUBQUERIES.subList(0, 1),
             EXPRESSIONS.subList(0, 2))
         .flatMap(List::stream);
   }

@@ -36,7 +36,7 @@ class RewriteCommandTest {
       delimiter = '|',
       textBlock =
           """
-          LAG           | SELECT LAG(sales) OVER (ORDER BY term) AS x FROM sales
+          IGNORE NULLS  | SELECT LAG(sales) IGNORE NULLS OVER (ORDER BY term) AS x FROM sales
           SUM in GROUPS | SELECT SUM(sales) OVER (ORDER BY term GROUPS 1 PRECEDING) AS x FROM sales
           EXCLUDE       | SELECT SUM(sales) OVER (ORDER BY term ROWS 1 PRECEDING EXCLUDE TIES) AS x FROM sales
           MEDIAN        | SELECT MEDIAN(sales) AS x FROM sales
@@ -45,7 +45,7 @@ class RewriteCommandTest {
           a second      | SELECT CAST(UNCERTAIN(x, x, x) AS TIME(0)) AS y FROM (VALUES (TIME '10:00:00.5')) t (x)
           RANGE         | SELECT COUNT(*) OVER (ORDER BY term RANGE 2e0 PRECEDING) AS x FROM sales
           EXCEPT        | SELECT term FROM sales EXCEPT SELECT sales FROM sales
-          subquery      | SELECT (SELECT MAX(term) FROM sales) AS x FROM sales
+          subquery      | SELECT (SELECT MAX(term) FROM sales WHERE term < s.term) AS x FROM sales s
           """)
   void whatHasNoRewriteIsRefusedByName(String name, String sql) {
     Run run = Run.audb("rewrite", Run.SALES, sql, "--dialect", "duckdb");

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.calcite.plan.RelOptUtil;
+import org.apache.calcite.rel.BiRel;
 import org.apache.calcite.rel.RelFieldCollation;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Aggregate;
@@ -27,10 +28,10 @@ import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.rex.RexUtil;
 import org.apache.calcite.util.ImmutableBitSet;
 import org.audb.core.internal.value.ValueType;
-import org.audb.database.internal.rewrite.operator.BoundedKey;
 import org.audb.database.internal.rewrite.operator.GroupRewrite;
 import org.audb.database.internal.rewrite.operator.JoinRewrite;
 import org.audb.database.internal.rewrite.operator.ProjectRewrite;
+import org.audb.database.internal.rewrite.operator.SearchRewrite;
 import org.audb.database.internal.rewrite.operator.SortRewrite;
 import org.audb.database.internal.rewrite.operator.SqlCounts;
 import org.audb.database.internal.rewrite.operator.SqlRelation;
@@ -46,6 +47,8 @@ import org.audb.dialect.internal.logical.Collapse;
 import org.audb.dialect.internal.logical.Plans;
 import org.audb.dialect.internal.logical.Sampling;
 import org.audb.dialect.internal.type.SqlTypes;
+import org.audb.planner.internal.rel.UncertainApply;
+import org.audb.planner.internal.rel.UncertainMark;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites a logical plan, operator by operator. What it does not know it refuses by name. */
@@ -100,6 +103,12 @@ final class PlanRewriter {
           rewrite(project.getInput()), project.getProjects(), names, constants);
     } else if (rel instanceof Sort sort) {
       return limited(Plans.limitsSort(sort) ? sort.getInput() : sort, sort);
+    } else if (rel instanceof UncertainMark mark) {
+      return search(mark).marked(conjuncts(mark.condition()), mark.comparisons());
+    } else if (rel instanceof Join join && join.getJoinType() == JoinRelType.SEMI) {
+      return search(join).matched(conjuncts(join.getCondition()));
+    } else if (rel instanceof Join join && join.getJoinType() == JoinRelType.ANTI) {
+      return search(join).unmatched(conjuncts(join.getCondition()));
     } else if (rel instanceof Join join) {
       return new JoinRewrite(rewrite(join.getLeft()), rewrite(join.getRight()), constants)
           .join(join.getJoinType(), conjuncts(join.getCondition()));
@@ -122,6 +131,14 @@ final class PlanRewriter {
       };
     }
     throw Target.refuse(name(rel));
+  }
+
+  private SearchRewrite search(BiRel rel) {
+    return new SearchRewrite(
+        rewrite(rel.getLeft()),
+        rewrite(rel.getRight()),
+        rel.getCluster().getRexBuilder(),
+        constants);
   }
 
   private SqlRelation innerJoin(Join join, List<RexNode> conditions) {
@@ -159,14 +176,8 @@ final class PlanRewriter {
     long fetch =
         limit.fetch == null ? SortRewrite.UNLIMITED : constants.count(limit.fetch, "LIMIT");
     long last = LongMath.saturatedAdd(offset, fetch);
-    SqlRelation input = sortInput(sort, last);
-    List<BoundedKey> keys = new ArrayList<>();
-    for (RelFieldCollation key : sort.getCollation().getFieldCollations()) {
-      keys.add(
-          BoundedKey.of(
-              input.columns().get(key.getFieldIndex()), key.direction, key.nullDirection));
-    }
-    return SortRewrite.sort(input, keys.isEmpty() ? input.arrival() : keys, offset, last);
+    return SortRewrite.sort(
+        sortInput(sort, last), sort.getCollation().getFieldCollations(), offset, last);
   }
 
   /** The rows to sort. A cluster would compute them anew for each of the cut's three passes. */
@@ -260,6 +271,9 @@ final class PlanRewriter {
     }
     if (rel instanceof SetOp operation) {
       return operation.kind.name();
+    }
+    if (rel instanceof UncertainApply) {
+      return "LATERAL, or a correlated subquery other than an IN, ANY or EXISTS that is correlated in its WHERE alone,";
     }
     if (rel instanceof Correlate || rel instanceof Uncollect) {
       return "LATERAL or UNNEST";

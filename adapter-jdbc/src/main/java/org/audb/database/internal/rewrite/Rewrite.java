@@ -33,6 +33,7 @@ import org.audb.dialect.internal.catalog.Stored;
 import org.audb.dialect.internal.catalog.StoredTable;
 import org.audb.planner.internal.engine.DeepStack;
 import org.audb.planner.internal.engine.PreparedQuery;
+import org.audb.planner.internal.subquery.Subqueries;
 import org.jspecify.annotations.Nullable;
 
 /** Prints or runs a query as one statement of plain SQL. Parameters become constants in it. */
@@ -86,7 +87,8 @@ public final class Rewrite {
         DeepStack.call(
             budget,
             () ->
-                ResultSelect.statement(rewriter.rewrite(plan()), query.heading(), places(), true));
+                ResultSelect.statement(
+                    rewriter.rewrite(withoutSubqueries()), query.heading(), places(), true));
     return ResultReader.read(query.heading(), local.run(statement));
   }
 
@@ -125,7 +127,9 @@ public final class Rewrite {
     ComparedColumns.check(plan(), scan -> stored.apply(scan).cells().table(), constants);
     PlanRewriter rewriter =
         new PlanRewriter(script, values, scan -> stored.apply(scan).all(), stored);
-    return ResultSelect.statement(rewriter.rewrite(plan()), query.heading(), names, false).sql();
+    return ResultSelect.statement(
+            rewriter.rewrite(withoutSubqueries()), query.heading(), names, false)
+        .sql();
   }
 
   /** The plan may rely on a column that it does not read to have no NULL, as for COUNT of it. */
@@ -135,6 +139,15 @@ public final class Rewrite {
         .filter(index -> !heading.fields().get(index).nullable())
         .forEach(columns::set);
     return new TableDemand(columns.build(), demand.conditions(), demand.ordered());
+  }
+
+  /**
+   * The plan is shared, and its cluster is not made for several threads. The scans stay the same.
+   */
+  private RelNode withoutSubqueries() {
+    synchronized (plan().getCluster()) {
+      return Subqueries.remove(plan());
+    }
   }
 
   private RelNode plan() {

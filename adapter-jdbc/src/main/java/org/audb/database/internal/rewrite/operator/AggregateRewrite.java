@@ -53,7 +53,10 @@ final class AggregateRewrite {
   /** Refuses any other function. */
   static void check(SqlAggFunction function) {
     if (!KINDS.contains(function.getKind())) {
-      throw Target.refuse(function.getName());
+      throw Target.refuse(
+          function.getKind() == SqlKind.SINGLE_VALUE
+              ? "A subquery that stands for a value, and is no aggregate without GROUP BY,"
+              : function.getName());
     }
   }
 

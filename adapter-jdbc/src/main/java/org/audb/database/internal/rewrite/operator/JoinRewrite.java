@@ -54,18 +54,12 @@ public final class JoinRewrite {
     if (!type.projectsRight() || type.name().contains("ASOF")) {
       throw Target.refuse("A join of type " + type);
     }
-    List<OrderItem> order = concat(left.order(), right.order());
-    StepRows pairs = pairs(conditions);
-    SqlCounts counts = left.counts().times(right.counts()).definedIn(pairs);
-    SqlRelation candidates = SqlRelation.ordered(pairs, columns, counts, order);
+    SqlRelation candidates = candidates(conditions);
     if (type == JoinRelType.INNER) {
       return candidates.filter(conditions, constants);
     }
-    // A match is as certain as its condition and the other side's row, so those are kept apart.
-    SqlRelation tested =
-        candidates.with(pairs, new SqlCounts(Sql.ONE, Sql.flag(counts.isGuessed()), Sql.ONE));
-    SqlRelation matches = tested.filter(conditions, constants);
-    SqlCounts all = counts.times(matches.counts());
+    SqlRelation matches = tested(candidates, conditions);
+    SqlCounts all = candidates.counts().times(matches.counts());
     List<SqlRelation> parts = new ArrayList<>();
     parts.add(
         matches
@@ -84,6 +78,23 @@ public final class JoinRewrite {
         merged.stream().skip(columns.size()).map(id -> OrderItem.ascending(id.guess())).toList();
     return SqlRelation.ordered(
         union.rows(), merged.subList(0, columns.size()), union.counts(), byIds);
+  }
+
+  /** The pairs that can match, each counted by its conditions alone. */
+  SqlRelation matches(List<RexNode> conditions) {
+    return tested(candidates(conditions), conditions);
+  }
+
+  /** A match is as certain as its condition and the other side's row, so those are kept apart. */
+  private SqlRelation tested(SqlRelation candidates, List<RexNode> conditions) {
+    SqlCounts once = new SqlCounts(Sql.ONE, Sql.flag(candidates.counts().isGuessed()), Sql.ONE);
+    return candidates.with(candidates.rows(), once).filter(conditions, constants);
+  }
+
+  private SqlRelation candidates(List<RexNode> conditions) {
+    StepRows pairs = pairs(conditions);
+    SqlCounts counts = left.counts().times(right.counts()).definedIn(pairs);
+    return SqlRelation.ordered(pairs, columns, counts, concat(left.order(), right.order()));
   }
 
   /** All pairs that can match, and maybe more. */

@@ -26,7 +26,7 @@ public final class ProjectRewrite {
   /** Calls that are computed together. {@code ranking} is OTHER for aggregates. */
   private record Batch(RexWindow window, SqlKind ranking) {
     static Batch of(RexOver call) {
-      boolean ranks = call.isA(SqlKind.ROW_NUMBER) || call.isA(SqlKind.RANK);
+      boolean ranks = call.isA(WindowRewrite.RANKINGS);
       return new Batch(call.getWindow(), ranks ? call.getKind() : SqlKind.OTHER);
     }
   }
@@ -49,7 +49,9 @@ public final class ProjectRewrite {
           }
         };
     List<RexNode> scalars =
-        extractCalls.apply(ChanceForms.withoutJointIntervals(expressions, constants));
+        extractCalls.apply(
+            new Neighbours(constants)
+                .apply(ChanceForms.withoutJointIntervals(expressions, constants)));
     SqlRelation source = calls.isEmpty() ? input : withWindows(input, calls, constants);
     ExpressionRewrite rewriter = source.expressions(constants);
     List<SqlValue> columns = new ArrayList<>();

@@ -7,6 +7,7 @@ import static org.audb.database.internal.rewrite.sql.Sql.plus;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.calcite.rel.RelFieldCollation;
 import org.audb.database.internal.rewrite.operator.EndpointSweep.Edge;
 import org.audb.database.internal.rewrite.sql.Expr;
 import org.audb.database.internal.rewrite.sql.OrderItem;
@@ -21,8 +22,23 @@ public final class SortRewrite {
 
   private SortRewrite() {}
 
-  /** The copies that can be at a position after {@code offset} and up to {@code last}. */
-  public static SqlRelation sort(SqlRelation input, List<BoundedKey> keys, long offset, long last) {
+  /**
+   * The copies that can be at a position after {@code offset} and up to {@code last}. Without keys
+   * they keep the order in which they arrive.
+   */
+  public static SqlRelation sort(
+      SqlRelation input, List<RelFieldCollation> order, long offset, long last) {
+    List<BoundedKey> keys =
+        order.isEmpty()
+            ? input.arrival()
+            : order.stream()
+                .map(
+                    key ->
+                        BoundedKey.of(
+                            input.columns().get(key.getFieldIndex()),
+                            key.direction,
+                            key.nullDirection))
+                .toList();
     boolean certainKeys = keys.stream().allMatch(key -> key.value().isPoint());
     SqlRelation source = certainKeys ? shortened(input, keys, last) : input.identified();
     if (certainKeys && !source.counts().isOnes()) {
@@ -37,6 +53,12 @@ public final class SortRewrite {
     Expr most = sweep.others(Edge.START, counts.ub(), Edge.END);
     Expr limit = Sql.number(last);
     StepRows rows = sweep.output().filter("top", last == UNLIMITED ? Sql.TRUE : less(least, limit));
+    List<SqlValue> columns = new ArrayList<>(source.columns());
+    if (last != UNLIMITED && !order.isEmpty() && !keys.get(0).value().isPoint()) {
+      NarrowedKey narrowed = NarrowedKey.of(rows, sweep, keys.get(0), counts, last);
+      rows = narrowed.rows();
+      columns.set(order.get(0).getFieldIndex(), narrowed.value());
+    }
     Expr copy = ZERO;
     if (!counts.isSingle()) {
       Expr made =
@@ -52,17 +74,17 @@ public final class SortRewrite {
     SqlValue position =
         SqlValue.count(plus(least, own), plus(guess, own), plus(most, own)).definedIn(rows, "pos");
     SqlRelation sliced = slice(source.with(rows, counts), position, offset, last);
-    List<OrderItem> order = new ArrayList<>(List.of(OrderItem.ascending(position.guess())));
+    List<OrderItem> places = new ArrayList<>(List.of(OrderItem.ascending(position.guess())));
     if (!counts.isOnes()) {
       // A row outside the guess world shares its position, and must keep its place for later ties.
-      order.add(0, OrderItem.ascending(sweep.number(Edge.GUESS, false)));
+      places.add(0, OrderItem.ascending(sweep.number(Edge.GUESS, false)));
     }
     boolean onlyCuts = keys.isEmpty() && input.position() == null;
     return new SqlRelation(
         sliced.rows(),
-        source.columns(),
+        columns,
         sliced.counts(),
-        order,
+        places,
         counts.isOnes(),
         onlyCuts ? null : position);
   }

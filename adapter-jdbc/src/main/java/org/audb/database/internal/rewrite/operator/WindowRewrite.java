@@ -8,6 +8,7 @@ import static org.audb.database.internal.rewrite.sql.Sql.plus;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.apache.calcite.rex.RexOver;
 import org.apache.calcite.rex.RexWindow;
 import org.apache.calcite.sql.SqlKind;
@@ -26,8 +27,10 @@ import org.audb.database.internal.rewrite.value.SqlRange;
 import org.audb.database.internal.rewrite.value.SqlValue;
 import org.jspecify.annotations.Nullable;
 
-/** ROW_NUMBER, RANK and aggregates over one window. */
+/** Rankings, aggregates and neighbours over one window. */
 final class WindowRewrite {
+  static final Set<SqlKind> RANKINGS = Set.of(SqlKind.ROW_NUMBER, SqlKind.RANK, SqlKind.DENSE_RANK);
+
   /**
    * The results of some calls.
    *
@@ -64,7 +67,7 @@ final class WindowRewrite {
   /** A row for each input row. The calls are all aggregates, or all the same ranking. */
   WindowValues rewrite(List<RexOver> calls) {
     SqlKind kind = calls.get(0).getKind();
-    boolean ranks = kind == SqlKind.ROW_NUMBER || kind == SqlKind.RANK;
+    boolean ranks = RANKINGS.contains(kind);
     boolean countsRows =
         ranks
             ? kind == SqlKind.ROW_NUMBER
@@ -80,9 +83,12 @@ final class WindowRewrite {
     PartitionedRows rows = PartitionedRows.of(input, partitionKeys);
     Expr certain = flag(rows.isCertain());
     Expr guessed = flag(rows.isGuessed());
-    EndpointSweep sweep = kind == SqlKind.RANK ? rows.sweepPeers(keys) : rows.sweep(keys, false);
+    EndpointSweep sweep =
+        kind == SqlKind.ROW_NUMBER ? rows.sweep(keys, false) : rows.sweepPeers(keys);
     SqlValue before;
-    if (kind == SqlKind.RANK) {
+    if (kind == SqlKind.DENSE_RANK) {
+      before = DenseRanks.keysBefore(rows, keys, sweep);
+    } else if (kind == SqlKind.RANK) {
       Extent earlier = Extent.BEFORE_PEERS;
       Expr started = sweep.fold(Edge.START, SqlFold.count(TRUE), Edge.END, earlier);
       before =
@@ -106,7 +112,9 @@ final class WindowRewrite {
   }
 
   private WindowValues aggregate(List<RexOver> calls) {
-    calls.forEach(call -> AggregateRewrite.check(call.getAggOperator()));
+    calls.stream()
+        .filter(call -> !Neighbours.isNeighbour(call))
+        .forEach(call -> AggregateRewrite.check(call.getAggOperator()));
     FrameOffsets frame = FrameOffsets.of(window, constants);
     if (frame.shiftsKeys()) {
       return aggregateByKeys(calls, frame);
@@ -181,8 +189,10 @@ final class WindowRewrite {
               ? AggregateRewrite.STAR
               : expressions.value(call.getOperands().get(0), "argument");
       values.add(
-          AggregateRewrite.of(
-              call.getAggOperator(), ExpressionRewrite.typeOf(call), argument, members, sizes));
+          Neighbours.isNeighbour(call)
+              ? Neighbours.onlyMember(argument, members)
+              : AggregateRewrite.of(
+                  call.getAggOperator(), ExpressionRewrite.typeOf(call), argument, members, sizes));
     }
     return values;
   }

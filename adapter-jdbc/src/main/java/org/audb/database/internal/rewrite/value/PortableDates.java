@@ -1,6 +1,7 @@
 package org.audb.database.internal.rewrite.value;
 
 import java.time.ZoneId;
+import java.util.EnumSet;
 import java.util.Set;
 import org.apache.calcite.avatica.util.DateTimeUtils;
 import org.apache.calcite.avatica.util.TimeUnit;
@@ -8,15 +9,21 @@ import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.type.SqlTypeName;
+import org.audb.core.internal.expression.DateUnit;
 import org.audb.core.internal.value.ValueType;
 import org.audb.database.internal.rewrite.sql.Expr;
 import org.audb.database.internal.rewrite.sql.Sql;
 import org.audb.database.internal.rewrite.sql.Target;
+import org.audb.dialect.internal.function.UnitNames;
 
 /** The functions of dates and timestamps that mean the same in every engine, or can be made to. */
 final class PortableDates {
   private static final Set<String> FIELDS =
       Set.of("YEAR", "QUARTER", "MONTH", "DAY", "HOUR", "MINUTE");
+
+  private static final Set<DateUnit> UNITS =
+      EnumSet.complementOf(
+          EnumSet.of(DateUnit.MILLENNIUM, DateUnit.CENTURY, DateUnit.DECADE, DateUnit.ISOYEAR));
 
   private PortableDates() {}
 
@@ -58,18 +65,21 @@ final class PortableDates {
 
   /** DATE_TRUNC, or FLOOR to a unit. The engines' weeks start on Monday. */
   static Expr truncate(RexCall call, Expr moment, Target target) {
-    String unit = PortableFunctions.word(call, 1);
+    String name = PortableFunctions.word(call, 1);
+    DateUnit unit = UnitNames.dateUnit(name);
     ValueType type = ExpressionRewrite.typeOf(call);
-    boolean known = FIELDS.contains(unit) || unit.equals("SECOND") || unit.endsWith("WEEK");
-    if (!known || !PortableCasts.isDated(ExpressionRewrite.typeOf(call.getOperands().get(0)))) {
-      throw Target.refuse("DATE_TRUNC or FLOOR of a " + type + " to " + unit);
+    if (unit == null
+        || !UNITS.contains(unit)
+        || !PortableCasts.isDated(ExpressionRewrite.typeOf(call.getOperands().get(0)))) {
+      throw Target.refuse("DATE_TRUNC or FLOOR of a " + type + " to " + name);
     }
     Expr start = Sql.cast(moment, ValueType.TIMESTAMP);
-    if (!unit.equals("WEEK")) {
-      return Sql.cast(target.startOf(unit.equals("ISOWEEK") ? "WEEK" : unit, start), type);
+    if (unit != DateUnit.WEEK) {
+      return Sql.cast(
+          target.startOf(unit == DateUnit.WEEK_MONDAY ? "WEEK" : unit.name(), start), type);
     }
     Expr day = new Expr.IntervalLiteral(1, TimeUnit.DAY);
-    return Sql.cast(Sql.minus(target.startOf(unit, Sql.plus(start, day)), day), type);
+    return Sql.cast(Sql.minus(target.startOf("WEEK", Sql.plus(start, day)), day), type);
   }
 
   /** CURRENT_TIMESTAMP or one of its kin, as the engine's clock has it when the statement runs. */

@@ -16,6 +16,7 @@ import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.sql.fun.SqlTrimFunction;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.type.SqlTypeUtil;
+import org.apache.calcite.util.NlsString;
 import org.audb.core.internal.value.ValueType;
 import org.audb.database.internal.rewrite.sql.Expr;
 import org.audb.database.internal.rewrite.sql.Sql;
@@ -217,6 +218,8 @@ final class PortableFunctions {
     if (!(call.getOperands().get(operand) instanceof RexLiteral word)) {
       throw Target.refuse(call.getOperator().getName() + " whose unit is no constant");
     }
-    return Objects.requireNonNull(word.getValue()).toString();
+    return word.getValue() instanceof NlsString text
+        ? text.getValue().toUpperCase(Locale.ROOT)
+        : Objects.requireNonNull(word.getValue()).toString();
   }
 }
