@@ -81,6 +81,13 @@ class PlotTest {
   }
 
   @Test
+  void leadingGapsDoNotTakeTheLabels() throws Exception {
+    write("town,v", 200, row -> "Town " + row + "," + (row < 40 ? "" : row + " ± 9"));
+    assertThat(texts(folder, "SELECT * FROM t ORDER BY v DESC"))
+        .contains("v in 200 rows", "Town 199", "The first 40 rows are NULL, and are left out.");
+  }
+
+  @Test
   void yearsThatAreRankedStayARanking() throws Exception {
     write("year,v", 5, row -> (2000 + row) + "," + row + " ± 1");
     assertThat(texts(folder, "SELECT * FROM t ORDER BY v")).contains("v in 5 rows");

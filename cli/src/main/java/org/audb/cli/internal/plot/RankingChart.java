@@ -16,6 +16,7 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +27,14 @@ final class RankingChart {
   private static final int LABELS_OF_A_LONG_ONE = 30;
   private static final int VALUE_AXIS_HEIGHT = 55;
   private static final int PANEL_GAP = 14;
+  private static final double CUT_LABEL_MARGIN = 8;
   private static final int LEAST_PLOT_WIDTH = 540;
 
   private final AuRelation relation;
+
+  /** The NULLs that lead a long ranking, and would take its labels with nothing to show. */
+  private final int skipped;
+
   private final int[] rows;
   private final int[] labelled;
   private final Series values;
@@ -38,9 +44,11 @@ final class RankingChart {
 
   /** Chooses the labels among the other columns. */
   RankingChart(
-      AuRelation relation, int[] rows, Series values, List<Series> others, @Nullable TopK top) {
+      AuRelation relation, int[] all, Series values, List<Series> others, @Nullable TopK top) {
     this.relation = relation;
-    this.rows = rows;
+    int nulls = (int) Arrays.stream(all).takeWhile(values.column()::isAlwaysNull).count();
+    skipped = all.length > MOST_LABELS && nulls < all.length ? nulls : 0;
+    rows = Arrays.copyOfRange(all, skipped, all.length);
     this.values = values;
     this.top = top;
     labelled =
@@ -53,7 +61,7 @@ final class RankingChart {
     }
     if (labelled.length < rows.length) {
       int[] later = Arrays.copyOfRange(rows, labelled.length, rows.length);
-      panels.add(new RankingPanel(relation, later, labelled.length, values, false));
+      panels.add(new RankingPanel(relation, later, skipped + labelled.length, values, false));
     }
   }
 
@@ -62,16 +70,16 @@ final class RankingChart {
     ValueAxis valueAxis = Axes.covering(values, spans);
     CombinedDomainXYPlot plot = new CombinedDomainXYPlot(valueAxis);
     plot.setGap(PANEL_GAP);
-    List<String> notes = new ArrayList<>(List.of(howToRead(spans)));
+    List<String> notes = notes(spans);
     int height = VALUE_AXIS_HEIGHT;
     for (RankingPanel panel : panels) {
       boolean withLabels = plot.getSubplots().isEmpty() && hasLabelledPanel();
       NumberAxis rowAxis =
           withLabels
               ? labelAxis(panel.height(), notes)
-              : Axes.ofPlaces("row", labelled.length, rows.length - labelled.length);
+              : Axes.ofPlaces("row", skipped + labelled.length, rows.length - labelled.length);
       XYPlot part = panel.plot(rowAxis, valueAxis.getRange());
-      markCut(part, withLabels);
+      markCut(part, withLabels, panel.height(), valueAxis.getRange());
       plot.add(part, panel.height());
       height += panel.height() + PANEL_GAP;
     }
@@ -94,8 +102,25 @@ final class RankingChart {
     if (top != null) {
       return top.summarize(relation.multiplicities());
     }
+    int count = skipped + rows.length;
     return String.format(
-        Locale.ROOT, "%s in %,d row%s", values.name(), rows.length, rows.length == 1 ? "" : "s");
+        Locale.ROOT, "%s in %,d row%s", values.name(), count, count == 1 ? "" : "s");
+  }
+
+  private List<String> notes(List<Span> spans) {
+    List<String> notes = new ArrayList<>(List.of(howToRead(spans)));
+    if (skipped > 0) {
+      notes.add(
+          skipped == 1
+              ? "The first row is NULL, and is left out."
+              : String.format(
+                  Locale.ROOT, "The first %,d rows are NULL, and are left out.", skipped));
+    }
+    if (top != null && !relation.multiplicities().isCertain()) {
+      notes.add(
+          "Lines and dots may stop short of values that would put their row outside the answer.");
+    }
+    return notes;
   }
 
   private String howToRead(List<Span> spans) {
@@ -130,7 +155,7 @@ final class RankingChart {
   }
 
   /** Marks where the answer begins and ends in the guess world. */
-  private void markCut(XYPlot plot, boolean amongLabels) {
+  private void markCut(XYPlot plot, boolean amongLabels, int height, Range sight) {
     Column position = relation.position();
     if (top == null || position == null) {
       return;
@@ -142,11 +167,24 @@ final class RankingChart {
       through = relation.multiplicities().sg(rows[index]) > 0 ? index + 1 : through;
     }
     int end = Math.max(before, through);
+    int first = amongLabels ? 0 : skipped;
     if (top.offset() > 0 && isAmongLabels(before) == amongLabels) {
-      plot.addRangeMarker(cut(before, ""));
+      plot.addRangeMarker(cut(first + before, ""));
     }
     if (isAmongLabels(end) == amongLabels) {
-      plot.addRangeMarker(cut(end, " " + top.name() + " by the guesses "));
+      ValueMarker marker = cut(first + end, " " + top.name() + " by the guesses ");
+      if (end > 0 && values.span(rows[end - 1]).guess() > sight.getCentralValue()) {
+        // The label would hide the rows at the cut.
+        marker.setLabelAnchor(RectangleAnchor.LEFT);
+        marker.setLabelTextAnchor(TextAnchor.CENTER_LEFT);
+      }
+      plot.addRangeMarker(marker);
+      // At the panel's edge, half of the label would be clipped.
+      ValueAxis axis = plot.getRangeAxis();
+      double margin = CUT_LABEL_MARGIN * axis.getRange().getLength() / height;
+      axis.setRange(
+          Range.combine(
+              axis.getRange(), new Range(marker.getValue() - margin, marker.getValue() + margin)));
     }
   }
 
