@@ -18,6 +18,8 @@ class ChanceFunctionsTest extends ChancesFolder {
             "[9.5/10.0/10.5] certain", "10.0 certain", "null certain", "[0.0/2.0/5.0] certain");
     assertThat(text("SELECT PLUS_MINUS(DATE '2024-03-01', INTERVAL '1' DAY), PLUS_MINUS(3, ?)", 1))
         .containsExactly("[2024-02-29/2024-03-01/2024-03-02] [2/3/4] certain");
+    assertThat(text("SELECT PLUS_MINUS(NULLIF(x, 1), NULLIF(x, 2)) FROM t WHERE x < 5"))
+        .singleElement().asString().matches("\\[-[23]/2/8]\\? certain");
     assertThatThrownBy(() -> query("SELECT PLUS_MINUS(x, -m) FROM t"))
         .hasMessageContaining("margin of PLUS_MINUS must not be negative, and is -0.5");
   }
@@ -56,6 +58,7 @@ class ChanceFunctionsTest extends ChancesFolder {
     assertThat(rows.get(2)).startsWith(5.0, 5.0, 5.0);
     assertThat(rows.get(3)).startsWith(null, null, null);
     assertThat(rows.get(4)).startsWith(10.0, 9.0, 12.0);
+    assertThat(query("SELECT JOINT_INTERVAL(x, 0.9, 0.9) OVER () FROM t WHERE g > 2")).isEmpty();
     assertThatThrownBy(() -> query("SELECT JOINT_INTERVAL(x, 0.9, 95) OVER () FROM t"))
         .hasMessageContaining("confidence of JOINT_INTERVAL must lie strictly between 0 and 1");
   }

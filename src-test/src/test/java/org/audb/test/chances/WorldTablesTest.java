@@ -1,5 +1,7 @@
 package org.audb.test.chances;
 
+import java.nio.file.Files;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -72,7 +74,8 @@ class WorldTablesTest extends ChancesFolder {
         .hasSize(900)
         .isEqualTo(query(sql, 0, 7, 300, 0.9))
         .isNotEqualTo(query(sql, 0, -7, 300, 0.9))
-        .startsWith(query(sql, 0, 7, 5, 0.9).toArray(List[]::new));
+        ;
+    assertThat(drawn.subList(0, 15)).isEqualTo(query(sql, 0, 7, 5, 0.9));
   }
 
   @ParameterizedTest
@@ -88,6 +91,9 @@ class WorldTablesTest extends ChancesFolder {
         "CHANCES(t, worlds => 10000000000) | which is the limit",
         "WORLDS((SELECT a.x FROM t a, t b), worlds => 100000000) | WORLDS, with 100,000,000 worlds,",
         "CHANCES(t, seed => 1e30) | seed must fit",
+        "CHANCES(SELECT id FROM t, level => 0.9) | parentheses of its own",
+        "CHANCES(SELECT id FROM t ORDER BY x LIMIT 1, seed => 2) | parentheses of its own",
+        "CHANCES(t, level = 0.9) | level => 0.9",
         "CHANCES(t, seeds => 1) | no option 'seeds'",
         "CHANCES(t, seed => 1, seed => 2) | given twice",
         "CHANCES(SELECT id AS chance FROM t) | column 'chance'",
@@ -98,6 +104,29 @@ class WorldTablesTest extends ChancesFolder {
       })
   void badInputIsNamed(String from, String cause) {
     assertThatThrownBy(() -> query("SELECT * FROM " + from)).hasMessageContaining(cause);
+  }
+
+  @Test
+  void repeatedNamesAreNumbered() throws SQLException {
+    query("SELECT * FROM CHANCES((SELECT a.id, b.id, a.x, b.x FROM t a, t b), worlds => 2)");
+    assertThat(String.join(" ", columns)).isEqualTo("id id0 x x0 chance x_p05 x_p95 x0_p05 x0_p95");
+  }
+
+  @Test
+  void aSetOperationWithoutAllIsADistinct() throws SQLException {
+    assertChances("SELECT x FROM t INTERSECT SELECT id FROM t", Map.of("1", 0.75, "2", 0.125));
+  }
+
+  @Test
+  void theNewWordsAreStillNames() throws Exception {
+    table("worlds", "chances,level,seed,with_chance,joint_interval;1,2,3,4,5");
+    Files.writeString(folder.resolve("plus_minus.sql"), "SELECT 6 AS plus_minus");
+    assertThat(
+            text(
+                "WITH chances (worlds) AS (SELECT 7) SELECT chances, level, seed, with_chance,"
+                    + " joint_interval, plus_minus, worlds FROM worlds, plus_minus, chances"))
+        .containsExactly("1 2 3 4 5 6 7");
+    assertThat(number("SELECT MAX(chances) FROM WORLDS(worlds, worlds => 2)")).isEqualTo(1);
   }
 
   @Test

@@ -112,6 +112,10 @@ final class SyntaxErrors {
     if (previous.equals("LIMIT") || previous.equals("OFFSET")) {
       return ": " + previous + " takes a whole number, not negative, or a ?";
     }
+    if (isOptionOfWorlds(tokens, at)) {
+      return ": write options as in CHANCES((SELECT ...), level => 0.9), with the query in"
+          + " parentheses of its own";
+    }
     if (word.equals("[")) {
       return ": write ARRAY[...] for a list, and double quotes around a name";
     }
@@ -141,6 +145,14 @@ final class SyntaxErrors {
     return window.stream().noneMatch(index -> tokens.word(index).matches("ROWS|RANGE"))
         && window.stream()
             .anyMatch(index -> tokens.word(index).matches("PRECEDING|FOLLOWING|CURRENT"));
+  }
+
+  private static boolean isOptionOfWorlds(TokenList tokens, int at) {
+    boolean atOption =
+        IntStream.of(at - 1, at)
+            .anyMatch(name -> tokens.word(name - 1).equals(",") && tokens.get(name).image.matches("(?i)level|worlds|seed"));
+    return atOption
+        && IntStream.range(0, at).anyMatch(form -> tokens.get(form).image.matches("(?i)WORLDS|CHANCES") && tokens.word(form + 1).equals("("));
   }
 
   private static int openParentheses(TokenList tokens) {

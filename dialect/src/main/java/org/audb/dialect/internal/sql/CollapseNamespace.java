@@ -1,5 +1,6 @@
 package org.audb.dialect.internal.sql;
 
+import org.apache.calcite.sql.validate.SqlValidatorUtil;
 import java.util.List;
 import java.util.Map;
 import org.apache.calcite.plan.RelOptUtil;
@@ -48,7 +49,7 @@ final class CollapseNamespace extends QueryNamespace {
     if (form instanceof Sampling.Form sampling) {
       Map<String, RexNode> options =
           SamplingOptions.of(form.name(), getNode(), owner.parameters(), Logical.rex(plan));
-      return WorldTables.of(sampling, options, plan, row.getFieldNames(), ordered);
+      return WorldTables.of(sampling, options, plan, SqlValidatorUtil.uniquify(row.getFieldNames(), false), ordered);
     }
     return new LogicalQuery(plan, row, ordered, List.of(), null).collapse((Mode) form).plan();
   }

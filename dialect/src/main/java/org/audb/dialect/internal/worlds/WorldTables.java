@@ -1,5 +1,6 @@
 package org.audb.dialect.internal.worlds;
 
+import org.apache.calcite.rel.core.SetOp;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -59,6 +60,9 @@ public final class WorldTables {
   private static ImmutableBitSet groupKeys(RelNode rel) {
     if (rel instanceof Aggregate aggregate) {
       return ImmutableBitSet.range(aggregate.getGroupCount());
+    }
+    if (rel instanceof SetOp set && !set.all) {
+      return ImmutableBitSet.range(Logical.width(rel));
     }
     if (rel instanceof Filter || rel instanceof Sort) {
       return groupKeys(rel.getInput(0));

@@ -1,5 +1,6 @@
 package org.audb.planner.internal.rex;
 
+import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -51,9 +52,16 @@ final class DrawFunctions {
     boolean widensNumber = call.size() == 2 && SqlTypeUtil.isNumeric(call.sqlType(0));
     RexNode written =
         widensNumber
-            ? ChanceFunctions.asSum(rex, call.rex(), columns.get(0), columns.get(1))
+            ? ChanceFunctions.asSum(rex, call.rex(), columns.get(0), orZero(rex, columns.get(1)))
             : ChanceFunctions.asUncertain(rex, call.rex(), columns);
     return Terms.over(operands, ExpressionCompiler.term(written));
+  }
+
+  /** A margin that may be NULL would otherwise leave both ends open. */
+  private static RexNode orZero(RexBuilder rex, RexNode margin) {
+    return margin.getType().isNullable()
+        ? rex.makeCall(SqlStdOperatorTable.COALESCE, margin, rex.makeZeroLiteral(margin.getType()))
+        : margin;
   }
 
   private static Term draw(Call call) {
@@ -62,15 +70,14 @@ final class DrawFunctions {
     DrawSite site =
         new DrawSite(
             literal(call, 2, Long.class),
-            literal(call, 3, String.class),
-            SqlTypeUtil.isNumeric(call.sqlType(0)));
+            literal(call, 3, String.class));
     Term flat = call.node(4).isAlwaysFalse() ? null : call.operand(4);
     return rows -> {
       long[] flags = flat == null ? null : flat.evaluate(rows).guess();
       return CellDraws.of(
           value.evaluate(rows),
           key.evaluate(rows).guess(),
-          row -> flags != null && flags[row] == Codes.TRUE,
+          flags,
           site,
           rows.environment().world());
     };

@@ -1,5 +1,6 @@
 package org.audb.planner.internal.sample;
 
+import org.audb.dialect.internal.logical.Logical;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -116,7 +117,7 @@ final class WorldCompiler {
         new RexShuttle() {
           @Override
           public RexNode visitCall(RexCall call) {
-            draws[0] |= ChanceFunctions.readsWorld(call);
+            draws[0] |= ChanceFunctions.readsWorld(call) || !Logical.isRepeatable(call);
             return call;
           }
         });

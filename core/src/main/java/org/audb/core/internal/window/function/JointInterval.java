@@ -34,6 +34,9 @@ public record JointInterval() implements WindowFunction {
       long ranges = IntStream.range(from, to).filter(member -> lb[member] != ub[member]).count();
       for (int member = from; member < to; member++) {
         line.budget().poll(member);
+        if (values.isAlwaysNull(member)) {
+          continue;
+        }
         double level = level("level", arguments.get(1), member);
         double confidence = level("confidence", arguments.get(2), member);
         if (lb[member] != ub[member]) {
