@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads resource files that hold a query on each line. */
-final class QueryLists {
+public final class QueryLists {
   private QueryLists() {}
 
-  static List<String> read(String... files) throws IOException {
+  public static List<String> read(String... files) throws IOException {
     List<String> queries = new ArrayList<>();
     for (String file : files) {
       queries.addAll(

@@ -19,7 +19,9 @@ class ChanceFunctionsTest extends ChancesFolder {
     assertThat(text("SELECT PLUS_MINUS(DATE '2024-03-01', INTERVAL '1' DAY), PLUS_MINUS(3, ?)", 1))
         .containsExactly("[2024-02-29/2024-03-01/2024-03-02] [2/3/4] certain");
     assertThat(text("SELECT PLUS_MINUS(NULLIF(x, 1), NULLIF(x, 2)) FROM t WHERE x < 5"))
-        .singleElement().asString().matches("\\[-[23]/2/8]\\? certain");
+        .singleElement()
+        .asString()
+        .matches("\\[-[23]/2/8]\\? certain");
     assertThatThrownBy(() -> query("SELECT PLUS_MINUS(x, -m) FROM t"))
         .hasMessageContaining("margin of PLUS_MINUS must not be negative, and is -0.5");
   }

@@ -2,12 +2,17 @@ package org.audb.test.chances;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Streams;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.value.ValueType;
 import org.audb.planner.internal.engine.EngineOptions;
+import org.audb.test.algebra.QueryLists;
 import org.audb.test.oracle.Answer;
 import org.audb.test.oracle.Assignment;
 import org.audb.test.oracle.AuEngine;
@@ -15,11 +20,16 @@ import org.audb.test.oracle.AuRow;
 import org.audb.test.oracle.AuTable;
 import org.audb.test.oracle.Database;
 import org.audb.test.oracle.Domain;
+import org.audb.test.oracle.Query;
 import org.audb.test.oracle.QueryTrees;
 import org.audb.test.oracle.RandomTables;
+import org.audb.test.scalar.RandomExpressionsTest;
+import org.audb.test.window.WindowQueries;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -98,6 +108,44 @@ class DrawnAnswersTest {
   void forTheFormsThatMakeOrReadBounds(String sql) {
     for (int run = 0; run < 10; run++) {
       checkBounds(sql, smallTables(sql));
+    }
+  }
+
+  static Stream<String> queriesOfTheOtherSuites() throws IOException {
+    long seed = Long.getLong("oracle.seed", 1);
+    Random random = new Random(seed);
+    List<String> listed =
+        QueryLists.read(
+            "aggregates.sql", "joins.sql", "subqueries.sql", "sets.sql", "shorthand.sql");
+    return Streams.concat(
+            listed.stream().map(Query::parse),
+            Stream.generate(() -> new WindowQueries(random.nextLong(), 3).next()).limit(100),
+            Stream.generate(() -> RandomExpressionsTest.query(random)).limit(100))
+        .map(Query::sql);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("queriesOfTheOtherSuites")
+  void forWhateverTheNativeMethodTakes(String sql) {
+    random.setSeed(random.nextLong() + sql.hashCode());
+    Database tables = random.nextBoolean() ? smallTables(sql) : withSingleRows(smallTables(sql));
+    try {
+      checkBounds(sql, tables);
+      if (!sql.matches(".*(ANY_OF|IMPUTE|UNCERTAIN|CERTAINLY|POSSIBLY|_BOUND).*")) {
+        checkOnTables(sql, tables, "", 4);
+      }
+      worlds(sql, tables, ", level => 0.8", 4);
+    } catch (AuException fault) {
+      // A drawn value can be one on which the query fails, such as a zero divisor.
+      assertThat(fault.category())
+          .as(fault.getMessage())
+          .isIn(
+              Category.DIVISION_BY_ZERO,
+              Category.CARDINALITY,
+              Category.OVERFLOW,
+              Category.BAD_DATA);
+      Assumptions.abort(fault.getMessage());
     }
   }
 

@@ -1,16 +1,16 @@
 package org.audb.test.chances;
 
-import java.nio.file.Files;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,8 +73,7 @@ class WorldTablesTest extends ChancesFolder {
     assertThat(drawn)
         .hasSize(900)
         .isEqualTo(query(sql, 0, 7, 300, 0.9))
-        .isNotEqualTo(query(sql, 0, -7, 300, 0.9))
-        ;
+        .isNotEqualTo(query(sql, 0, -7, 300, 0.9));
     assertThat(drawn.subList(0, 15)).isEqualTo(query(sql, 0, 7, 5, 0.9));
   }
 

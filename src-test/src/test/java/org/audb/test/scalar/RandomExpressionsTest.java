@@ -13,7 +13,7 @@ import org.audb.test.oracle.Oracle;
 import org.audb.test.oracle.Query;
 
 /** Rules on top of one another, where each meets the missing bounds and failures of the others. */
-class RandomExpressionsTest {
+public class RandomExpressionsTest {
   private static final Pattern HOLE = Pattern.compile("#(.)");
 
   /** The forms of an integer, a number, a text, a condition and a timestamp. Leaves come first. */
@@ -57,7 +57,7 @@ class RandomExpressionsTest {
     return Arbitraries.randomValue(RandomExpressionsTest::query);
   }
 
-  static Query query(Random random) {
+  public static Query query(Random random) {
     String hole = "#" + "INTB".charAt(random.nextInt(4));
     return new Query("SELECT id, " + fill(hole, 3, random) + " AS x FROM n", null);
   }

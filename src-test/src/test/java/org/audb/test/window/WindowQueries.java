@@ -5,7 +5,7 @@ import java.util.Random;
 import org.audb.test.oracle.Query;
 
 /** Random window queries: every function, over every kind of frame, key and partition. */
-final class WindowQueries {
+public final class WindowQueries {
   private static final List<String> NUMBERS = List.of("v", "v", "v", "d", "h", "f");
   private static final List<String> VALUES = List.of("v", "v", "d", "t", "dt", "f", "b");
   private static final List<String> KEYS = List.of("k", "k", "k", "g", "u", "e", "d", "ts", "h");
@@ -13,12 +13,12 @@ final class WindowQueries {
   private final Random random;
   private final int longestOffset;
 
-  WindowQueries(long seed, int longestOffset) {
+  public WindowQueries(long seed, int longestOffset) {
     this.random = new Random(seed * 0x9E3779B97F4A7C15L);
     this.longestOffset = longestOffset;
   }
 
-  Query next() {
+  public Query next() {
     String table = pick("r", "n");
     String call = call();
     String where = pick("", "", "", " WHERE g <> 1");

@@ -2,15 +2,12 @@ package org.audb.core.internal.draw;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Infinities;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.value.Codes;
-import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.Encoder;
-import org.audb.core.internal.value.ValueType;
 import org.audb.core.internal.value.ValueType.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +84,9 @@ public final class CellDraws {
     }
     if (usedEvenOdds) {
       String what = listed ? site.name : site.name + " being NULL";
-      world.remarks().warn("No odds are given for " + what + ", so the drawn worlds take even odds");
+      world
+          .remarks()
+          .warn("No odds are given for " + what + ", so the drawn worlds take even odds");
     }
     return Column.certain(encoder == null ? cells.coding() : encoder.finish(codes), codes);
   }

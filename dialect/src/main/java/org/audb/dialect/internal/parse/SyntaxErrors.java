@@ -150,9 +150,16 @@ final class SyntaxErrors {
   private static boolean isOptionOfWorlds(TokenList tokens, int at) {
     boolean atOption =
         IntStream.of(at - 1, at)
-            .anyMatch(name -> tokens.word(name - 1).equals(",") && tokens.get(name).image.matches("(?i)level|worlds|seed"));
+            .anyMatch(
+                name ->
+                    tokens.word(name - 1).equals(",")
+                        && tokens.get(name).image.matches("(?i)level|worlds|seed"));
     return atOption
-        && IntStream.range(0, at).anyMatch(form -> tokens.get(form).image.matches("(?i)WORLDS|CHANCES") && tokens.word(form + 1).equals("("));
+        && IntStream.range(0, at)
+            .anyMatch(
+                form ->
+                    tokens.get(form).image.matches("(?i)WORLDS|CHANCES")
+                        && tokens.word(form + 1).equals("("));
   }
 
   private static int openParentheses(TokenList tokens) {

@@ -1,6 +1,5 @@
 package org.audb.dialect.internal.sql;
 
-import org.apache.calcite.sql.validate.SqlValidatorUtil;
 import java.util.List;
 import java.util.Map;
 import org.apache.calcite.plan.RelOptUtil;
@@ -9,6 +8,7 @@ import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlSelect;
+import org.apache.calcite.sql.validate.SqlValidatorUtil;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.dialect.internal.compat.QueryNamespace;
@@ -49,7 +49,8 @@ final class CollapseNamespace extends QueryNamespace {
     if (form instanceof Sampling.Form sampling) {
       Map<String, RexNode> options =
           SamplingOptions.of(form.name(), getNode(), owner.parameters(), Logical.rex(plan));
-      return WorldTables.of(sampling, options, plan, SqlValidatorUtil.uniquify(row.getFieldNames(), false), ordered);
+      return WorldTables.of(
+          sampling, options, plan, SqlValidatorUtil.uniquify(row.getFieldNames(), false), ordered);
     }
     return new LogicalQuery(plan, row, ordered, List.of(), null).collapse((Mode) form).plan();
   }

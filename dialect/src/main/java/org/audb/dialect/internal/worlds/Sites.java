@@ -36,10 +36,12 @@ final class Sites {
 
   RexNode draw(RexNode value, RexNode key, long site, String name, RexNode flat) {
     RelDataType type = value.getType();
-    RexNode cells = hasLevel && SqlTypeUtil.isNumeric(type) ? rex.ensureType(Retyping.real(rex, type), value, true) : value;
+    RexNode cells =
+        hasLevel && SqlTypeUtil.isNumeric(type)
+            ? rex.ensureType(Retyping.real(rex, type), value, true)
+            : value;
     return rex.makeCall(
-        ChanceFunctions.DRAW,
-        List.of(cells, key, literal(site), rex.makeLiteral(name), flat));
+        ChanceFunctions.DRAW, List.of(cells, key, literal(site), rex.makeLiteral(name), flat));
   }
 
   RexNode drawTruth(RexCall withChance, RexNode key, long site) {

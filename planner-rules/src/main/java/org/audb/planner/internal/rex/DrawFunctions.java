@@ -1,6 +1,5 @@
 package org.audb.planner.internal.rex;
 
-import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.rex.RexInputRef;
 import org.apache.calcite.rex.RexLiteral;
 import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.core.internal.draw.CellDraws;
 import org.audb.core.internal.draw.CellDraws.DrawSite;
@@ -17,7 +17,6 @@ import org.audb.core.internal.expression.RangeParsing;
 import org.audb.core.internal.expression.Term;
 import org.audb.core.internal.expression.Terms;
 import org.audb.core.internal.relation.Column;
-import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.ValueType;
 import org.audb.dialect.internal.function.ChanceFunctions;
 import org.audb.dialect.internal.type.DialectTypeFactory;
@@ -67,10 +66,7 @@ final class DrawFunctions {
   private static Term draw(Call call) {
     Term value = call.operand(0);
     Term key = call.operand(1);
-    DrawSite site =
-        new DrawSite(
-            literal(call, 2, Long.class),
-            literal(call, 3, String.class));
+    DrawSite site = new DrawSite(literal(call, 2, Long.class), literal(call, 3, String.class));
     Term flat = call.node(4).isAlwaysFalse() ? null : call.operand(4);
     return rows -> {
       long[] flags = flat == null ? null : flat.evaluate(rows).guess();

@@ -1,6 +1,5 @@
 package org.audb.planner.internal.sample;
 
-import org.audb.dialect.internal.logical.Logical;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +17,7 @@ import org.apache.calcite.rex.RexShuttle;
 import org.apache.calcite.util.Util;
 import org.audb.dialect.internal.function.ChanceFunctions;
 import org.audb.dialect.internal.logical.DrawnRows;
+import org.audb.dialect.internal.logical.Logical;
 import org.audb.dialect.internal.logical.Sampling;
 import org.audb.planner.internal.exec.Operator;
 import org.audb.planner.internal.rel.UncertainApply;
