@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.audb.benchmarks.internal.heap.HeapBenchmark;
+import org.audb.benchmarks.internal.load.ServerCrowd;
 import org.audb.benchmarks.internal.suite.DrawnWorlds;
 import org.audb.benchmarks.internal.suite.FileFormats;
 import org.audb.benchmarks.internal.suite.PeerComparison;
@@ -43,6 +44,7 @@ public final class Benchmarks {
     suites.put("quality", Quality::run);
     suites.put("heap", HeapBenchmark::run);
     suites.put("server", ServerLoad::run);
+    suites.put("crowd", ServerCrowd::run);
     List<String> names = arguments.length == 0 ? List.copyOf(suites.keySet()) : List.of(arguments);
     if (!suites.keySet().containsAll(names)) {
       System.err.println("Usage: benchmarks/run [" + String.join("|", suites.keySet()) + "]...");

@@ -23,6 +23,10 @@ public final class Tally {
     }
   }
 
+  synchronized int answers() {
+    return latencies.size();
+  }
+
   public synchronized boolean isClean() {
     return faults == 0 && !latencies.isEmpty();
   }
