@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
+import org.audb.client.internal.remote.ServerAddress;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
@@ -68,6 +69,10 @@ final class RewriteCommand extends Subcommand {
     }
     String url =
         files.appendTo(source.startsWith(Address.PREFIX) ? source : Address.PREFIX + source);
+    if (ServerAddress.isOne(url)) {
+      throw new AuException(
+          Category.UNSUPPORTED, "A server does not show its rewrite; give the server's own SOURCE");
+    }
     try (Connection connection =
         Objects.requireNonNull(new Driver().connect(url, new Properties()))) {
       Session session = connection.unwrap(Session.class);

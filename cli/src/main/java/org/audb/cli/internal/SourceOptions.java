@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Properties;
+import org.audb.client.internal.remote.ServerAddress;
 import org.audb.core.internal.result.ResultForm;
 import org.audb.jdbc.Driver;
 import org.audb.jdbc.internal.source.Address;
@@ -14,6 +15,9 @@ import picocli.CommandLine.Parameters;
 
 /** The SOURCE of a command that runs queries, and how to connect to it. */
 final class SourceOptions {
+  /** Other users of a machine can read a command line, but not this. */
+  private static final String PASSWORD_VARIABLE = "AUDB_PASSWORD";
+
   private enum Method {
     NATIVE,
     REWRITE
@@ -22,7 +26,8 @@ final class SourceOptions {
   @Parameters(
       index = "0",
       paramLabel = "SOURCE",
-      description = "A folder, a data file, a Calcite model file or a database's JDBC URL.")
+      description =
+          "A folder, a data file, a Calcite model file, a database's JDBC URL, or the http:// address of a server.")
   String source = "";
 
   @Option(
@@ -37,7 +42,7 @@ final class SourceOptions {
       names = "--method",
       paramLabel = "native|rewrite",
       description = "Compute here (the default), or inside the source database.")
-  Method method = Method.NATIVE;
+  @Nullable Method method;
 
   @Mixin FileFlags files = new FileFlags();
 
@@ -48,7 +53,13 @@ final class SourceOptions {
   Properties properties(ResultForm defaultForm) {
     Properties properties = new Properties();
     properties.setProperty("result", Objects.requireNonNullElse(form, defaultForm).name());
-    properties.setProperty("method", method.name());
+    if (method != null) {
+      properties.setProperty("method", method.name());
+    }
+    String password = System.getenv(PASSWORD_VARIABLE);
+    if (password != null && ServerAddress.isOne(url())) {
+      properties.setProperty("password", password);
+    }
     return properties;
   }
 

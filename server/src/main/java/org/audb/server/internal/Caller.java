@@ -30,7 +30,8 @@ record Caller(
     boolean ours,
     @Nullable String schema,
     Duration timeout,
-    long maxRows) {
+    long maxRows,
+    boolean whole) {
 
   static Caller of(HttpServletRequest request, String user) {
     String schema = request.getHeader(Protocol.SCHEMA);
@@ -42,7 +43,8 @@ record Caller(
           request.getHeader(Protocol.CLIENT) != null,
           schema == null ? null : URLDecoder.decode(schema, UTF_8),
           Duration.ofSeconds(number(request, Protocol.TIMEOUT)),
-          number(request, Protocol.MAX_ROWS));
+          number(request, Protocol.MAX_ROWS),
+          Boolean.parseBoolean(request.getHeader(Protocol.WHOLE)));
     } catch (IllegalArgumentException e) {
       throw Codec.malformed();
     }

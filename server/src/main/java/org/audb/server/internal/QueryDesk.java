@@ -5,12 +5,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.apache.calcite.avatica.Meta;
 import org.apache.calcite.avatica.Meta.MetaResultSet;
 import org.apache.calcite.avatica.remote.TypedValue;
 import org.audb.client.internal.remote.Protocol;
+import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.result.ResultForm;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.jdbc.internal.session.AnswerTransfer;
 import org.audb.jdbc.internal.session.Argument;
 import org.audb.jdbc.internal.session.Description;
 import org.audb.jdbc.internal.session.ResultRows;
@@ -68,10 +71,15 @@ final class QueryDesk {
 
   private Answered run(Order order, Budget budget) throws SQLException {
     Session session = order.client.session().inSchema(order.query.schema());
-    ResultRows rows =
-        session
-            .execute(order.query.sql(), Argument.decode(order.values), budget)
-            .limit(order.query.maxRows());
+    ResultRows rows = session.execute(order.query.sql(), Argument.decode(order.values), budget);
+    String outline = "";
+    if (order.caller.whole()) {
+      NamedRelation answer = Objects.requireNonNull(rows.answer());
+      outline = session.outline(order.query.sql(), answer).toJson();
+      rows = AnswerTransfer.pack(answer, rows.warnings(), budget);
+    } else {
+      rows = rows.limit(order.query.maxRows());
+    }
     if (rows.size() > limits.maxRows()) {
       throw RemoteFault.limit(
           String.format(
@@ -87,7 +95,8 @@ final class QueryDesk {
     }
     MetaResultSet main = resultSet(order, describe(order, session, result, rows), first);
     return new Answered(
-        order.caller.ours() ? List.of(main, notes(order, rows)) : List.of(main), rows.size());
+        order.caller.ours() ? List.of(main, notes(order, rows, outline)) : List.of(main),
+        rows.size());
   }
 
   /**
@@ -104,9 +113,10 @@ final class QueryDesk {
         : result.describeWithFewestDigits();
   }
 
-  private static MetaResultSet notes(Order order, ResultRows rows) {
+  private static MetaResultSet notes(Order order, ResultRows rows, String outline) {
     List<Object> notes = new ArrayList<>();
     notes.add(List.of(Protocol.ROW_COUNT, String.valueOf(rows.size())));
+    notes.add(List.of(Protocol.OUTLINE, outline));
     rows.warnings().forEach(warning -> notes.add(List.of(Protocol.WARNING, warning)));
     return resultSet(order, new Description(List.of(), List.of()), new Meta.Frame(0, true, notes));
   }

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.jdbc.internal.session.Session;
+import org.audb.jdbc.internal.driver.WholeAnswer;
 import org.audb.shell.internal.console.Console;
 import org.audb.shell.internal.console.Failures;
 import org.audb.shell.internal.console.Progress;
@@ -136,7 +136,7 @@ public final class Shell extends OpenSqlLine implements AutoCloseable {
 
   /** Whether the connection is still one of ours, since {@code !connect} can open any. */
   boolean isOurs() throws SQLException {
-    return connection().isWrapperFor(Session.class);
+    return WholeAnswer.isAvailableOn(connection());
   }
 
   /** The statement that was run last on one of our connections. */

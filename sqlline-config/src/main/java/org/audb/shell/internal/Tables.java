@@ -4,7 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Maps;
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,9 +17,10 @@ import java.util.function.UnaryOperator;
 import org.apache.calcite.jdbc.CalciteSchema;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.Heading.Field;
+import org.audb.jdbc.internal.driver.WholeAnswer;
+import org.audb.jdbc.internal.outline.Outline;
 import org.audb.jdbc.internal.session.Session;
 import org.audb.jdbc.internal.source.FormSchema;
-import org.audb.planner.internal.engine.PreparedQuery;
 import org.audb.shell.internal.console.TerminalText;
 import org.audb.shell.internal.console.TextTable;
 
@@ -35,9 +39,12 @@ final class Tables {
     this.shell = shell;
   }
 
-  /** Each table as SQL would name it. None is read. */
+  /** Each table as SQL would name it. None is read, except by a server. */
   List<String> names() throws SQLException {
-    Session session = session();
+    if (!shell.connection().isWrapperFor(Session.class)) {
+      return namesOnServer(shell.connection());
+    }
+    Session session = shell.connection().unwrap(Session.class);
     List<String> names = new ArrayList<>();
     for (CalciteSchema schema : session.source().root().getSubSchemaMap().values()) {
       if (!(schema.schema instanceof FormSchema)) {
@@ -84,13 +91,13 @@ final class Tables {
   }
 
   void describe(String name) throws SQLException {
-    PreparedQuery query = shell.progress().await(() -> read(name));
+    Outline query = shell.progress().await(() -> read(name));
     TextTable table =
         new TextTable(List.of("column", "type", "nullable", "uncertain"), shell::show);
     List<Field> fields = query.heading().fields();
     for (int index = 0; index < fields.size(); index++) {
       table.add(fields.get(index).name());
-      table.add(query.rowType().getFieldList().get(index).getType().toString());
+      table.add(query.sqlTypes().get(index));
       table.add(fields.get(index).nullable() ? "yes" : "no");
       table.add(fields.get(index).bounded() ? "yes" : "no");
     }
@@ -137,22 +144,31 @@ final class Tables {
     table.flush();
   }
 
-  private PreparedQuery read(String name) throws SQLException {
-    Session session = session();
-    try {
-      PreparedQuery query = session.engine().prepare("SELECT * FROM " + name);
-      columns.put(name, query.rowType().getFieldNames());
-      return query;
-    } catch (RuntimeException | OutOfMemoryError fault) {
-      throw session.source().translate(fault);
+  private Outline read(String name) throws SQLException {
+    try (Statement statement = shell.connection().createStatement()) {
+      Outline outline =
+          WholeAnswer.execute(statement, "SELECT * FROM " + name + "\nLIMIT 0").outline();
+      columns.put(name, outline.heading().fields().stream().map(Field::name).toList());
+      return outline;
     }
+  }
+
+  private static List<String> namesOnServer(Connection server) throws SQLException {
+    List<String> names = new ArrayList<>();
+    try (ResultSet tables = server.getMetaData().getTables(null, null, null, null)) {
+      while (tables.next()) {
+        String schema = tables.getString("TABLE_SCHEM");
+        if (!FormSchema.NAMES.contains(schema)) {
+          String prefix = schema.equals(server.getSchema()) ? "" : Words.quote(schema) + ".";
+          names.add(prefix + Words.quote(tables.getString("TABLE_NAME")));
+        }
+      }
+    }
+    names.sort(null);
+    return names;
   }
 
   private static boolean hasOnlyUncertainRows(Heading heading) {
     return heading.uncertain() && heading.fields().stream().noneMatch(Field::bounded);
-  }
-
-  private Session session() throws SQLException {
-    return shell.connection().unwrap(Session.class);
   }
 }

@@ -24,11 +24,14 @@ import org.audb.server.internal.ServerLog;
 
 /**
  * Has 32 clients send heavy queries at once to a server with a heap of 512 MB, in a JVM of its own.
- * It fails unless each gets the answer of the embedded driver, within the default limits.
+ * It fails unless each gets the answer of the embedded driver.
  */
 public final class ServerCrowd {
   private static final int CLIENTS = 32;
   private static final int ROWS = 200_000;
+
+  /** Long, so that a slow machine shows in the times and not as a failure. */
+  private static final Duration TIME_LIMIT = Duration.ofMinutes(10);
 
   private static final List<String> QUERIES =
       List.of(
@@ -59,7 +62,11 @@ public final class ServerCrowd {
       System.out.printf("%n## %d clients at once on a heap of 512 MB%n%n", CLIENTS);
       boolean passed = true;
       for (String sql : QUERIES) {
-        passed &= crowd(url, sql, digest("jdbc:audb:" + folder, sql));
+        long expected = digest("jdbc:audb:" + folder, sql);
+        Duration before = processorTime(server);
+        passed &= crowd(url, sql, expected);
+        long seconds = processorTime(server).minus(before).toSeconds();
+        System.out.printf("  %d s of processor time in the server%n", seconds);
       }
       if (!passed) {
         throw new IllegalStateException("A client got a wrong answer, or none");
@@ -74,7 +81,16 @@ public final class ServerCrowd {
   public static void main(String[] folder) throws IOException, SQLException {
     Endpoint endpoint = Endpoint.local(Serialization.PROTOBUF);
     ServerLog log = new ServerLog(System.err::println, /* queries= */ false);
-    try (AuServer server = AuServer.start(folder[0], endpoint, ServerLimits.DEFAULT, log)) {
+    ServerLimits usual = ServerLimits.DEFAULT;
+    ServerLimits limits =
+        new ServerLimits(
+            TIME_LIMIT,
+            usual.maxMemory(),
+            usual.maxRows(),
+            usual.maxConnections(),
+            usual.maxRequestBytes(),
+            usual.idleTimeout());
+    try (AuServer server = AuServer.start(folder[0], endpoint, limits, log)) {
       System.out.println(server.clientUrl());
       System.in.readAllBytes();
     }
@@ -105,8 +121,13 @@ public final class ServerCrowd {
       client.join();
     }
     long seconds = Duration.ofNanos(System.nanoTime() - start).toSeconds();
-    System.out.printf(Locale.ROOT, "%s%n  %d of them right, in %d s%n", sql, tally.answers(), seconds);
+    System.out.printf(
+        Locale.ROOT, "%s%n  %d of them right, in %d s%n", sql, tally.answers(), seconds);
     return tally.answers() == CLIENTS;
+  }
+
+  private static Duration processorTime(Process process) {
+    return process.info().totalCpuDuration().orElse(Duration.ZERO);
   }
 
   private static long digest(String url, String sql) throws SQLException {

@@ -1,7 +1,7 @@
 package org.audb.cli.internal.plot;
 
 import static java.util.stream.Collectors.joining;
-import static org.audb.shell.internal.query.QueryShape.ABSENT;
+import static org.audb.jdbc.internal.outline.QueryShape.ABSENT;
 
 import com.google.common.collect.Lists;
 import com.google.common.math.IntMath;

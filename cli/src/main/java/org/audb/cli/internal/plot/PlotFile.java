@@ -6,10 +6,10 @@ import java.util.Locale;
 import org.audb.cli.internal.output.AtomicFile;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.jdbc.internal.outline.ChanceShape;
+import org.audb.jdbc.internal.outline.QueryShape;
 import org.audb.shell.internal.console.Failures;
 import org.audb.shell.internal.query.Answer;
-import org.audb.shell.internal.query.ChanceShape;
-import org.audb.shell.internal.query.QueryShape;
 import org.jspecify.annotations.Nullable;
 
 /** The file that {@code --plot} names. It changes only on {@link #commit}. */
@@ -28,7 +28,7 @@ public final class PlotFile implements AutoCloseable {
 
   /** Without a title, the picture gets one that says what it shows. */
   public void draw(Answer answer, @Nullable String title) {
-    if (answer.query().isExplain()) {
+    if (answer.outline().explain()) {
       throw new AuException(Category.INVALID_QUERY, "A plan cannot be plotted");
     }
     ChanceShape chances = answer.chances();

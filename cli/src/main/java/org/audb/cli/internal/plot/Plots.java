@@ -1,6 +1,6 @@
 package org.audb.cli.internal.plot;
 
-import static org.audb.shell.internal.query.QueryShape.ABSENT;
+import static org.audb.jdbc.internal.outline.QueryShape.ABSENT;
 
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -9,9 +9,9 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.shell.internal.query.ChanceShape;
-import org.audb.shell.internal.query.QueryShape;
-import org.audb.shell.internal.query.QueryShape.Window;
+import org.audb.jdbc.internal.outline.ChanceShape;
+import org.audb.jdbc.internal.outline.QueryShape;
+import org.audb.jdbc.internal.outline.QueryShape.Window;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the picture for an answer, and the columns that go in it. */

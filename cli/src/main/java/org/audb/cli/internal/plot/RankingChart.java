@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
-import org.audb.shell.internal.query.TopK;
+import org.audb.jdbc.internal.outline.TopK;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;

@@ -1,6 +1,6 @@
 package org.audb.cli.internal.plot;
 
-import static org.audb.shell.internal.query.QueryShape.ABSENT;
+import static org.audb.jdbc.internal.outline.QueryShape.ABSENT;
 
 import java.util.Comparator;
 import java.util.List;

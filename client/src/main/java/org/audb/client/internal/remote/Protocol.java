@@ -21,10 +21,14 @@ public final class Protocol {
 
   public static final String MAX_ROWS = "AUDB-Max-Rows";
 
+  /** Asks for the answer with all its bounds, whatever the connection's form, and its outline. */
+  public static final String WHOLE = "AUDB-Whole";
+
   /** The second result of an execution has rows of a kind and a text. These are the kinds. */
   public static final String ROW_COUNT = "rows";
 
   public static final String WARNING = "warning";
+  public static final String OUTLINE = "outline";
 
   private Protocol() {}
 }

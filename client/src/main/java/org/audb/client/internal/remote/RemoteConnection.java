@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TimeZone;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.calcite.avatica.AvaticaResultSet;
 import org.apache.calcite.avatica.AvaticaStatement;
@@ -29,6 +32,7 @@ final class RemoteConnection extends ReadOnlyConnection {
   private final String firstSchema;
   private final Map<Meta.DatabaseProperty, Object> facts;
   private final AtomicInteger runs = new AtomicInteger();
+  private final Set<Statement> wantingWholeAnswers = ConcurrentHashMap.newKeySet();
   private volatile String schema;
 
   RemoteConnection(RemoteDriver driver, ServerAddress address, Properties settings)
@@ -45,6 +49,10 @@ final class RemoteConnection extends ReadOnlyConnection {
                 Service.DatabasePropertyResponse.class,
                 Manner.within(link.loginTime()))
             .map;
+  }
+
+  Set<Statement> wantingWholeAnswers() {
+    return wantingWholeAnswers;
   }
 
   ServerLink link() {
@@ -85,7 +93,7 @@ final class RemoteConnection extends ReadOnlyConnection {
       AvaticaStatement statement, Meta.Signature signature, Meta.Frame frame) throws SQLException {
     List<Object> rows = new ArrayList<>();
     frame.rows.forEach(rows::add);
-    return new RemoteResultSet(statement, signature, RemoteRows.whole(rows));
+    return new RemoteResultSet(statement, signature, RemoteRows.whole(rows), "");
   }
 
   @Override

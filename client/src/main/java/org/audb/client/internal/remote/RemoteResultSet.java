@@ -7,6 +7,7 @@ import java.util.TimeZone;
 import org.apache.calcite.avatica.AvaticaStatement;
 import org.apache.calcite.avatica.ColumnMetaData;
 import org.apache.calcite.avatica.Meta;
+import org.apache.calcite.avatica.util.Cursor;
 import org.audb.client.internal.jdbc.ConvertingAccessor;
 import org.audb.client.internal.jdbc.ScrollingResultSet;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** A result from the server. It holds one frame at a time, unless it is to scroll. */
 final class RemoteResultSet extends ScrollingResultSet {
   private final RemoteRows rows;
+  private final String outline;
 
-  RemoteResultSet(AvaticaStatement statement, Meta.Signature signature, RemoteRows rows)
+  RemoteResultSet(
+      AvaticaStatement statement, Meta.Signature signature, RemoteRows rows, String outline)
       throws SQLException {
     super(statement, signature, statement.connection.getTimeZone(), rows.size());
     this.rows = rows;
+    this.outline = outline;
     accessorList = new ArrayList<>();
     for (ColumnMetaData column : signature.columns) {
       RemoteType type = new RemoteType(column.type.id, column.type.name);
@@ -27,6 +31,19 @@ final class RemoteResultSet extends ScrollingResultSet {
     if (getType() != TYPE_FORWARD_ONLY) {
       rows.load(rows.size() - 1, /* keepEarlier= */ true);
     }
+  }
+
+  /** Empty unless the whole answer was asked for. */
+  String outline() {
+    return outline;
+  }
+
+  List<@Nullable Object> engineCells() throws SQLException {
+    List<@Nullable Object> cells = new ArrayList<>();
+    for (Cursor.Accessor column : accessorList) {
+      cells.add(((Cells) column).cell(position.current()));
+    }
+    return cells;
   }
 
   @Override

@@ -38,6 +38,7 @@ final class RemoteRun implements QueryRun {
     List<Service.ResultSetResponse> results = send(statement, fetchSize).results;
     List<String> warnings = new ArrayList<>();
     int size = 0;
+    String outline = "";
     for (Object row : results.get(1).firstFrame.rows) {
       List<?> note = (List<?>) row;
       String text = String.valueOf(note.get(1));
@@ -45,6 +46,8 @@ final class RemoteRun implements QueryRun {
         size = Integer.parseInt(text);
       } else if (Protocol.WARNING.equals(note.get(0))) {
         warnings.add(text);
+      } else if (Protocol.OUTLINE.equals(note.get(0))) {
+        outline = text;
       }
     }
     RemoteRows rows = RemoteRows.streamed(connection, results.get(0), size, fetchSize);
@@ -52,7 +55,8 @@ final class RemoteRun implements QueryRun {
       if (cancelled) {
         throw SqlStates.cancelled();
       }
-      return new Outcome(new RemoteResultSet(statement, results.get(0).signature, rows), warnings);
+      return new Outcome(
+          new RemoteResultSet(statement, results.get(0).signature, rows, outline), warnings);
     } catch (SQLException e) {
       rows.close();
       throw e;
@@ -75,6 +79,7 @@ final class RemoteRun implements QueryRun {
     Map<String, String> headers =
         Map.of(
             Protocol.SCHEMA, URLEncoder.encode(order.schema(), UTF_8),
+            Protocol.WHOLE, String.valueOf(connection.wantingWholeAnswers().contains(statement)),
             Protocol.TIMEOUT, String.valueOf(seconds),
             Protocol.MAX_ROWS, String.valueOf(statement.getLargeMaxRows()));
     // The server keeps the time limit. Ours is for a server that has stopped answering.

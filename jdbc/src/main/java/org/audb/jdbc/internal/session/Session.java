@@ -12,6 +12,7 @@ import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.runtime.Remarks;
 import org.audb.database.internal.rewrite.Rewrite;
+import org.audb.jdbc.internal.outline.Outline;
 import org.audb.jdbc.internal.source.Address;
 import org.audb.jdbc.internal.source.Option;
 import org.audb.jdbc.internal.source.Options;
@@ -110,6 +111,11 @@ public final class Session {
     } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError fault) {
       throw source.translate(fault);
     }
+  }
+
+  /** That of a query that has just given this answer. */
+  public Outline outline(String sql, NamedRelation answer) {
+    return Outline.of(engine().prepare(sql), answer.heading(), options.form());
   }
 
   /** The columns of a query's answer in some form. */

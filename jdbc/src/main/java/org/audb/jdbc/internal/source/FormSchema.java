@@ -30,6 +30,7 @@ public final class FormSchema extends AbstractSchema {
   }
 
   private static final String RANGES = "RANGES";
+  public static final List<String> NAMES = List.of("BOUNDS", "GUESS", RANGES);
 
   private final CalciteSchema root;
   private final String defaultSchema;
@@ -43,7 +44,7 @@ public final class FormSchema extends AbstractSchema {
 
   /** A model's own schema of such a name is left alone. */
   static void addTo(CalciteSchema root, String defaultSchema) {
-    for (String form : List.of("BOUNDS", "GUESS", RANGES)) {
+    for (String form : NAMES) {
       if (root.getSubSchema(form, false) == null) {
         root.add(form, new FormSchema(root, defaultSchema, form));
       }

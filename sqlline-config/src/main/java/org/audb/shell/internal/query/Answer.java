@@ -19,8 +19,10 @@ import org.audb.core.internal.result.ResultForm;
 import org.audb.core.internal.result.ResultLayout;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.ValueType;
-import org.audb.jdbc.internal.session.Session;
-import org.audb.planner.internal.engine.PreparedQuery;
+import org.audb.jdbc.internal.driver.WholeAnswer;
+import org.audb.jdbc.internal.outline.ChanceShape;
+import org.audb.jdbc.internal.outline.Outline;
+import org.audb.jdbc.internal.outline.QueryShape;
 import org.audb.shell.internal.console.Console;
 import org.audb.shell.internal.console.Progress;
 import org.audb.shell.internal.console.Rounding;
@@ -29,7 +31,7 @@ import org.audb.shell.internal.console.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /** What a statement on one of our connections gave. It lasts until the statement is closed. */
-public record Answer(ResultSet rows, NamedRelation relation, ResultForm form, PreparedQuery query) {
+public record Answer(ResultSet rows, NamedRelation relation, Outline outline) {
 
   /**
    * Runs the statement, with progress while it runs and its warnings afterwards.
@@ -44,33 +46,31 @@ public record Answer(ResultSet rows, NamedRelation relation, ResultForm form, Pr
           giveUp.run();
           deadline.poll();
         };
-    ResultSet rows = new Progress(console, check).await(() -> statement.executeQuery(sql));
+    WholeAnswer whole =
+        new Progress(console, check).await(() -> WholeAnswer.execute(statement, sql));
     for (SQLWarning next = statement.getWarnings(); next != null; next = next.getNextWarning()) {
       console.warn(String.valueOf(next.getMessage()));
     }
-    Session session = statement.getConnection().unwrap(Session.class);
-    return new Answer(
-        rows,
-        rows.unwrap(NamedRelation.class),
-        session.options().form(),
-        session.engine().prepare(sql));
+    return new Answer(whole.rows(), whole.relation(), whole.outline());
+  }
+
+  public ResultForm form() {
+    return outline.form();
   }
 
   public QueryShape shape() {
-    return QueryShape.of(query.logicalPlan());
+    return outline.shape();
   }
 
   /** Null unless the query shows the rows of a CHANCES. */
   public @Nullable ChanceShape chances() {
-    return query.isExplain() || relation.heading().uncertain()
-        ? null
-        : ChanceShape.of(query.logicalPlan());
+    return outline.chances();
   }
 
   /** Writes the rows as a table, or a plan as it is, and returns how many rows there were. */
   public long writeTable(Rounding rounding, Consumer<String> out) throws SQLException {
-    if (!query.isExplain()) {
-      List<ResultField> fields = ResultLayout.fields(relation.heading(), form);
+    if (!outline.explain()) {
+      List<ResultField> fields = ResultLayout.fields(relation.heading(), form());
       ChanceShape chances = chances();
       return rounding.equals(Rounding.NONE) && chances == null
           ? TextTable.write(rows, out)
@@ -99,7 +99,7 @@ public record Answer(ResultSet rows, NamedRelation relation, ResultForm form, Pr
     if (chances != null) {
       return Optional.of(chances.sample() + "; " + chances.assumption());
     }
-    if (query.isExplain() || form == ResultForm.GUESS || !relation.heading().uncertain()) {
+    if (outline.explain() || form() == ResultForm.GUESS || !relation.heading().uncertain()) {
       return Optional.empty();
     }
     Multiplicities counts = relation.relation().multiplicities();

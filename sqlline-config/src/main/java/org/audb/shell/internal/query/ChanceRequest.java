@@ -8,9 +8,7 @@ import java.util.regex.Pattern;
 import org.audb.core.internal.draw.DrawOptions;
 import org.audb.core.internal.draw.Normal;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.core.internal.runtime.Budget;
 import org.audb.dialect.internal.logical.Sampling.Request;
-import org.audb.jdbc.internal.session.Session;
 import org.audb.shell.internal.console.Console;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +39,7 @@ public record ChanceRequest(
     } catch (SQLException fault) {
       if (Category.INVALID_QUERY.sqlState().equals(fault.getSQLState())) {
         // If the fault is in the user's own text, this tells its place there.
-        statement.getConnection().unwrap(Session.class).describe(sql, Budget.unlimited());
+        statement.getConnection().prepareStatement(sql).close();
       }
       throw fault;
     }

@@ -1,4 +1,4 @@
-package org.audb.shell.internal.query;
+package org.audb.jdbc.internal.outline;
 
 import java.util.Locale;
 import org.audb.core.internal.relation.Multiplicities;

@@ -1,4 +1,4 @@
-package org.audb.shell.internal.query;
+package org.audb.jdbc.internal.outline;
 
 import static java.util.Objects.requireNonNull;
 

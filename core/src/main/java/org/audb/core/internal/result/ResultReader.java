@@ -1,4 +1,4 @@
-package org.audb.database.internal.rewrite;
+package org.audb.core.internal.result;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,17 +10,14 @@ import org.audb.core.internal.relation.Columns;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.relation.NamedRelation;
-import org.audb.core.internal.result.ResultField;
 import org.audb.core.internal.result.ResultField.Part;
-import org.audb.core.internal.result.ResultForm;
-import org.audb.core.internal.result.ResultLayout;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an answer of the columns of its {@code bounds} form. */
-final class ResultReader {
+public final class ResultReader {
   private final List<ResultField> fields;
   private final List<Column> cells;
   private final int size;
@@ -31,11 +28,11 @@ final class ResultReader {
     this.size = cells.get(0).size();
   }
 
-  static List<ValueType> types(Heading heading) {
+  public static List<ValueType> types(Heading heading) {
     return ResultLayout.fields(heading, ResultForm.BOUNDS).stream().map(ResultField::type).toList();
   }
 
-  static NamedRelation read(Heading heading, List<Column> cells) {
+  public static NamedRelation read(Heading heading, List<Column> cells) {
     if (!heading.uncertain()) {
       return new NamedRelation(
           heading, new AuRelation(cells, Multiplicities.ones(cells.get(0).size())));

@@ -1,6 +1,6 @@
-package org.audb.shell.internal.query;
+package org.audb.jdbc.internal.outline;
 
-import static org.audb.shell.internal.query.QueryShape.ABSENT;
+import static org.audb.jdbc.internal.outline.QueryShape.ABSENT;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
