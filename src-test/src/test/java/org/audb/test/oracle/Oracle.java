@@ -153,6 +153,16 @@ public final class Oracle {
     throw new AssertionError(query.sql() + "\non\n" + smallest + fault);
   }
 
+  /** Whether DuckDB runs its spelling of a query in the guess world. */
+  public static boolean duckDbAccepts(Query query, Database database) {
+    try {
+      DuckDb.answer(database.guessWorld(), query.duckDbSql());
+      return true;
+    } catch (NoSecondOpinion refused) {
+      return false;
+    }
+  }
+
   /** Whether the engine refuses a query by name, as the fourth promise allows. */
   public boolean refuses(Query query) {
     try {

@@ -87,6 +87,7 @@ class EverydayFunctionsTest {
         DATE(TIMESTAMP '1969-12-31 23:00:00'), DATE(2025, 3, id) => 1969-12-31|2025-03-01
         EXTRACT(DOW FROM TIME '10:00:00') => !A TIME has no day
         COALESCE() => !COALESCE needs arguments
+        RANDOM() BETWEEN 0 AND 1, BITXOR(x, 3) => true|9
         LPAD(s, -1, 'x'), LPAD(s, 6, '') => |ab12
         SAFE_DIVIDE(p, 3), SAFE_DIVIDE(7, 2), SAFE_DIVIDE(x, 0) => 0.416666666667|3.5|null
         ARRAY_CONTAINS(ARRAY[1, 2], CAST(2 AS BIGINT)), ARRAY_TO_STRING(ARRAY[1, NULL, 2], '+') => true|1+2

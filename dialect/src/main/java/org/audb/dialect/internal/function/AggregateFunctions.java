@@ -66,6 +66,14 @@ public final class AggregateFunctions {
     }
     DECLARED.put(
         "COUNT_IF", ((SqlBasicAggFunction) SqlLibraryOperators.COUNTIF).withName("COUNT_IF"));
+    // Calcite's is typed NOT NULL, though it is NULL without rows.
+    DECLARED.put(
+        "INTERSECTION",
+        SqlBasicAggFunction.create(
+                SqlKind.INTERSECTION,
+                ReturnTypes.ARG0.andThen(AggregateTypes.nullWithoutRows(1)),
+                OperandTypes.MULTISET)
+            .withFunctionType(SqlFunctionCategory.SYSTEM));
     DECLARED.put("LISTAGG", ListAggregate.LISTAGG);
     DECLARED.put("ARRAY_AGG", arrayAggregate());
   }

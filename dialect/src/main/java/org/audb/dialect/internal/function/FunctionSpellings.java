@@ -39,6 +39,7 @@ public final class FunctionSpellings {
       Map.ofEntries(
           Map.entry(
               "NOW/0", call -> with(call, SqlStdOperatorTable.LOCALTIMESTAMP, number(3, call))),
+          Map.entry("RANDOM/0", call -> with(call, SqlStdOperatorTable.RAND)),
           Map.entry("TODAY/0", call -> with(call, SqlStdOperatorTable.CURRENT_DATE)),
           Map.entry("EXTRACT/2", FunctionSpellings::extract),
           Map.entry("DATE_PART/2", FunctionSpellings::extract),
@@ -63,7 +64,7 @@ public final class FunctionSpellings {
 
   /** The functions that are nothing but a spelling. */
   public static Set<String> names() {
-    return Set.of("NOW", "TODAY", "REGR_AVGX", "REGR_AVGY");
+    return Set.of("NOW", "TODAY", "RANDOM", "REGR_AVGX", "REGR_AVGY");
   }
 
   /** The usual form of a call. Its operands are left as they are, and so is any other node. */

@@ -41,6 +41,7 @@ final class NumberFunctions {
     table.add("SIN", call -> real(call, RealRules.wave("SIN", Math::sin, Math.PI / 2)));
     table.add("COS", call -> real(call, RealRules.wave("COS", Math::cos, 0)));
     table.add("TAN", call -> real(call, RealRules.tangent()));
+    table.add("BITXOR", NumberFunctions::exclusiveOr);
     table.add("PI", call -> Terms.literal(DOUBLE, Math.PI));
     table.add("RAND", call -> Draws.fraction(call.operands(ValueType.INTEGER)));
     table.add("RAND_INTEGER", call -> Draws.integer(call.operands(ValueType.INTEGER)));
@@ -138,6 +139,14 @@ final class NumberFunctions {
       return DateFunctions.round(call, mode);
     }
     return SqlTypeUtil.isInterval(call.sqlType(0)) ? null : round(call, mode);
+  }
+
+  /** Calcite cannot generate its own. */
+  private static @Nullable Term exclusiveOr(Call call) {
+    return call.type().isInteger()
+        ? Rule.of(call.type(), values -> (Long) values[0] ^ (Long) values[1])
+            .call(call.operands(call.type()))
+        : null;
   }
 
   private static Term real(Call call, Rule rule) {
