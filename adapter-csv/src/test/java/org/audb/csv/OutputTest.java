@@ -68,6 +68,12 @@ class OutputTest extends FolderTestBase {
   }
 
   @Test
+  void aFirstRowThatLooksLikeUnitsIsNotLost() throws IOException {
+    NamedRelation table = folder.read("k,v\nunit,kg\na,1\nb,2\n", "headerRows: 1").load();
+    assertReads(csv(table, ResultForm.BOUNDS, false), "k:string v:string", "unit|kg", "a|1", "b|2");
+  }
+
+  @Test
   void writesTheOtherForms() throws IOException {
     NamedRelation table = folder.read("x,row_lb,row_sg,row_ub\n-4 ± 1,0,2,2\n-7,0,0,1\n").load();
     assertThat(csv(table, ResultForm.GUESS, true)).isEqualTo("x:int\n-4\n-4\n");

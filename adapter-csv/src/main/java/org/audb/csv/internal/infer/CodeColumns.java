@@ -79,8 +79,12 @@ public final class CodeColumns {
         : (Object) number.doubleValue();
   }
 
-  /** The files of a folder may differ in their decimal marks. */
+  /** The files of a folder may differ in their decimal marks, and programs print -0.0. */
   private static boolean differ(Place one, Place other) {
-    return !one.text().strip().replace(',', '.').equals(other.text().strip().replace(',', '.'));
+    return !spelling(one).equals(spelling(other));
+  }
+
+  private static String spelling(Place cell) {
+    return cell.text().strip().replace(',', '.').replace("-", "");
   }
 }

@@ -100,11 +100,14 @@ public final class NearMiss {
   }
 
   private static Doubt doubt(Place cell, String cause, String type) {
+    String labels =
+        cell.row() == 0 ? ". If its row holds labels, " + TableOptions.hint("headerRows", "2") : "";
     return new Doubt(
         cell,
         cell.shown() + " " + cause,
         "Correct the cell, list it under --nulls (the option \"nulls\"), or "
-            + Inference.declare(cell.slice(), type));
+            + Inference.declare(cell.slice(), type)
+            + labels);
   }
 
   private int count(CellLook look) {

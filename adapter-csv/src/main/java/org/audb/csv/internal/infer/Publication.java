@@ -28,6 +28,7 @@ public record Publication(boolean fromZero, boolean letterGaps, boolean census, 
 
   private static final int ENTRIES_PROBED = 20;
   private static final int SMALL = 100;
+  private static final int MAX_GAP_LETTERS = 3;
   private static final Pattern CENSUS_NAME = Pattern.compile("(?is).*\\dp?e|.*estimate.*");
   private static final Pattern CENSUS_LIMIT = Pattern.compile("[\\d,]+-");
   private static final Pattern NEGATIVE =
@@ -56,7 +57,10 @@ public record Publication(boolean fromZero, boolean letterGaps, boolean census, 
       return null;
     }
     return new Publication(
-        !traits.negative, traits.measurements || bounding, census, traits.told());
+        !traits.negative,
+        (traits.measurements && traits.letters.size() <= MAX_GAP_LETTERS) || bounding,
+        census,
+        traits.told());
   }
 
   boolean isGap(String text) {
@@ -92,6 +96,7 @@ public record Publication(boolean fromZero, boolean letterGaps, boolean census, 
   /** What the cells of a column show. */
   private static final class Traits {
     final Set<String> units = new HashSet<>();
+    final Set<String> letters = new HashSet<>();
     boolean numbers;
     boolean negative;
     boolean measurements;
@@ -101,6 +106,9 @@ public record Publication(boolean fromZero, boolean letterGaps, boolean census, 
     void take(Slice slice, boolean census) {
       for (int entry = 0; entry < slice.cells().entries(); entry++) {
         String text = slice.valueText(entry);
+        if (text != null && Gaps.isLetter(text)) {
+          letters.add(text);
+        }
         if (text == null || !Texts.hasDigit(text) || Gaps.isGap(text)) {
           continue;
         }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.audb.core.internal.find.FindingRemarks;
+import org.audb.core.internal.find.Findings;
 import org.audb.core.internal.find.FoundFolding;
 import org.audb.core.internal.find.Pairing;
 import org.audb.core.internal.fold.Folding;
@@ -116,7 +117,7 @@ public final class Assembly {
   private void choosePairings() {
     search.given().forEach(pairing -> pairings.put(pairing.estimate(), pairing));
     if (!options.findBounds()) {
-      remarks.addAll(words.offers(search.findings()));
+      remarks.addAll(words.offers(options.fold() ? search.findings() : Findings.NONE));
       return;
     }
     for (Pairing pairing : search.findings().pairings()) {
@@ -152,13 +153,14 @@ public final class Assembly {
     }
     List<Integer> negative = pairing == null ? List.of() : folding.negativeMargins(pairing);
     if (pairing != null && !negative.isEmpty()) {
-      warnings.add(
-          ("%s: the margin is negative%s. A code such as -555555555 counts as none, and any other by"
-                  + " its size. If the estimates hold such codes too, %s.")
-              .formatted(
-                  source.place(negative.get(0), pairing.lower()),
-                  also(negative, negative.size(), pairing.lower()),
-                  TableOptions.hint("nulls", "-666666666")));
+      remarks.add(
+          new Remark(
+              Occasion.READ,
+              Set.of(group.name()),
+              "A margin is negative: ",
+              source.place(negative.get(0), pairing.lower())
+                  + also(negative, negative.size(), pairing.lower()),
+              ". A code such as -999 or -555555555 counts as no margin, and such a code beside it as NULL. Any other counts by its size."));
     }
   }
 

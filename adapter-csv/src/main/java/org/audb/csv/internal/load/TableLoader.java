@@ -87,7 +87,14 @@ public final class TableLoader implements Folding.Source {
 
   @Override
   public String remedy() {
-    return "Correct the row; or, if these are no bounds, "
+    String mend =
+        options.findBounds()
+            ? ""
+            : "; to let a few such rows cover all their cells, "
+                + TableOptions.hint("findBounds", "true");
+    return "Correct the row"
+        + mend
+        + "; or, if these are no bounds, "
         + TableOptions.hint("fold", "false")
         + ".";
   }

@@ -112,7 +112,7 @@ public final class Stretch extends RecordHandler {
     for (int row = start; start > 0 && row < rows; row++) {
       String text = columns[0].text(row);
       boolean apart = lines.of(row) > lines.of(row - 1) + linesOf(row - 1);
-      if (Footnotes.isRule(text)
+      if ((Footnotes.isRule(text) && (apart || padRows || row + 1 < rows))
           || ((apart || padRows) && Footnotes.hasLead(text))
           || (apart
               && Footnotes.isSentence(text)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.audb.core.internal.text.Gaps;
 import org.audb.core.internal.text.NumberLikeText;
 
@@ -22,6 +23,11 @@ public final class LabelRows {
   private static final int LONG_LABEL_WORDS = 5;
 
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+");
+
+  private static final Pattern YEAR = Pattern.compile("(?:1[89]|2[01])\\d\\d");
+
+  private static final Pattern MEASURE =
+      Pattern.compile("(?i)^(?:estimate|mean|median|average|total|rate)\\b|!!");
 
   private static final Pattern UNIT =
       Pattern.compile(
@@ -46,6 +52,10 @@ public final class LabelRows {
     }
     List<List<String>> rows = below.subList(0, Math.min(below.size(), ROWS_COMPARED));
     int wordy = 0;
+    if (rows.size() > 1
+        && new LabelRows(header, rows.subList(1, rows.size())).isYears(rows.get(0))) {
+      return 1;
+    }
     while (wordy < Math.min(MAX_LABEL_ROWS, rows.size() - 1) && hasOnlyWords(rows.get(wordy))) {
       wordy++;
     }
@@ -76,15 +86,30 @@ public final class LabelRows {
         namesBlank |= header.get(column).isEmpty() || cell.matches("(?i)(?:.* )?response");
         if (holdsValues(column) && !Gaps.isGap(cell)) {
           aboveValues.add(cell.toLowerCase(Locale.ROOT));
-          labelLike |= UNIT.matcher(cell).matches() || words(cell).size() >= LONG_LABEL_WORDS;
+          labelLike |=
+              UNIT.matcher(cell).matches()
+                  || MEASURE.matcher(cell).find()
+                  || words(cell).size() >= LONG_LABEL_WORDS;
         }
       }
     }
-    boolean lacksKey = cell(row, 0).isEmpty() && data.stream().noneMatch(r -> cell(r, 0).isEmpty());
+    boolean lacksKey = lacksKey(row);
     if (aboveValues.isEmpty()) {
       return (lacksKey && namesBlank) || (filled > 1 && echoes == filled);
     }
     return labelLike || lacksKey || echoes > 0 || aboveValues.size() > 1;
+  }
+
+  /** A name that was merged over several years leaves blank names beside it. */
+  private boolean isYears(List<String> row) {
+    return lacksKey(row)
+        && row.stream().allMatch(cell -> cell.isEmpty() || YEAR.matcher(cell).matches())
+        && IntStream.range(1, header.size())
+            .anyMatch(column -> header.get(column).isEmpty() && !cell(row, column).isEmpty());
+  }
+
+  private boolean lacksKey(List<String> row) {
+    return cell(row, 0).isEmpty() && data.stream().noneMatch(other -> cell(other, 0).isEmpty());
   }
 
   /** Whether the cell repeats a word of its header, as the cells below it do not. */

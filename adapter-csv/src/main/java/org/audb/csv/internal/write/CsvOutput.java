@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.audb.core.internal.relation.NamedRelation;
 import org.audb.core.internal.result.ResultColumn;
 import org.audb.core.internal.result.ResultForm;
 import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.csv.internal.sniff.LabelRows;
 import org.audb.csv.internal.sniff.Spelling;
 
 /**
@@ -31,11 +33,13 @@ public final class CsvOutput {
     List<CsvColumn> columns = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     for (ResultColumn column : presented) {
-      CsvColumn written = new CsvColumn(column, answer, form);
-      text.append(columns.isEmpty() ? "" : ",").append(written.header(typedHeader));
-      columns.add(written);
+      columns.add(new CsvColumn(column, answer, form));
     }
-    text.append('\n');
+    boolean typed = typedHeader || startsLikeLabels(columns, presented.get(0).size());
+    text.append(
+        columns.stream()
+            .map(column -> column.header(typed))
+            .collect(Collectors.joining(",", "", "\n")));
     String nullRow = nullRow(columns);
     for (int row = 0; row < presented.get(0).size(); row++) {
       int start = text.length();
@@ -54,6 +58,23 @@ public final class CsvOutput {
       }
     }
     out.append(text);
+  }
+
+  /** A reader skips a first row that looks like units, unless the header has types. */
+  private static boolean startsLikeLabels(List<CsvColumn> columns, int size) {
+    List<List<String>> rows = new ArrayList<>();
+    for (int row = 0; row < Math.min(size, LabelRows.ROWS_COMPARED); row++) {
+      List<String> cells = new ArrayList<>();
+      for (CsvColumn column : columns) {
+        StringBuilder cell = new StringBuilder();
+        column.append(row, cell);
+        cells.add(cell.toString().replace("\"", "").strip());
+      }
+      rows.add(cells);
+    }
+    return LabelRows.count(
+            columns.stream().map(column -> column.header(false).replace("\"", "")).toList(), rows)
+        > 0;
   }
 
   /** A row of nothing but NULLs needs one cell that is not empty, or it would be skipped. */

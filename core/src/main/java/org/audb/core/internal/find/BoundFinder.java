@@ -3,12 +3,13 @@ package org.audb.core.internal.find;
 import static org.audb.core.internal.fold.Layout.ABSENT;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.audb.core.internal.find.Clue.Kind;
 import org.audb.core.internal.find.Findings.Cause;
 import org.audb.core.internal.find.Findings.Unsettled;
@@ -72,12 +73,10 @@ public final class BoundFinder {
     return Phrase.of(name).has(Vocabulary.CONFIDENCE);
   }
 
-  /** Single letters pair so many names by accident that these columns may yet be estimates. */
   private static Set<Integer> columnsOf(List<Clue> clues) {
     Set<Integer> columns = new HashSet<>();
     for (Clue clue : clues) {
-      columns.addAll(
-          clue.force() == Force.LETTER ? List.of() : List.of(clue.lower(), clue.upper()));
+      columns.addAll(clue.isFaint() ? List.of() : List.of(clue.lower(), clue.upper()));
     }
     return columns;
   }
@@ -89,23 +88,26 @@ public final class BoundFinder {
             .map(this::candidatesOf)
             .filter(found -> !found.isEmpty())
             .toList();
-    Set<Integer> named =
-        all.stream()
-            .map(found -> found.get(0))
-            .filter(best -> best.isNamed() && best.isOfPair())
-            .map(Candidate::column)
-            .collect(Collectors.toSet());
+    Map<Kind, Set<Integer>> named = new EnumMap<>(Kind.class);
+    for (List<Candidate> found : all) {
+      Candidate first = found.get(0);
+      if (first.isNamed()) {
+        named.computeIfAbsent(first.clue().kind(), key -> new HashSet<>()).add(first.column());
+      }
+    }
     Map<Integer, List<Candidate>> claims = new LinkedHashMap<>();
     List<Candidate> errors = new ArrayList<>();
     for (List<Candidate> found : all) {
-      List<Candidate> best = best(withoutNamed(found, named));
+      Clue clue = found.get(0).clue();
+      List<Candidate> best = best(withoutNamed(found, named.getOrDefault(clue.kind(), Set.of())));
       if (best.stream().anyMatch(one -> folded.contains(one.column()))) {
         continue;
       }
-      if (best.get(0).clue().kind() == Kind.STANDARD_ERROR) {
-        errors.addAll(best.size() == 1 || !best.get(0).clue().isBare() ? best : nearest(best));
+      if (clue.kind() == Kind.STANDARD_ERROR || (clue.kind() == Kind.MARGIN && clue.isFaint())) {
+        errors.addAll(likeliest(best));
       } else if (isSettled(best)) {
-        claims.computeIfAbsent(best.get(0).column(), key -> new ArrayList<>()).add(best.get(0));
+        best.forEach(
+            one -> claims.computeIfAbsent(one.column(), key -> new ArrayList<>()).add(one));
       }
     }
     claims.values().forEach(this::settle);
@@ -113,27 +115,40 @@ public final class BoundFinder {
   }
 
   /** Says nothing more about an estimate that has its bounds. */
-  private Findings conclude(List<Candidate> standardErrors) {
+  private Findings conclude(List<Candidate> errors) {
     Set<Integer> known = new HashSet<>();
     pairings.forEach(pairing -> known.add(pairing.estimate()));
     doubts.removeIf(
         doubt -> doubt.readings().stream().anyMatch(one -> known.contains(one.estimate())));
     doubts.forEach(doubt -> doubt.readings().forEach(reading -> known.add(reading.estimate())));
-    for (Candidate error : standardErrors) {
-      if (!known.contains(error.column()) && (known.isEmpty() || !error.clue().isBare())) {
-        doubt(Cause.STANDARD_ERROR, List.of(error));
+    for (Candidate error : errors) {
+      if (!known.contains(error.column())
+          && !known.contains(error.clue().lower())
+          && (known.isEmpty() || !error.clue().isBare())) {
+        doubt(error.clue().isFaint() ? Cause.WEAK_NAMES : Cause.STANDARD_ERROR, List.of(error));
       }
     }
     return new Findings(List.copyOf(pairings), List.copyOf(doubts));
   }
 
-  /** The last before the clue, or else the first. */
-  private static List<Candidate> nearest(List<Candidate> rivals) {
-    return List.of(
-        rivals.stream()
-            .filter(one -> one.column() < one.clue().first())
-            .reduce((earlier, later) -> later)
-            .orElse(rivals.get(0)));
+  /** The one estimate to show the SQL for, if there is a likely one. */
+  private List<Candidate> likeliest(List<Candidate> rivals) {
+    Clue clue = rivals.get(0).clue();
+    List<Candidate> left = new ArrayList<>(rivals);
+    if (clue.isFaint()) {
+      left.removeIf(one -> !one.isNamed() && !(clue.isBare() && one.column() == clue.first() - 1));
+    }
+    if (clue.isBare() && left.size() > 1) {
+      return List.of(
+          left.stream()
+              .filter(one -> one.column() < clue.first())
+              .max(Comparator.comparingInt(Candidate::column))
+              .orElse(left.get(0)));
+    }
+    if (left.size() > 1) {
+      left.removeIf(one -> !header.get(one.column()).has(Vocabulary.MEASURE));
+    }
+    return left.size() == 1 ? left : List.of();
   }
 
   private List<Candidate> candidatesOf(Clue clue) {
@@ -159,18 +174,20 @@ public final class BoundFinder {
     return found;
   }
 
-  /** A column that one pair names is not left to another that merely encloses it too. */
+  /** A column that one clue names is not left to another of its kind that merely fits it too. */
   private static List<Candidate> withoutNamed(List<Candidate> found, Set<Integer> named) {
     List<Candidate> rest =
         found.stream().filter(one -> one.isNamed() || !named.contains(one.column())).toList();
-    return rest.isEmpty() || !found.get(0).isOfPair() ? found : rest;
+    return rest.isEmpty() ? found : rest;
   }
 
   /** Those of the closest kinship, less any that the pair encloses clearly less often. */
   private List<Candidate> best(List<Candidate> found) {
     Candidate first = found.get(0);
     List<Candidate> kin =
-        found.stream().filter(one -> one.kinship().equals(first.kinship())).toList();
+        found.stream()
+            .filter(one -> one.kinship().equals(first.kinship()) || rivals(one, first))
+            .toList();
     if (!first.isOfPair()) {
       return kin;
     }
@@ -180,17 +197,45 @@ public final class BoundFinder {
     return kin.stream().filter(one -> one.inside() >= most - slack).toList();
   }
 
+  /** A word such as "rate" does not outweigh lying nearer the middle, or just before a margin. */
+  private boolean rivals(Candidate other, Candidate first) {
+    if (first.kinship().degree() != Degree.MEASURE
+        || first.clue().kind() == Kind.STANDARD_ERROR
+        || header.get(first.column()).has(Vocabulary.ESTIMATE)) {
+      return false;
+    }
+    return other.isOfPair()
+        ? candidates.offCentre(other) <= candidates.offCentre(first)
+        : other.column() == other.clue().first() - 1;
+  }
+
   /** Whether there is one reading, and the names bear it out. If not, that may be worth telling. */
   private boolean isSettled(List<Candidate> best) {
-    List<Verdict> verdicts = best.stream().map(this::verdict).toList();
-    if (verdicts.equals(List.of(Verdict.BOUNDS))) {
+    Candidate first = best.get(0);
+    if (verdict(first) == Verdict.BOUNDS
+        && best.stream().skip(1).allMatch(one -> isCopy(one, first))) {
       return true;
     }
-    if (!verdicts.stream().allMatch(Verdict.NO_BOUNDS::equals)
-        && !folded.contains(best.get(0).clue().lower())) {
-      doubt(best.size() > 1 ? Cause.SEVERAL : Cause.WEAK_NAMES, best);
+    List<Candidate> worthTelling =
+        best.stream().filter(one -> verdict(one) != Verdict.NO_BOUNDS).toList();
+    if (worthTelling.isEmpty() || folded.contains(first.clue().lower())) {
+      return false;
+    }
+    if (best.stream().anyMatch(one -> verdict(one) == Verdict.BOUNDS)) {
+      doubt(Cause.SEVERAL, best);
+    } else {
+      doubt(Cause.WEAK_NAMES, worthTelling);
     }
     return false;
+  }
+
+  /** Some publishers give an estimate twice, as Data_Value and Data_Value_Alt. Both are paired. */
+  private boolean isCopy(Candidate other, Candidate first) {
+    return first.isOfPair()
+        && header.get(other.column()).joined().contains(header.get(first.column()).joined())
+        && candidates
+            .sample(first.clue())
+            .areAlike(candidates.numbers(first.column()), candidates.numbers(other.column()));
   }
 
   private Verdict verdict(Candidate one) {
@@ -200,8 +245,11 @@ public final class BoundFinder {
       return one.isNamed() || clue.isBare() ? Verdict.BOUNDS : Verdict.PERHAPS;
     }
     Verdict verdict = Verdict.of(clue, header.get(one.column()), one.kinship(), header);
-    boolean limits = verdict == Verdict.BOUNDS && candidates.sample(clue).isConstant();
-    return limits ? Verdict.PERHAPS : verdict;
+    PairSample sample = candidates.sample(clue);
+    if (clue.force() != Force.STATED && sample.isTiling()) {
+      return Verdict.NO_BOUNDS;
+    }
+    return verdict == Verdict.BOUNDS && sample.isConstant() ? Verdict.PERHAPS : verdict;
   }
 
   /** Chooses among the clues that claim one estimate. A pair that is mostly empty is no rival. */

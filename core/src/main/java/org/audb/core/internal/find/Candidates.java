@@ -74,6 +74,10 @@ final class Candidates {
         pair, key -> new PairSample(numbers(pair.lower()), numbers(pair.upper())));
   }
 
+  double offCentre(Candidate ofPair) {
+    return sample(ofPair.clue()).fit(numbers(ofPair.column())).offCentre();
+  }
+
   /** Of a column that is known to hold numbers. */
   Magnitudes numbers(int column) {
     return Optional.ofNullable(magnitudes(column)).orElseThrow();
@@ -86,7 +90,11 @@ final class Candidates {
     // The values cannot confirm a margin, and one in per cent may be a share of its estimate.
     boolean anyWillDo = clue.isBare() && !clue.stem().has(Vocabulary.PER_CENT);
     return ranked.stream()
-        .filter(one -> anyWillDo || one.kinship().reaches(Degree.RELATED))
+        .filter(
+            one ->
+                anyWillDo
+                    || one.kinship().reaches(Degree.RELATED)
+                    || (clue.isBare() && header.get(one.column()).has(Vocabulary.PER_CENT)))
         .toList();
   }
 
@@ -129,7 +137,12 @@ final class Candidates {
       boolean fewOutside =
           3 * fit.outside() <= rows && (one.isNamed() || fit.outside() <= Math.max(2, rows / 10));
       boolean enough = one.kinship().reaches(Degree.MEASURE) ? rows > 0 : 2 * rows >= sample.size();
-      if (fewOutside && enough) {
+      // Faint names need values that leave no doubt.
+      boolean plain =
+          !pair.isFaint()
+              || (fit.outside() + sample.swapped() <= Math.max(rows / 20, one.isNamed() ? 2 : 0)
+                  && 2 * fit.onEdge() <= rows);
+      if (fewOutside && enough && plain) {
         (2 * fit.ranges() > rows ? ranges : points)
             .add(new Candidate(pair, one.column(), one.kinship(), fit.inside()));
       }

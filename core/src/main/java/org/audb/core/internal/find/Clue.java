@@ -27,6 +27,11 @@ record Clue(Kind kind, int lower, int upper, Phrase stem, Force force, boolean r
     return Math.max(lower, upper);
   }
 
+  /** Such names occur by accident so often that the columns may yet be estimates. */
+  boolean isFaint() {
+    return force == Force.LETTER || force == Force.IDLE;
+  }
+
   /** The stem without words such as "95% confidence limit". */
   Phrase subject() {
     return stem.without(Vocabulary.FILLER);
@@ -35,6 +40,12 @@ record Clue(Kind kind, int lower, int upper, Phrase stem, Force force, boolean r
   /** The joined subject, without such words glued to it either. */
   String core() {
     return Vocabulary.GLUED_FILLERS.matcher(subject().joined()).replaceAll("");
+  }
+
+  /** Whether another name has every word that says what the clue qualifies. */
+  boolean isSpeltIn(Phrase name) {
+    return subject().without(Vocabulary.MEASURE_WORD).words().stream()
+        .allMatch(name.joined()::contains);
   }
 
   /** Whether the name does not say what it qualifies, as "Lower CI" and "low estimate" do not. */

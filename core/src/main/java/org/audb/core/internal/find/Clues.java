@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
@@ -48,11 +49,13 @@ final class Clues {
   static List<Clue> in(List<String> names, IntPredicate isFree) {
     Clues finder = new Clues(names, isFree);
     Vocabulary.OPPOSITES.forEach(finder::takeMirrored);
+    Vocabulary.OPPOSITES.forEach(finder::takeMirroredTwice);
     finder.takeReordered();
     boolean census = finder.phrases.stream().anyMatch(name -> name.has(Vocabulary.CENSUS_KEY));
     for (int column = 0; column < names.size(); column++) {
-      finder.takeSingle(column, Kind.MARGIN, Vocabulary.MARGIN);
-      finder.takeSingle(column, Kind.STANDARD_ERROR, Vocabulary.STANDARD_ERROR);
+      finder.takeSingle(column, Kind.MARGIN, Vocabulary.MARGIN, Force.STATED);
+      finder.takeSingle(column, Kind.STANDARD_ERROR, Vocabulary.STANDARD_ERROR, Force.STATED);
+      finder.takeSingle(column, Kind.MARGIN, Vocabulary.SOME_ERROR, Force.IDLE);
       finder.takeCensusMargin(column, census);
     }
     finder.clues.sort(Comparator.comparingInt(Clue::first));
@@ -61,39 +64,57 @@ final class Clues {
 
   private void takeMirrored(Opposites words) {
     for (int lower = 0; lower < used.length; lower++) {
-      String name = phrases.get(lower).joined();
-      for (int at = name.indexOf(words.lower());
-          at >= 0 && !used[lower];
-          at = name.indexOf(words.lower(), at + 1)) {
-        int end = at + words.lower().length();
-        for (String word : words.uppers()) {
-          Integer upper = columnOfName.get(name.substring(0, at) + word + name.substring(end));
-          if (upper != null && !splitsNumber(phrases.get(lower), at, end)) {
-            takePair(lower, upper, phrases.get(lower).cut(at, end), words.force());
+      Phrase name = phrases.get(lower);
+      for (Swap swap : used[lower] ? List.<Swap>of() : Swap.all(name, words)) {
+        Integer upper = columnOfName.get(swap.applyTo(name.joined()));
+        if (upper != null && !isOfSeries(name, swap)) {
+          takePair(lower, upper, swap.cutFrom(name), words);
+        }
+      }
+    }
+  }
+
+  /** "Lower limit (2.5%)" and "Upper limit (97.5%)" say twice which end they are. */
+  private void takeMirroredTwice(Opposites words) {
+    for (int lower = 0; words.isTelling() && lower < used.length; lower++) {
+      Phrase name = phrases.get(lower);
+      for (Swap first : used[lower] ? List.<Swap>of() : Swap.all(name, words)) {
+        for (Opposites again : Vocabulary.OPPOSITES) {
+          for (Swap second :
+              again.force() == Force.LETTER ? List.<Swap>of() : Swap.all(name, again)) {
+            Swap early = first.from() < second.from() ? first : second;
+            Swap late = first.from() < second.from() ? second : first;
+            Integer upper =
+                early.to() > late.from()
+                    ? null
+                    : columnOfName.get(early.applyTo(late.applyTo(name.joined())));
+            if (upper != null) {
+              takePair(lower, upper, early.cutFrom(late.cutFrom(name)), words);
+            }
           }
         }
       }
     }
   }
 
-  /** The 25 of 2025 is no percentile. */
-  private static boolean splitsNumber(Phrase name, int from, int to) {
-    int start = 0;
-    for (String word : name.words()) {
-      int end = start + word.length();
-      if (Character.isDigit(word.charAt(0))
-          && ((start < from && from < end) || (start < to && to < end))) {
-        return true;
-      }
-      start = end;
+  /** Whether a third name shows that the two are a day's prices, or just two of many numbers. */
+  private boolean isOfSeries(Phrase name, Swap swap) {
+    String word = name.joined().substring(swap.from(), swap.to());
+    List<String> others = word.equals("low") ? List.of("open", "close") : List.of();
+    if (Character.isDigit(word.charAt(0)) && name.words().contains(word)) {
+      String next =
+          String.format(Locale.ROOT, "%0" + word.length() + "d", Integer.parseInt(word) + 1);
+      others = word.equals("25") ? List.of(next, "75") : List.of(next);
     }
-    return false;
+    return others.stream()
+        .map(other -> new Swap(swap.from(), swap.to(), other).applyTo(name.joined()))
+        .anyMatch(columnOfName::containsKey);
   }
 
   /** Names such as "Lower CI" and "95% CI upper limit" differ in more than the opposites. */
   private void takeReordered() {
     for (Opposites words : Vocabulary.OPPOSITES) {
-      if (words.force() == Force.LETTER || words.force() == Force.IDLE) {
+      if (!words.isTelling()) {
         continue;
       }
       Map<List<String>, Integer> lowers = new HashMap<>();
@@ -107,7 +128,7 @@ final class Clues {
           boolean has = phrases.get(column).words().contains(word);
           Integer lower = has ? lowers.get(bag(less(column, word))) : null;
           if (lower != null && haveOneLevel(lower, column)) {
-            takePair(lower, column, less(lower, words.lower()), words.force());
+            takePair(lower, column, less(lower, words.lower()), words);
           }
         }
       }
@@ -130,19 +151,24 @@ final class Clues {
     return stem.without(Vocabulary.FILLER).words().stream().sorted().toList();
   }
 
-  private void takePair(int lower, int upper, Phrase stem, Force force) {
+  private void takePair(int lower, int upper, Phrase stem, Opposites words) {
+    Force force = words.force();
     boolean stated = stem.has(Vocabulary.CONFIDENCE);
-    if (!used[lower] && !used[upper] && lower != upper && (stated || force != Force.IDLE)) {
+    boolean worthTelling =
+        force != Force.IDLE
+            || stem.has(Vocabulary.ESTIMATE)
+            || (words.isNumber() && stem.has(Vocabulary.QUANTILE));
+    if (!used[lower] && !used[upper] && lower != upper && (stated || worthTelling)) {
       // "Lower 99.8" leaves the 8 of its level.
       Phrase rest = Phrase.of(stem.spaced().replaceAll("\\b99 [789]\\b", "99"));
       take(new Clue(Kind.PAIR, lower, upper, rest, stated ? Force.STATED : force, false));
     }
   }
 
-  private void takeSingle(int column, Kind kind, Pattern word) {
+  private void takeSingle(int column, Kind kind, Pattern word, Force force) {
     Matcher found = word.matcher(phrases.get(column).spaced());
     if (!used[column] && found.find()) {
-      take(new Clue(kind, column, column, Phrase.of(found.replaceFirst(" ")), Force.STATED, false));
+      take(new Clue(kind, column, column, Phrase.of(found.replaceFirst(" ")), force, false));
     }
   }
 

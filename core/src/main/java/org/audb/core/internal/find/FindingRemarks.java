@@ -82,28 +82,36 @@ public record FindingRemarks(String table, List<String> names) {
     List<Pairing> readings = doubt.readings();
     Pairing first = readings.get(0);
     String how = howToState.apply(readings.subList(0, Math.min(readings.size(), READINGS_TOLD)));
-    String text =
-        switch (doubt.cause()) {
-          case SEVERAL ->
-              "more than one reading fits, so none is taken: %s. To choose, %s."
-                  .formatted(either(readings, this::describe), how);
-          case WEAK_NAMES ->
+    return switch (doubt.cause()) {
+      case SEVERAL ->
+          warning(
+              readings,
+              "more than one reading fits, so none is taken: "
+                  + either(readings, this::describe)
+                  + ". To choose, "
+                  + how
+                  + ".");
+      case WEAK_NAMES ->
+          warning(
+              readings,
               "%s is read as exact, since %s may not be its %s. If so after all, %s."
                   .formatted(
                       names.get(first.estimate()),
                       bounds(first),
                       first.isMargin() ? "margin" : "bounds",
-                      how);
-          case OUTSIDE ->
+                      how));
+      case OUTSIDE ->
+          warning(
+              readings,
               "%s is read as exact, since too many of its values are not between %s."
-                  .formatted(names.get(first.estimate()), bounds(first));
-          case NO_ESTIMATE ->
+                  .formatted(names.get(first.estimate()), bounds(first)));
+      case NO_ESTIMATE ->
+          warning(
+              readings,
               "no column is found that belongs to %s. To name one, %s."
-                  .formatted(bounds(first), how);
-          case STANDARD_ERROR -> standardError(first);
-        };
-    String lead = doubt.cause() == Cause.STANDARD_ERROR ? Remark.NOTE : "";
-    return Remark.of(Occasion.READ_AS_EXACT, columns(readings), lead + table + ": " + text);
+                  .formatted(bounds(first), how));
+      case STANDARD_ERROR -> standardError(first);
+    };
   }
 
   /** With the option: says that a pairing cannot be used, as one of its columns is text. */
@@ -131,14 +139,20 @@ public record FindingRemarks(String table, List<String> names) {
     return lower.equals(upper) ? lower : lower + " and " + upper;
   }
 
-  private String standardError(Pairing pairing) {
-    return ("%3$s is a standard error and no margin, so %4$s is read as exact. For a 95%% interval,"
-            + " write UNCERTAIN(%1$s - 1.96 * %2$s, %1$s, %1$s + 1.96 * %2$s).")
-        .formatted(
-            quoted(pairing.estimate()),
-            quoted(pairing.lower()),
-            names.get(pairing.lower()),
-            names.get(pairing.estimate()));
+  private Remark standardError(Pairing pairing) {
+    return new Remark(
+        Occasion.READ_AS_EXACT,
+        columns(List.of(pairing)),
+        Remark.NOTE
+            + table
+            + ": a standard error is no margin, so its estimate is read as exact. For a 95% interval, write ",
+        "UNCERTAIN(%1$s - 1.96 * %2$s, %1$s, %1$s + 1.96 * %2$s)"
+            .formatted(quoted(pairing.estimate()), quoted(pairing.lower())),
+        ".");
+  }
+
+  private Remark warning(List<Pairing> readings, String text) {
+    return Remark.of(Occasion.READ_AS_EXACT, columns(readings), table + ": " + text);
   }
 
   /** Always in quotes, since a name such as "value" is a word of SQL too. */

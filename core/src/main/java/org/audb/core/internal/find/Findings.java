@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * What a search for bounds came to.
  *
- * @param pairings no two share a column
+ * @param pairings one for each estimate; two copies of an estimate share their bounds
  * @param doubts what looks like bounds, and is left alone
  */
 public record Findings(List<Pairing> pairings, List<Unsettled> doubts) {

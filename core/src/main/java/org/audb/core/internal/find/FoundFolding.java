@@ -109,6 +109,10 @@ public final class FoundFolding implements MendingSource {
       lower = stored.size();
       upper = lower + 1;
       stored.addAll(Margins.bounds(stored.get(plain.guess()), margin, negative::add));
+      if (!negative.isEmpty()) {
+        stored.set(
+            plain.guess(), Margins.withoutCodes(stored.get(plain.guess()), margin, negative));
+      }
     }
     Group group = new Group(plain.name(), plain.guess(), lower, upper, plain.maybeNull());
     tallies.put(group, new Tally(true));

@@ -2,6 +2,7 @@ package org.audb.core.internal.find;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -33,15 +34,11 @@ record Kinship(Degree degree, int detail) implements Comparable<Kinship> {
       return new Kinship(clue.stem().joined().equals(whole) ? Degree.EXACT : Degree.NONE, 0);
     }
     Phrase subject = clue.subject();
-    if (!subject.isEmpty() && holds(clue.stem(), whole, false)) {
+    if (!subject.isEmpty() && holds(clue.stem(), whole, matching(Vocabulary.FILLER))) {
       return new Kinship(Degree.EXACT, whole.length());
     }
-    if (!clue.isBare()) {
-      if (holds(name, clue.core(), true)
-          || holds(subject, whole, true)
-          || bag(subject).equals(bag(name))) {
-        return new Kinship(Degree.NEAR, 0);
-      }
+    if (!clue.isBare() && isNear(clue, name)) {
+      return new Kinship(Degree.NEAR, 0);
     }
     int shared = 0;
     for (String word : subject.words()) {
@@ -63,22 +60,36 @@ record Kinship(Degree degree, int detail) implements Comparable<Kinship> {
     return ORDER.compare(this, other);
   }
 
-  /** Whether the phrase is the text and fillers, and perhaps words such as "estimate". */
-  private static boolean holds(Phrase phrase, String text, boolean withMeasures) {
+  /** The "b" that means "bound" in a clue is a word like any other in the estimate's name. */
+  private static boolean isNear(Clue clue, Phrase name) {
+    Predicate<String> ofClue = matching(Vocabulary.FILLER).or(matching(Vocabulary.MEASURE_WORD));
+    Predicate<String> ofName =
+        matching(Vocabulary.MEASURE_WORD)
+            .or(matching(Vocabulary.MIDDLE_FILLER))
+            .or(ofClue.and(clue.stem().words()::contains));
+    return holds(name, clue.core(), ofName)
+        || holds(clue.subject(), name.joined(), ofClue)
+        || bag(clue.subject(), ofClue).equals(bag(name, ofName));
+  }
+
+  /** Whether the phrase is the text and idle words. */
+  private static boolean holds(Phrase phrase, String text, Predicate<String> idle) {
     String joined = phrase.joined();
     for (int at = text.isEmpty() ? -1 : joined.indexOf(text);
         at >= 0;
         at = joined.indexOf(text, at + 1)) {
-      Phrase rest = phrase.cut(at, at + text.length()).without(Vocabulary.FILLER);
-      if ((withMeasures ? rest.without(Vocabulary.MEASURE_WORD) : rest).isEmpty()) {
+      if (phrase.cut(at, at + text.length()).words().stream().allMatch(idle)) {
         return true;
       }
     }
     return false;
   }
 
-  private static List<String> bag(Phrase phrase) {
-    Pattern measures = Vocabulary.MEASURE_WORD;
-    return phrase.without(Vocabulary.FILLER).without(measures).words().stream().sorted().toList();
+  private static List<String> bag(Phrase phrase, Predicate<String> idle) {
+    return phrase.words().stream().filter(idle.negate()).sorted().toList();
+  }
+
+  private static Predicate<String> matching(Pattern word) {
+    return word.asMatchPredicate();
   }
 }

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.LongBinaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Columns;
 import org.audb.core.internal.value.Codes;
@@ -13,8 +15,8 @@ import org.audb.core.internal.value.ValueType;
 
 /** Turns an estimate and its margin into a lower and an upper bound column. */
 final class Margins {
-  /** The Census Bureau writes -555555555 and its like where there is no margin. */
-  private static final double NO_MARGIN = -111_111_111;
+  /** What publishers write where they have no number: -999, or the Census Bureau's -555555555. */
+  private static final Pattern NO_NUMBER = Pattern.compile("-(?:99|(\\d)\\1{2,})");
 
   private Margins() {}
 
@@ -41,7 +43,7 @@ final class Margins {
       long width = widths[row];
       if (width != Codes.NULL && (coding.isDirect() ? width < 0 : coding.toDouble(width) < 0)) {
         negative.accept(row);
-        width = coding.toDouble(width) <= NO_MARGIN ? Codes.NULL : width;
+        width = isNoNumber(coding, width) ? Codes.NULL : width;
       }
       boolean empty = width == Codes.NULL || least[row] == Codes.NULL;
       lb[row] = empty ? Codes.NULL : below.applyAsLong(least[row], width);
@@ -52,6 +54,23 @@ final class Margins {
       result = Coding.of(holds(common, lb) && holds(common, ub) ? common : ValueType.BIGINT);
     }
     return List.of(Column.certain(result, lb), Column.certain(result, ub));
+  }
+
+  /** The estimate, with NULL in each of some rows in which it and its margin are mere codes. */
+  static Column withoutCodes(Column estimate, Column margin, List<Integer> rows) {
+    int[] sources = IntStream.range(0, estimate.size()).toArray();
+    for (int row : rows) {
+      boolean codes =
+          isNoNumber(margin.coding(), margin.guess()[row])
+              && isNoNumber(estimate.coding(), estimate.guess()[row]);
+      sources[row] = codes ? -1 : row;
+    }
+    return estimate.gather(sources);
+  }
+
+  private static boolean isNoNumber(Coding coding, long code) {
+    double number = Codes.isValue(code) ? coding.toDouble(code) : 0;
+    return number == Math.rint(number) && NO_NUMBER.matcher(Long.toString((long) number)).matches();
   }
 
   /** The draft code of the value moved by the size of the width, down or up. */

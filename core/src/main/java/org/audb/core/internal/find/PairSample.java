@@ -11,12 +11,16 @@ final class PairSample {
    * How a column lies in the pair.
    *
    * @param ranges the rows in which the column's cell has bounds of its own
+   * @param onEdge the rows inside in which it is one of the ends
+   * @param offCentre its mean distance from the middle, in widths of the pair
    */
-  record Fit(int inside, int outside, int ranges) {}
+  record Fit(int inside, int outside, int ranges, int onEdge, double offCentre) {}
 
   private final int[] rows;
   private final double[] lows;
   private final double[] highs;
+  private int swapped;
+  private int abutting;
 
   PairSample(Magnitudes lower, Magnitudes upper) {
     int step = lower.size() / MAX_ROWS + 1;
@@ -37,6 +41,26 @@ final class PairSample {
     this.highs = new double[count];
     Arrays.setAll(lows, at -> Math.min(lower.least(rows[at]), upper.least(rows[at])));
     Arrays.setAll(highs, at -> Math.max(lower.greatest(rows[at]), upper.greatest(rows[at])));
+    for (int row : rows) {
+      double gap = row + 1 < lower.size() ? lower.least(row + 1) - upper.greatest(row) : Double.NaN;
+      abutting += gap == 0 || gap == 1 ? 1 : 0;
+      swapped += lower.least(row) > upper.greatest(row) ? 1 : 0;
+    }
+  }
+
+  int swapped() {
+    return swapped;
+  }
+
+  /** Whether most rows start where the one before ends, as the classes of a histogram do. */
+  boolean isTiling() {
+    return abutting >= 3 && 3 * abutting >= 2 * rows.length;
+  }
+
+  /** Whether two columns say the same in the sampled rows. */
+  boolean areAlike(Magnitudes one, Magnitudes other) {
+    return Arrays.stream(rows)
+        .allMatch(row -> Double.compare(one.least(row), other.least(row)) == 0);
   }
 
   int size() {
@@ -55,14 +79,19 @@ final class PairSample {
     int inside = 0;
     int outside = 0;
     int ranges = 0;
+    int onEdge = 0;
+    double offCentre = 0;
     for (int at = 0; at < rows.length && 2 * outside <= rows.length; at++) {
       double least = estimate.least(rows[at]);
       double greatest = estimate.greatest(rows[at]);
       inside += greatest >= lows[at] && least <= highs[at] ? 1 : 0;
       outside += greatest < lows[at] || least > highs[at] ? 1 : 0;
       ranges += least < greatest ? 1 : 0;
+      onEdge += least == lows[at] || greatest == highs[at] ? 1 : 0;
+      double off = Math.abs((least - lows[at]) / (highs[at] - lows[at]) - 0.5);
+      offCentre += Double.isFinite(off) ? off : 0;
     }
-    return new Fit(inside, outside, ranges);
+    return new Fit(inside, outside, ranges, onEdge, offCentre / Math.max(1, inside + outside));
   }
 
   /** Whether a margin says what the pair says, but for rounding, in most rows. */

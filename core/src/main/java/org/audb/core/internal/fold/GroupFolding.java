@@ -112,7 +112,7 @@ final class GroupFolding {
         if (!mends) {
           throw firstDisorder;
         }
-        tally.mend(row);
+        tally.mend(row, upper <= middle && middle <= lower);
         long[] ends = ends(row, lower, middle, upper);
         lower = ends[0];
         upper = ends[ends.length - 1];

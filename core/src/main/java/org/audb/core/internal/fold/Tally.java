@@ -13,11 +13,15 @@ public final class Tally {
   private final boolean mendsMany;
   private final List<Integer> firstMended = new ArrayList<>();
   private int mended;
+  private int outside;
   int filled;
   int exact;
   int midpoints;
 
-  /** Unless it mends many, more than a third of the rows out of order is an error after all. */
+  /**
+   * Unless it mends many, more than a third of the values outside their bounds is an error after
+   * all.
+   */
   public Tally(boolean mendsMany) {
     this.mendsMany = mendsMany;
   }
@@ -40,13 +44,15 @@ public final class Tally {
     return midpoints;
   }
 
-  void mend(int row) {
+  /** The value lies between swapped bounds, or else outside them. */
+  void mend(int row, boolean onlySwapped) {
+    outside += onlySwapped ? 0 : 1;
     if (mended++ < ROWS_KEPT) {
       firstMended.add(row);
     }
   }
 
   boolean isTooMany() {
-    return !mendsMany && 3L * mended > filled;
+    return !mendsMany && 3L * outside > filled;
   }
 }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 public final class Gaps {
   private static final int LONGEST = 60;
 
-  private static final Pattern MARKS = Pattern.compile("[-–—−.…:*?#/_^†‡§·•()\\[\\] ]{1,8}");
+  private static final Pattern MARKS = Pattern.compile("[-–—−.…:*?#/_^†‡§¶~·•()\\[\\] ]{1,8}");
 
   /** "ND" and "nil" are left out: they often mean a value near zero, not an unknown one. */
   private static final Pattern WORDS =

@@ -27,11 +27,13 @@ public record PublishedCell(PointParser points, boolean fromZero) {
       Pattern.compile("(?i)([^(\\[]+?)[;,]?\\h+" + LEVEL + "([^(\\[]+)");
   private static final Pattern BRACKETED = Pattern.compile("(.*?)\\h*[(\\[](.+)[)\\]]");
   private static final Pattern UNIT = Pattern.compile("\\h?([%‰\\p{Sc}])");
-  private static final Pattern FOOTNOTE = Pattern.compile("(?<=[\\d%)\\]])\\h?[*†‡§]+$");
+  private static final Pattern FOOTNOTE = Pattern.compile("(?<=[\\d%)\\]])\\h?[*†‡§¶#^]+$");
   private static final Pattern MARGIN_SIGN = Pattern.compile("^(?:±|\\+/[-−])\\h*");
   private static final Pattern RELATIVE_MARGIN = Pattern.compile("[^%]+(?:±|\\+/[-−]).*%.*");
-  private static final Pattern BELOW = Pattern.compile("(?:<=?|[≤⩽])\\h*(.+)");
-  private static final Pattern ABOVE = Pattern.compile("(?:>=?|[≥⩾])\\h*(.+)|(.*\\d)\\h?\\+");
+  private static final Pattern BELOW =
+      Pattern.compile("(?i)(?:<=?|[≤⩽]|(?:less|fewer) than)\\h*(.+)|(.+) or (?:less|fewer)");
+  private static final Pattern ABOVE =
+      Pattern.compile("(?i)(?:>=?|[≥⩾]|(?:more|greater) than)\\h*(.+)|(.*\\d)(?:\\h?\\+| or more)");
 
   /** Reads numbers in a style. A raised point is a decimal mark in either. */
   public static PointParser withRaisedPoint(NumberStyle style, PointParser points) {
@@ -120,7 +122,7 @@ public record PublishedCell(PointParser points, boolean fromZero) {
     Matcher below = BELOW.matcher(text);
     Matcher above = ABOVE.matcher(text);
     if (below.matches()) {
-      BigDecimal limit = decimal(below.group(1));
+      BigDecimal limit = decimal(below.group(below.group(1) == null ? 2 : 1));
       return limit != null && fromZero && limit.signum() > 0
           ? new AuValue(BigDecimal.ZERO, limit.divide(TWO), limit, false)
           : limit == null ? null : new AuValue(null, limit, limit, false);
