@@ -187,6 +187,14 @@ class WorkbookTest extends FolderTestBase {
   }
 
   @Test
+  void aStatedHeaderMayLieFarDown() {
+    String rows = "k|v\n" + "two\\nlines|1\n".repeat(300) + "\nTown|2020\n|Low|High\nAsh|1|2";
+    folder.put("b.xlsx", new Book().sheet("s", rows, "B303:C303").bytes());
+    RelationTable table = (RelationTable) folder.schema("header: 303").tables().get("b");
+    assertTable(table, "Town:string 2020 Low:int 2020 High:int", "Ash|1|2");
+  }
+
+  @Test
   void aLongSheetKeepsItsRowsAndTheirNumbers() {
     String rows =
         IntStream.range(0, 500)

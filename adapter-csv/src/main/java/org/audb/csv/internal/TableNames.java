@@ -129,7 +129,7 @@ record TableNames(Path source, Predicate<String> isModelView) {
               ? ParquetFolder.parts(path)
               : List.of(new DataFile(path, FileNames.of(path))));
       return true;
-    } catch (AuException broken) {
+    } catch (AuException | OutOfMemoryError | StackOverflowError broken) {
       return false;
     }
   }

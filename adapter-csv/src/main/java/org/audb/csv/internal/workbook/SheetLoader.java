@@ -79,6 +79,10 @@ public final class SheetLoader {
 
   private boolean take(SheetRow row, MergedCells merged) {
     merged.fill(row);
+    Integer stated = options.header();
+    if (stated != null && row.index() + 1 < stated) {
+      return true;
+    }
     return head.size() < HEAD_ROWS ? head.add(row) : body().add(row);
   }
 
