@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
+import org.audb.core.internal.chance.DrawProgress;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,6 +139,26 @@ class WorldTablesTest extends ChancesFolder {
       assertThatThrownBy(
               () -> statement.executeQuery("SELECT * FROM CHANCES(t, worlds => 100000000)"))
           .hasMessageContaining("time limit");
+    }
+  }
+
+  @Test
+  void aLongRunShowsProgressAndCanBeCancelled() throws Exception {
+    try (Connection connection = DriverManager.getConnection("jdbc:audb:" + folder);
+        Statement statement = connection.createStatement()) {
+      FutureTask<ResultSet> run =
+          new FutureTask<>(
+              () -> statement.executeQuery("SELECT * FROM CHANCES(t, worlds => 99999999)"));
+      new Thread(run).start();
+      DrawProgress progress = null;
+      while (!run.isDone() && (progress == null || progress.done() == 0)) {
+        Thread.sleep(5);
+        progress = DrawProgress.current();
+      }
+      statement.cancel();
+      assertThatThrownBy(run::get).hasMessageContaining("cancelled");
+      assertThat(progress.total()).isEqualTo(99_999_999);
+      assertThat(DrawProgress.current()).isNull();
     }
   }
 

@@ -1,5 +1,9 @@
 package org.audb.core.internal.chance;
 
+import static org.audb.core.internal.chance.ValueTally.HIGH;
+import static org.audb.core.internal.chance.ValueTally.LOW;
+import static org.audb.core.internal.chance.ValueTally.MEDIAN;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,10 +27,6 @@ public final class ChanceSummary {
 
   /** What a key costs in a tally apart from its entries, in longs. */
   private static final int TALLY_OVERHEAD = 10;
-
-  private static final int MEDIAN = 50;
-  private static final int LOW = 5;
-  private static final int HIGH = 95;
 
   private final WorldRounds rounds;
   private final List<Integer> keyColumns;
@@ -131,12 +131,12 @@ public final class ChanceSummary {
           added.stream().filter(any -> column == width).map(Column::guess).forEach(order::add);
         });
     keys.columns().stream().map(Column::guess).forEach(order::add);
-    if (!tallies.values().stream().allMatch(ColumnTally::isExact)) {
+    if (tallies.values().stream().anyMatch(ColumnTally::isCoarse)) {
       rounds
           .remarks()
           .warn(
               "CHANCES had too many values to keep them all, so a median or percentile can be"
-                  + " a value from a few percentiles away");
+                  + " a value from a percentile or two away");
     }
     return new AuRelation(columns, keys.multiplicities())
         .gather(SortedRows.of(order, keys.size(), rounds.budget()).order());

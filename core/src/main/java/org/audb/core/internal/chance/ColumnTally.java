@@ -48,8 +48,8 @@ final class ColumnTally {
         coding, tallies.stream().mapToLong(tally -> tally.percentile(percent)).toArray());
   }
 
-  boolean isExact() {
-    return tallies.stream().allMatch(ValueTally::isExact);
+  boolean isCoarse() {
+    return tallies.stream().anyMatch(ValueTally::isCoarse);
   }
 
   /** Computed text has another dictionary in each round, so the tallies move to one for both. */

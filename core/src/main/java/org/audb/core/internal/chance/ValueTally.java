@@ -5,10 +5,20 @@ import org.audb.core.internal.value.Codes;
 
 /**
  * The values that one key has had in one column, as codes. Equal values share an entry. If there
- * are too many even so, neighbours are merged into one of them, as in Dunning's t-digest: more
- * finely towards the ends, where a percentile's rank needs to be the most exact.
+ * are too many even so, neighbours are merged into one of them: finely near the three percentiles
+ * that are asked for, and coarsely between those.
  */
 final class ValueTally {
+  static final int LOW = 5;
+  static final int MEDIAN = 50;
+  static final int HIGH = 95;
+
+  /** The percentiles, and between them the ranks that matter least. */
+  private static final double[] MARKS = {0, LOW, 27.5, MEDIAN, 72.5, HIGH, 100};
+
+  /** With so many bins a percentile is off by about a tenth of a point. */
+  private static final int FINE_BINS = 128;
+
   private static final long[] NONE = new long[0];
 
   /** First the ascending values that have weights, then those that came since. */
@@ -16,7 +26,7 @@ final class ValueTally {
 
   private long[] weights = NONE;
   private int size;
-  private boolean exact = true;
+  private boolean coarse;
 
   /** Adds a value, taking no more than {@code room} entries unless it has them already. */
   void add(long code, long room) {
@@ -33,8 +43,9 @@ final class ValueTally {
     codes[size++] = code;
   }
 
-  boolean isExact() {
-    return exact;
+  /** Whether merging can have moved a percentile by more than sampling does. */
+  boolean isCoarse() {
+    return coarse;
   }
 
   int size() {
@@ -82,31 +93,43 @@ final class ValueTally {
     size = count;
   }
 
-  /** Cuts the ranks into bins, and keeps for each bin the value at its middle. */
+  /**
+   * Cuts the ranks into bins, and keeps for each bin the value at its middle. No entry is split
+   * between two bins, for the errors of that would add up over time.
+   */
   private void thin(int bins) {
     long total = Arrays.stream(weights).sum();
-    long[] keptCodes = new long[bins];
-    long[] keptWeights = new long[bins];
     int count = 0;
-    int entry = 0;
     long passed = 0;
-    long start = 0;
-    for (int bin = 1; bin <= bins; bin++) {
-      long end = Math.round(total * (1 - Math.cos(Math.PI * bin / bins)) / 2);
-      if (end > start) {
+    for (int bin = 1, entry = 0; entry < size; bin++) {
+      double end = total * edge(bin, bins);
+      int middle = entry;
+      long weight = 0;
+      while (entry < size && passed + weight + weights[entry] / 2.0 <= end) {
+        weight += weights[entry++];
+      }
+      if (weight > 0) {
         // Alternating the rounding keeps it from pushing every bin the same way.
-        long middle = (start + end - (bin & 1)) / 2;
-        while (passed + weights[entry] <= middle) {
-          passed += weights[entry++];
+        for (long below = weights[middle]; 2 * below < weight + (bin & 1); ) {
+          below += weights[++middle];
         }
-        keptCodes[count] = codes[entry];
-        keptWeights[count++] = end - start;
-        start = end;
+        codes[count] = codes[middle];
+        weights[count++] = weight;
+        passed += weight;
       }
     }
-    System.arraycopy(keptCodes, 0, codes, 0, count);
-    weights = Arrays.copyOf(keptWeights, count);
+    weights = Arrays.copyOf(weights, count);
     size = count;
-    exact = false;
+    coarse |= bins < FINE_BINS;
+  }
+
+  /** The share of the ranks that the first so many bins hold. */
+  private static double edge(int bin, int bins) {
+    double place = (double) bin * (MARKS.length - 1) / bins;
+    int stretch = Math.min((int) place, MARKS.length - 2);
+    double near = MARKS[stretch | 1];
+    double far = MARKS[(stretch + 1) & ~1];
+    double away = Math.abs(place - (stretch | 1));
+    return (near + (far - near) * away * away * away) / 100;
   }
 }

@@ -16,7 +16,7 @@ class ValueTallyTest {
   @Test
   void withRoomItIsExact() {
     ValueTally tally = shuffled(1000, 2000, 1);
-    assertThat(tally.isExact()).isTrue();
+    assertThat(tally.isCoarse()).isFalse();
     assertThat(IntStream.of(5, 50, 95).mapToLong(tally::percentile))
         .containsExactly(49L, 499L, 949L);
   }
@@ -25,19 +25,30 @@ class ValueTallyTest {
   void fewDistinctValuesNeedNoRoom() {
     ValueTally tally = new ValueTally();
     LongStream.range(0, 100_000).forEach(value -> tally.add(value % 20, 64));
-    assertThat(tally.isExact()).isTrue();
+    assertThat(tally.isCoarse()).isFalse();
     assertThat(tally.percentile(5)).isZero();
     assertThat(new ValueTally().percentile(50)).isEqualTo(Codes.NULL);
   }
 
   @Test
-  void inTheLeastRoomItStaysWithinAFewPercentiles() {
+  void inTheLeastRoomItStaysWithinTwoPercentiles() {
     for (int seed = 0; seed < 50; seed++) {
       ValueTally tally = shuffled(10_000, 64, seed);
       assertThat(tally.codes()).hasSize(64);
-      assertThat(tally.percentile(5)).isCloseTo(500, within(300L));
-      assertThat(tally.percentile(50)).isCloseTo(5000, within(400L));
-      assertThat(tally.percentile(95)).isCloseTo(9500, within(300L));
+      assertThat(tally.isCoarse()).isTrue();
+      assertThat(tally.percentile(5)).isCloseTo(500, within(200L));
+      assertThat(tally.percentile(50)).isCloseTo(5000, within(200L));
+      assertThat(tally.percentile(95)).isCloseTo(9500, within(200L));
+    }
+  }
+
+  @Test
+  void inMoreRoomItStaysWithinTheSamplingError() {
+    for (int seed = 0; seed < 20; seed++) {
+      ValueTally tally = shuffled(10_000, 256, seed);
+      assertThat(tally.isCoarse()).isFalse();
+      assertThat(tally.percentile(5)).isCloseTo(500, within(22L));
+      assertThat(tally.percentile(50)).isCloseTo(5000, within(50L));
     }
   }
 
