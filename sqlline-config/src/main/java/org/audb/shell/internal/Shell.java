@@ -216,7 +216,7 @@ public final class Shell extends OpenSqlLine implements AutoCloseable {
           showsTables()
               ? answer.writeTable(rounding, this::show)
               : printStockRows(answer.rows(), outcome);
-      answer.summary("!chances").ifPresent(console::tell);
+      answer.summary().ifPresent(console::tell);
       double seconds = (System.nanoTime() - started) / 1e9;
       String time =
           getOpts().getShowElapsedTime() ? String.format(Locale.ROOT, " (%.2f s)", seconds) : "";

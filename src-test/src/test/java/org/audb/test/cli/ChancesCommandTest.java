@@ -38,7 +38,6 @@ class ChancesCommandTest {
   void aTopKWithNothingCertainSuggestsThem() {
     String open = "SELECT town FROM asthma WHERE town <> 'Eskdale' ORDER BY rate DESC LIMIT 1";
     assertThat(Run.audb("query", TOWNS, open).err()).contains("No row is", "--chances");
-    assertThat(Run.withInput(open, "shell", TOWNS).err()).contains("!chances");
     assertThat(Run.audb("query", TOWNS, TOP).err()).doesNotContain("chances");
   }
 

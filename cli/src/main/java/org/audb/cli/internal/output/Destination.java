@@ -78,7 +78,7 @@ public final class Destination implements AutoCloseable {
       }
       text.flush();
       if (format == Format.TABLE) {
-        answer.summary("--chances").ifPresent(console::tell);
+        answer.summary().ifPresent(console::tell);
       }
     } catch (IOException fault) {
       fail(fault);

@@ -89,12 +89,8 @@ public record Answer(ResultSet rows, NamedRelation relation, Outline outline) {
     return count;
   }
 
-  /**
-   * The line under an uncertain top-k, or under chances.
-   *
-   * @param askForChances what the user would type to get chances
-   */
-  public Optional<String> summary(String askForChances) {
+  /** The line under an uncertain top-k, or under chances. */
+  public Optional<String> summary() {
     ChanceShape chances = chances();
     if (chances != null) {
       return Optional.of(chances.sample() + "; " + chances.assumption());
@@ -105,7 +101,7 @@ public record Answer(ResultSet rows, NamedRelation relation, Outline outline) {
     Multiplicities counts = relation.relation().multiplicities();
     boolean saysLittle =
         counts.size() > 0 && IntStream.range(0, counts.size()).allMatch(row -> counts.lb(row) == 0);
-    String hint = saysLittle ? "; " + askForChances + " tells how likely each is" : "";
+    String hint = saysLittle ? "; --chances or !chances tells how likely each is" : "";
     return Optional.ofNullable(shape().top()).map(top -> top.summarize(counts) + hint);
   }
 
