@@ -12,7 +12,6 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.audb.core.internal.aggregate.PercentileRule;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Multiplicities;
@@ -31,6 +30,7 @@ import org.audb.core.internal.window.frame.Frame;
 import org.audb.core.internal.window.frame.Frame.Bound;
 import org.audb.core.internal.window.frame.Frame.Exclusion;
 import org.audb.core.internal.window.frame.Frame.Unit;
+import org.audb.core.internal.window.frame.Framing;
 import org.audb.core.internal.window.function.FrameAverage;
 import org.audb.core.internal.window.function.FrameCount;
 import org.audb.core.internal.window.function.FrameExtreme;
@@ -255,6 +255,20 @@ class AuWindowTest {
   }
 
   private static WindowFunction percentile(String share, boolean descending, boolean continuous) {
-    return new FramePercentile(new PercentileRule(new BigDecimal(share), descending, continuous));
+    return new WindowFunction() {
+      @Override
+      public Task task() {
+        return Task.PERCENTILE;
+      }
+
+      @Override
+      public Column evaluate(Framing framing, List<Column> arguments) {
+        Column values = arguments.get(0);
+        Column shares = Column.constant(ValueType.decimal(1), new BigDecimal(share), 1);
+        Column descends = Column.constant(ValueType.BOOLEAN, descending, 1);
+        return new FramePercentile(continuous, continuous ? ValueType.DOUBLE : values.type())
+            .evaluate(framing, List.of(values, shares, descends));
+      }
+    };
   }
 }

@@ -108,6 +108,11 @@ public final class AggregateFunctions {
     return bits;
   }
 
+  /** The rule of one of the dialect's own aggregates, or null. */
+  public static @Nullable Function declaredRule(SqlAggFunction function) {
+    return RULES.get(function);
+  }
+
   /** Null for a call that has no rule over uncertain input. */
   public static @Nullable Function ruleOf(AggregateCall call) {
     SqlAggFunction function = call.getAggregation();

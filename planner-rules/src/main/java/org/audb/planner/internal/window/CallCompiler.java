@@ -19,6 +19,7 @@ import org.apache.calcite.rex.RexWindowBound;
 import org.apache.calcite.sql.SqlAggFunction;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.type.SqlTypeUtil;
+import org.audb.core.internal.aggregate.Aggregator;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.window.WindowCall;
@@ -26,8 +27,10 @@ import org.audb.core.internal.window.frame.Frame;
 import org.audb.core.internal.window.frame.Frame.Bound;
 import org.audb.core.internal.window.frame.Frame.Exclusion;
 import org.audb.core.internal.window.frame.Frame.Unit;
+import org.audb.core.internal.window.function.FramePercentile;
 import org.audb.core.internal.window.function.WindowFunction;
 import org.audb.core.internal.window.function.WindowStrategy;
+import org.audb.dialect.internal.function.AggregateFunctions;
 import org.audb.dialect.internal.function.GroupsOperator;
 import org.audb.dialect.internal.function.WindowDeclaration;
 import org.audb.dialect.internal.function.WindowDeclaration.Options;
@@ -35,6 +38,7 @@ import org.audb.dialect.internal.function.WindowFunctions;
 import org.audb.dialect.internal.type.SqlTypes;
 import org.audb.planner.internal.exec.Execution;
 import org.audb.planner.internal.rex.Amount;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles one call of a window. Its offsets may hold a {@code ?}, so each run reads them anew. */
 public final class CallCompiler {
@@ -64,11 +68,8 @@ public final class CallCompiler {
    */
   public static String strategy(Group group, RexWinAggCall call) {
     SqlAggFunction operator = (SqlAggFunction) WindowFunctions.functionOf(call.getOperator());
-    WindowDeclaration declaration = WindowFunctions.ALL.declaration(operator.getName());
-    WindowFunction.Task task =
-        declaration == null
-            ? WindowFunction.Task.OTHER
-            : declaration.factory().create(options(call)).task();
+    WindowFunction own = ownRule(operator, call);
+    WindowFunction.Task task = own == null ? WindowFunction.Task.OTHER : own.task();
     Set<String> labels = new LinkedHashSet<>();
     for (long unknown : new long[] {1, Integer.MAX_VALUE}) {
       Bound start = sketch(group.lowerBound, unknown);
@@ -118,12 +119,23 @@ public final class CallCompiler {
   private static Function<Execution, WindowFunction> function(
       RexWinAggCall call, RelOptCluster cluster) {
     SqlAggFunction operator = (SqlAggFunction) WindowFunctions.functionOf(call.getOperator());
+    WindowFunction function = ownRule(operator, call);
+    return function == null
+        ? OtherAggregates.compile(operator, call, cluster)
+        : execution -> function;
+  }
+
+  /** Null for an aggregate whose frames must be written out. */
+  private static @Nullable WindowFunction ownRule(SqlAggFunction operator, RexWinAggCall call) {
     WindowDeclaration declaration = WindowFunctions.ALL.declaration(operator.getName());
-    if (declaration == null) {
-      return OtherAggregates.compile(operator, call, cluster);
+    if (declaration != null) {
+      return declaration.factory().create(options(call));
     }
-    WindowFunction function = declaration.factory().create(options(call));
-    return execution -> function;
+    Aggregator.Function rule = call.distinct ? null : AggregateFunctions.declaredRule(operator);
+    boolean continuous = rule == Aggregator.Function.PERCENTILE_CONT;
+    return continuous || rule == Aggregator.Function.PERCENTILE_DISC
+        ? new FramePercentile(continuous, SqlTypes.toValueType(call.getType()))
+        : null;
   }
 
   private static Function<Execution, Bound> bound(

@@ -77,6 +77,7 @@ final class OtherAggregates {
     boolean readsOrder =
         !hasRule || AggregateFunctions.ruleOf(grouped) == Aggregator.Function.FIRST_COMPLETE;
     return execution ->
-        new FrameAggregate(rows -> operator.run(execution.bind(FRAMES, rows)), readsOrder);
+        new FrameAggregate(
+            function.getName(), rows -> operator.run(execution.bind(FRAMES, rows)), readsOrder);
   }
 }

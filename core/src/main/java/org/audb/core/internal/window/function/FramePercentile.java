@@ -3,12 +3,15 @@ package org.audb.core.internal.window.function;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.audb.core.internal.aggregate.Aggregator.Percentile;
 import org.audb.core.internal.aggregate.PercentileRule;
+import org.audb.core.internal.aggregate.Percentiles;
 import org.audb.core.internal.heap.MinTree;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Infinities;
 import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.runtime.Parallel;
+import org.audb.core.internal.value.ValueType;
 import org.audb.core.internal.window.frame.CountBounds;
 import org.audb.core.internal.window.frame.Frames;
 import org.audb.core.internal.window.frame.Framing;
@@ -29,8 +32,10 @@ import org.audb.core.internal.window.member.MemberSums;
  *
  * <p>Example: a frame of three has the certain 5 and 6, and one of the doubtful 1 and 2. Its median
  * is at least the second of 1, 2, 5, 6 and at least the first of 5, 6. So it is at least 5.
+ *
+ * <p>The arguments are the value, and then perhaps the fraction and whether the order descends.
  */
-public record FramePercentile(PercentileRule rule) implements WindowFunction {
+public record FramePercentile(boolean continuous, ValueType type) implements WindowFunction {
   @Override
   public Task task() {
     return Task.PERCENTILE;
@@ -38,8 +43,16 @@ public record FramePercentile(PercentileRule rule) implements WindowFunction {
 
   @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
-    Frames frames = framing.frames();
+    Percentile wanted =
+        arguments.size() == 1
+            ? Percentile.MEDIAN
+            : Percentiles.of(arguments.get(1), arguments.size() > 2 ? arguments.get(2) : null);
+    PercentileRule rule = new PercentileRule(wanted.fraction(), wanted.descending(), continuous);
     Column values = arguments.get(0);
+    return Percentiles.ofType(evaluate(rule, framing.frames(), values), values.type(), type);
+  }
+
+  private static Column evaluate(PercentileRule rule, Frames frames, Column values) {
     CountBounds present = frames.countAllValues(values);
     boolean certain = values.isCertain() && frames.line().isCertain();
     long[][] bounds = new long[certain ? 1 : 2][];
