@@ -115,6 +115,11 @@ public final class Grouping {
     return keys;
   }
 
+  /** The group of each row in the guess world. Read only. */
+  public int[] groupOfRow() {
+    return guessed.home();
+  }
+
   /** How many groups each entry stands for. */
   public Multiplicities multiplicities() {
     return multiplicities;

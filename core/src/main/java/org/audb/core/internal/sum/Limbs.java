@@ -83,6 +83,10 @@ public final class Limbs {
     Parallel.forRanges(
         codes.length,
         (from, to) -> {
+          if (digits == 2 && counters == 0 && doubles == null && coding.isDirect()) {
+            splitInTwo(codes, from, to, limbs[0], limbs[1]);
+            return;
+          }
           for (int row = from; row < to; row++) {
             add(codes[row], limbs, row);
           }
@@ -102,6 +106,15 @@ public final class Limbs {
       for (int row = from; row < to; row++) {
         if (slots[row] >= 0) {
           only[slots[row]] += codes[row];
+        }
+      }
+    } else if (digits == 2 && counters == 0 && coding.isDirect()) {
+      long[] lows = sums[0];
+      long[] highs = sums[1];
+      for (int row = from; row < to; row++) {
+        if (slots[row] >= 0) {
+          lows[slots[row]] += codes[row] & ((1L << limbBits) - 1);
+          highs[slots[row]] += codes[row] >> limbBits;
         }
       }
     } else {
@@ -200,6 +213,14 @@ public final class Limbs {
       total.shiftLeft(limbBits).add(sums[limb][row]);
     }
     return total;
+  }
+
+  private void splitInTwo(long[] codes, int from, int to, long[] lows, long[] highs) {
+    for (int row = from; row < to; row++) {
+      long code = codes[row] == Codes.NULL ? 0 : codes[row];
+      lows[row] = code & ((1L << limbBits) - 1);
+      highs[row] = code >> limbBits;
+    }
   }
 
   private boolean codesAreLimbs() {

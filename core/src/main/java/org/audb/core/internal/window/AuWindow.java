@@ -1,9 +1,12 @@
 package org.audb.core.internal.window;
 
+import com.google.common.base.Suppliers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.audb.core.internal.aggregate.Grouping;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Gather;
@@ -15,9 +18,12 @@ import org.audb.core.internal.sort.RowOrder;
 import org.audb.core.internal.sort.SortKey;
 import org.audb.core.internal.window.frame.Frame;
 import org.audb.core.internal.window.frame.Framing;
+import org.audb.core.internal.window.function.GroupCall;
+import org.audb.core.internal.window.function.WindowStrategy;
 import org.audb.core.internal.window.line.Line;
 import org.audb.core.internal.window.partition.PartitionMembers;
 import org.audb.core.internal.window.partition.Partitioner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Window calls that share a partitioning and an order, and so share their sorts. Each call runs
@@ -37,13 +43,49 @@ public record AuWindow(List<Integer> partitionBy, List<SortKey> orderBy, List<Wi
       return onPlaceholder(rows, budget);
     }
     List<Column> keys = partitionBy.stream().map(rows::column).toList();
+    boolean fixed = rows.multiplicities().isOnes() && keys.stream().allMatch(Column::isCertain);
+    Supplier<Grouping> groups =
+        Suppliers.memoize(() -> Grouping.of(keys, rows.multiplicities(), budget));
+    Map<WindowCall, Column> results = new HashMap<>();
+    for (WindowCall call : calls) {
+      GroupCall grouped = fixed ? ofGroups(call) : null;
+      List<Column> arguments = call.arguments().stream().map(rows::column).toList();
+      Column result = grouped == null ? null : grouped.evaluate(groups.get(), arguments, budget);
+      if (result != null) {
+        results.put(call, result.gather(groups.get().groupOfRow()));
+      }
+    }
+    List<WindowCall> left = calls.stream().filter(call -> !results.containsKey(call)).toList();
+    if (!left.isEmpty()) {
+      List<Column> framed =
+          new AuWindow(partitionBy, orderBy, left).byFrames(rows, keys, fixed, budget);
+      for (int index = 0; index < left.size(); index++) {
+        results.put(left.get(index), framed.get(index));
+      }
+    }
+    return calls.stream().map(call -> Objects.requireNonNull(results.get(call))).toList();
+  }
+
+  private @Nullable GroupCall ofGroups(WindowCall call) {
+    boolean whole = WindowStrategy.isWholePartition(call.frame(), !orderBy.isEmpty());
+    return whole ? call.function().ofGroups() : null;
+  }
+
+  /** The partitions are {@code fixed} if they hold the same rows in every world. */
+  private List<Column> byFrames(AuRelation rows, List<Column> keys, boolean fixed, Budget budget) {
     RowOrder order = orderBy.isEmpty() ? RowOrder.ofArrival(rows) : RowOrder.of(rows, orderBy);
     List<WindowOutput> results = calls.stream().map(call -> new WindowOutput(rows.size())).toList();
     Pass pass = new Pass(this, rows, results, budget);
-    if (rows.multiplicities().isOnes()
-        && order.isCertain()
-        && keys.stream().allMatch(Column::isCertain)) {
-      pass.run(Partitioner.ofGuesses(keys, rows.multiplicities(), budget), order, true, true);
+    if (fixed) {
+      PartitionMembers members = Partitioner.ofGuesses(keys, rows.multiplicities(), budget);
+      if (order.isCertain()) {
+        pass.run(members, order, true, true);
+      } else {
+        Parallel.run(
+            rows.size(),
+            () -> pass.run(members, order, true, false),
+            () -> pass.run(members, order.guesses(), false, true));
+      }
     } else {
       Parallel.run(
           rows.size(),

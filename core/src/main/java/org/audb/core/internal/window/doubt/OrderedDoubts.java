@@ -29,6 +29,11 @@ final class OrderedDoubts implements Doubtful {
 
   private int slotOfLastKey;
 
+  /** They also ask about one place for each limb. It is -1 after a change. */
+  private int lastPlace = -1;
+
+  private int slotAtLastPlace;
+
   OrderedDoubts(Frames frames, Ranking ranking) {
     this.frames = frames;
     weights = ranking.weights();
@@ -67,17 +72,26 @@ final class OrderedDoubts implements Doubtful {
 
   @Override
   public long key(int place) {
-    return keyOfSlot[slots.select(place)];
+    return keyOfSlot[slotAt(place)];
   }
 
   @Override
   public long sum(int count, int limb) {
-    return count == 0 ? 0 : slots.sumBelow(slots.select(count - 1) + 1, limb);
+    return slots.sumBelow(count < slots.size() ? slotAt(count) : keyOfSlot.length, limb);
+  }
+
+  private int slotAt(int place) {
+    if (place != lastPlace) {
+      lastPlace = place;
+      slotAtLastPlace = slots.select(place);
+    }
+    return slotAtLastPlace;
   }
 
   private void change(int member, Standing from, Standing to) {
     if (from == Standing.DOUBTFUL || to == Standing.DOUBTFUL) {
       slots.toggle(slotOfMember[member], weights, member);
+      lastPlace = -1;
     }
   }
 }

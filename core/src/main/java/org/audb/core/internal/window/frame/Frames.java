@@ -31,6 +31,11 @@ public record Frames(
         line.size(),
         (from, to) -> {
           for (int member = from; member < to; member++) {
+            if (members.least()[member] == members.most()[member]) {
+              size.least()[member] = members.most()[member];
+              size.most()[member] = members.most()[member];
+              continue;
+            }
             int least = filled ? offsets.least(neighbours, member) : 0;
             size.least()[member] = Math.max(members.least()[member], least);
             size.most()[member] =

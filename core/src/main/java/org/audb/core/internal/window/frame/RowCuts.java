@@ -17,11 +17,20 @@ final class RowCuts {
   /** The cut just before the row at an offset. So offset 1 is just after the member itself. */
   static Cut before(Line line, int offset) {
     if (line.isCertain()) {
-      return Cut.exact(
-          line, m -> Math.max(line.partitionStart(m), Math.min(m + offset, line.partitionEnd(m))));
+      int[] places = new int[line.size()];
+      for (int member = 0; member < places.length; member++) {
+        int place = Math.min(member + offset, line.partitionEnd(member));
+        places[member] = Math.max(line.partitionStart(member), place);
+      }
+      return new Cut(places, places);
     }
     if (offset == 0 || offset == 1) {
-      return Cut.of(line, m -> line.first(m) + offset, m -> line.last(m) + offset);
+      Cut cut = new Cut(new int[line.size()], new int[line.size()]);
+      for (int member = 0; member < line.size(); member++) {
+        cut.earliest()[member] = line.first(member) + offset;
+        cut.latest()[member] = line.last(member) + offset;
+      }
+      return cut;
     }
     LineView view = new LineView(line, offset > 0);
     return behind(view, offset > 0 ? offset - 1 : -offset).in(view);

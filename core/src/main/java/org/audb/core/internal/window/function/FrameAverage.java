@@ -2,6 +2,7 @@ package org.audb.core.internal.window.function;
 
 import java.util.Arrays;
 import java.util.List;
+import org.audb.core.internal.aggregate.Aggregator;
 import org.audb.core.internal.heap.MinTree;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Side;
@@ -34,6 +35,11 @@ public record FrameAverage() implements WindowFunction {
   @Override
   public Task task() {
     return Task.MEAN;
+  }
+
+  @Override
+  public GroupCall ofGroups() {
+    return GroupCall.of(Aggregator.Function.AVG);
   }
 
   @Override
@@ -115,6 +121,9 @@ public record FrameAverage() implements WindowFunction {
 
   /** One side's bounds, kept as keys until they are finished. */
   private static final class Means {
+    /** With more to choose from, the frames are visited in order, by one thread. */
+    private static final int FEW_CHOICES = 16;
+
     private final Frames frames;
     private final Column values;
     private final Limbs limbs;
@@ -125,6 +134,9 @@ public record FrameAverage() implements WindowFunction {
     private final long[][] sums;
 
     private final long[] keys;
+
+    /** How many the last frame with many choices took. The next one takes about as many. */
+    private int lastTaken;
 
     Means(Frames frames, Column values, Limbs limbs, Side side) {
       this.frames = frames;
@@ -177,15 +189,28 @@ public record FrameAverage() implements WindowFunction {
       if (low > high) {
         return MinTree.NONE;
       }
+      boolean many = high - low > FEW_CHOICES;
+      for (int step = 1, taken = lastTaken; many && taken >= low && taken < high; step *= 2) {
+        boolean falls = falls(target, given, doubtful, taken);
+        high = falls ? high : taken;
+        low = falls ? taken + 1 : low;
+        taken += falls ? step : -step;
+      }
       while (low < high) {
         int taken = (low + high) >>> 1;
-        double next = values.coding().toDouble(side.turn(doubtful.key(taken)));
-        boolean falls =
-            side.turn(Codes.ofDouble(next)) < meanWith(target, given, doubtful, taken, 0);
+        boolean falls = falls(target, given, doubtful, taken);
         high = falls ? high : taken;
         low = falls ? taken + 1 : low;
       }
+      if (many) {
+        lastTaken = low;
+      }
       return meanWith(target, given, doubtful, low, 0);
+    }
+
+    private boolean falls(int target, int given, Doubtful doubtful, int taken) {
+      double next = values.coding().toDouble(side.turn(doubtful.key(taken)));
+      return side.turn(Codes.ofDouble(next)) < meanWith(target, given, doubtful, taken, 0);
     }
 
     /** Puts the best few on trial in the limbs from the given one on, and then takes them out. */

@@ -1,6 +1,7 @@
 package org.audb.core.internal.window.function;
 
 import java.util.List;
+import org.audb.core.internal.aggregate.Aggregator;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.value.ValueType;
 import org.audb.core.internal.window.frame.CountBounds;
@@ -12,6 +13,11 @@ public record FrameCount() implements WindowFunction {
   @Override
   public Task task() {
     return Task.COUNT;
+  }
+
+  @Override
+  public GroupCall ofGroups() {
+    return GroupCall.of(Aggregator.Function.COUNT);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.audb.core.internal.window.function;
 
 import java.util.List;
+import org.audb.core.internal.aggregate.Aggregator;
 import org.audb.core.internal.heap.MinTree;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Side;
@@ -19,6 +20,11 @@ public record FrameExtreme(boolean maximum) implements WindowFunction {
   @Override
   public Task task() {
     return Task.EXTREME;
+  }
+
+  @Override
+  public GroupCall ofGroups() {
+    return GroupCall.of(maximum ? Aggregator.Function.MAX : Aggregator.Function.MIN);
   }
 
   @Override

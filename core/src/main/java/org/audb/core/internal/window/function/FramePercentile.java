@@ -3,6 +3,8 @@ package org.audb.core.internal.window.function;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.audb.core.internal.aggregate.Aggregation;
+import org.audb.core.internal.aggregate.Aggregator;
 import org.audb.core.internal.aggregate.Aggregator.Percentile;
 import org.audb.core.internal.aggregate.PercentileRule;
 import org.audb.core.internal.aggregate.Percentiles;
@@ -42,14 +44,32 @@ public record FramePercentile(boolean continuous, ValueType type) implements Win
   }
 
   @Override
+  public GroupCall ofGroups() {
+    Aggregator.Function function =
+        continuous ? Aggregator.Function.PERCENTILE_CONT : Aggregator.Function.PERCENTILE_DISC;
+    return (groups, arguments, budget) -> {
+      if (arguments.get(0).maybeNull() != null) {
+        return null;
+      }
+      Aggregator call =
+          new Aggregator(function, arguments.subList(0, 1), false, null, type, wanted(arguments));
+      return Percentiles.ofType(
+          Aggregation.of(groups, call, budget), arguments.get(0).type(), type);
+    };
+  }
+
+  @Override
   public Column evaluate(Framing framing, List<Column> arguments) {
-    Percentile wanted =
-        arguments.size() == 1
-            ? Percentile.MEDIAN
-            : Percentiles.of(arguments.get(1), arguments.size() > 2 ? arguments.get(2) : null);
+    Percentile wanted = wanted(arguments);
     PercentileRule rule = new PercentileRule(wanted.fraction(), wanted.descending(), continuous);
     Column values = arguments.get(0);
     return Percentiles.ofType(evaluate(rule, framing.frames(), values), values.type(), type);
+  }
+
+  private static Percentile wanted(List<Column> arguments) {
+    return arguments.size() == 1
+        ? Percentile.MEDIAN
+        : Percentiles.of(arguments.get(1), arguments.size() > 2 ? arguments.get(2) : null);
   }
 
   private static Column evaluate(PercentileRule rule, Frames frames, Column values) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.audb.core.internal.aggregate.Aggregator;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.runtime.Parallel;
@@ -35,6 +36,11 @@ public record FrameSum(ValueType type) implements WindowFunction {
   @Override
   public Task task() {
     return Task.SUM;
+  }
+
+  @Override
+  public GroupCall ofGroups() {
+    return GroupCall.of(Aggregator.Function.SUM, type);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.audb.core.internal.window.function;
 import java.util.List;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.window.frame.Framing;
+import org.jspecify.annotations.Nullable;
 
 /** A window function. It holds no state. */
 public interface WindowFunction {
@@ -21,6 +22,11 @@ public interface WindowFunction {
   }
 
   Task task();
+
+  /** The same function of a group, if it has such a form. */
+  default @Nullable GroupCall ofGroups() {
+    return null;
+  }
 
   /**
    * Bounds for each member of a line, given its arguments in the order of the members. The guesses

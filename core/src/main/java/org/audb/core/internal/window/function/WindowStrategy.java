@@ -63,6 +63,16 @@ public enum WindowStrategy {
     };
   }
 
+  /**
+   * Whether each frame is its whole partition. If the partitions are also the same in every world,
+   * any strategy comes down to a {@link GroupCall}.
+   */
+  public static boolean isWholePartition(Frame frame, boolean ordered) {
+    boolean unbounded = frame.start().unbounded() && frame.end().unbounded();
+    boolean allPeers = !ordered && frame.unit() != Frame.Unit.ROWS && frame.holdsCurrentRow();
+    return (unbounded || allPeers) && frame.exclusion() == Frame.Exclusion.NO_OTHERS;
+  }
+
   /** What EXPLAIN shows. */
   public String label() {
     return label;

@@ -24,10 +24,14 @@ public final class Neighbours {
       farthest[member + 1] = Math.max(farthest[member], line.last(member));
     }
     this.line = line;
-    begun = count(line, true, false);
-    ended = line.isPoints() ? begun : count(line, false, false);
-    sureBegun = line.isAllSure() ? begun : count(line, true, true);
-    sureEnded = line.isAllSure() ? ended : count(line, false, true);
+    begun = new int[line.ranks() + 1];
+    ended = line.isPoints() ? begun : new int[begun.length];
+    sureBegun = line.isAllSure() ? begun : new int[begun.length];
+    sureEnded = line.isAllSure() ? ended : new int[begun.length];
+    count(begun, ended, false);
+    if (!line.isAllSure()) {
+      count(sureBegun, sureEnded, true);
+    }
   }
 
   /** How many members start before a boundary, which is also the number of the next to start. */
@@ -93,13 +97,19 @@ public final class Neighbours {
     return possiblyBefore(member, line.partitionEnd(member));
   }
 
-  private static int[] count(Line line, boolean starts, boolean onlySure) {
-    int[] counts = new int[line.ranks() + 1];
-    for (int rank = 0; rank < line.ranks(); rank++) {
-      int member = line.memberAt(rank);
-      boolean here = (starts ? line.first(member) : line.last(member)) == rank;
-      counts[rank + 1] = counts[rank] + (here && (!onlySure || line.sure()[member]) ? 1 : 0);
+  /** The two may be one array. */
+  private void count(int[] starts, int[] ends, boolean onlySure) {
+    boolean[] sure = line.sure();
+    for (int member = 0; member < sure.length; member++) {
+      int counts = onlySure && !sure[member] ? 0 : 1;
+      starts[line.first(member) + 1] = counts;
+      ends[line.last(member) + 1] = counts;
     }
-    return counts;
+    for (int boundary = 0, started = 0, finished = 0; boundary < starts.length; boundary++) {
+      started += starts[boundary];
+      finished += ends[boundary];
+      starts[boundary] = started;
+      ends[boundary] = finished;
+    }
   }
 }

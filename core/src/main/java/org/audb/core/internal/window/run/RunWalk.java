@@ -52,14 +52,15 @@ final class RunWalk {
     return Math.min(least, enclosed + choice.bestSumOfAny());
   }
 
-  /** The same where sure points fill the run. Each spanning member taken drops the farthest. */
-  long leastAfterPoints(long[] weights, int end, long[] spanning) {
+  /**
+   * The same where sure points fill the run. Each spanning member taken drops the farthest.
+   *
+   * @param points the total weight of those points
+   */
+  long leastAfterPoints(long[] weights, int end, long[] spanning, long points) {
     int nearest = view.memberAt(end - 1);
     int step = view.reversed() ? 1 : -1;
-    long sum = 0;
-    for (int back = 0; back < length; back++) {
-      sum += weights[nearest + step * back];
-    }
+    long sum = points;
     long least = sum;
     for (int taken = 0; taken < Math.min(length, spanning.length); taken++) {
       sum += spanning[taken] - weights[nearest + step * (length - 1 - taken)];

@@ -149,6 +149,7 @@ final class ShortRuns implements RunsBehind {
     SpanningMembers members = new SpanningMembers(view, weights, length + 1);
     RunWalk walk = new RunWalk(view, length, longestWalk);
     int surePoints = 0;
+    long[] lastPoints = new long[least.length];
     for (int rank = start(part), end = start(part + 1); rank < end; rank++) {
       line.budget().poll(rank);
       int stop = stops[rank];
@@ -166,12 +167,17 @@ final class ShortRuns implements RunsBehind {
         for (int order = 0; order < least.length; order++) {
           least[order][rank] =
               solid
-                  ? walk.leastAfterPoints(weights[order], rank, lightest[order])
+                  ? walk.leastAfterPoints(weights[order], rank, lightest[order], lastPoints[order])
                   : walk.least(weights[order], rank, stop, lightest[order], RunWalk.NOBODY);
         }
       }
       int member = view.memberAt(rank);
       surePoints = line.isPoint(member) && line.sure()[member] ? surePoints + 1 : 0;
+      int dropped = surePoints > length ? view.memberAt(rank - length) : -1;
+      for (int order = 0; order < least.length; order++) {
+        long kept = lastPoints[order] - (dropped < 0 ? 0 : weights[order][dropped]);
+        lastPoints[order] = surePoints == 0 ? 0 : kept + weights[order][member];
+      }
     }
   }
 
