@@ -34,6 +34,7 @@ class PublishedFilesTest extends FolderTestBase {
           4 or fewer&12&more than 90 | [0/2/4] 12 [90/90/*]
           200 [<100-500]&12 | [0/200/500] 12
           1.5&...&:&-&No data&(X)&¶ | 1.5 ∅ ∅ ∅ ∅ ∅ ∅
+          2% (3-1)&2% (1-3)&5% (4-6) | [1/2/3] [1/2/3] [4/5/6]
           36.6 #&12.0*&3.5 | 36.6 12.0 3.5
           """)
   void cellsAreReadAsTheyArePrinted(String cells, String values) {
@@ -43,7 +44,8 @@ class PublishedFilesTest extends FolderTestBase {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"<65&65+", "10-19&20-29&5", "5%&$5", "120&A&C&G&T", "470 ± 10%&3"})
+  @ValueSource(
+      strings = {"<65&65+", "10-19&20-29&5", "5%&$5", "10%20&5%", "120&A&C&G&T", "470 ± 10%&3"})
   void classesAndMixedUnitsStayText(String cells) {
     assertThat(Folder.header(folder.read("x\n" + cells.replace('&', '\n'), FIND)))
         .isEqualTo("x:string");
@@ -86,6 +88,15 @@ class PublishedFilesTest extends FolderTestBase {
             "estimate,moe\n50,5\n70,-555555555\n-666666666,-222222222\n-999,-999\n9,-2\n", FIND);
     assertThat(firstColumn(table)).containsExactly("[45/50/55]", "70", "∅", "∅", "[7/9/11]");
     assertThat(told(FIND, "SELECT estimate FROM t")).anyMatch(text -> text.contains("negative"));
+  }
+
+  @Test
+  void aMarginInPerCentGoesOnlyWithAShare() {
+    assertThat(firstColumn(folder.read("support,moe\n45%,±3%\n", FIND)))
+        .containsExactly("[42/45/48]");
+    assertThat(firstColumn(folder.read("rent,moe\n1200,5%\n", FIND))).containsExactly("1200");
+    assertThat(told(FIND, "SELECT rent FROM t"))
+        .anyMatch(text -> text.contains("may not be its margin"));
   }
 
   @Test

@@ -10,8 +10,10 @@ import org.audb.core.internal.relation.Remark;
  * @param warnings for every query of the table
  * @param remarks for the queries that use the column
  * @param declared whether its type was given, and not inferred
+ * @param unit the per cent or currency sign that reading dropped, or empty
  */
 public record ColumnDoubts(
-    List<String> gaps, List<String> warnings, List<Remark> remarks, boolean declared) {
-  public static final ColumnDoubts NONE = new ColumnDoubts(List.of(), List.of(), List.of(), false);
+    List<String> gaps, List<String> warnings, List<Remark> remarks, boolean declared, String unit) {
+  public static final ColumnDoubts NONE =
+      new ColumnDoubts(List.of(), List.of(), List.of(), false, "");
 }

@@ -83,7 +83,13 @@ public final class Inference {
   }
 
   public ColumnDoubts doubts() {
-    return new ColumnDoubts(gaps, warnings.stream().limit(2).toList(), remarks, declared != null);
+    Publication rules = slices.get(0).publication();
+    return new ColumnDoubts(
+        gaps,
+        warnings.stream().limit(2).toList(),
+        remarks,
+        declared != null,
+        rules == null ? "" : rules.unit());
   }
 
   /** One for each member, once {@link #runAll} is done. */

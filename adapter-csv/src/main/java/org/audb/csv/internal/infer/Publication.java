@@ -20,11 +20,13 @@ import org.jspecify.annotations.Nullable;
  * @param fromZero whether no number is negative, so that {@code <0.5} starts at zero
  * @param letterGaps whether a single letter is a gap, as it is not among small whole numbers
  * @param census whether {@code 2,500-} is a limit, and no negative amount
+ * @param unit the per cent or currency sign that is dropped, or empty
  * @param told what is worth saying about the reading
  */
-public record Publication(boolean fromZero, boolean letterGaps, boolean census, List<String> told) {
+public record Publication(
+    boolean fromZero, boolean letterGaps, boolean census, String unit, List<String> told) {
   /** For dates, and columns without any value. */
-  static final Publication ONLY_GAPS = new Publication(false, false, false, List.of());
+  static final Publication ONLY_GAPS = new Publication(false, false, false, "", List.of());
 
   private static final int ENTRIES_PROBED = 20;
   private static final int SMALL = 100;
@@ -43,7 +45,7 @@ public record Publication(boolean fromZero, boolean letterGaps, boolean census, 
    */
   static @Nullable Publication of(List<Slice> slices, boolean bounding) {
     boolean census = CENSUS_NAME.matcher(slices.get(0).column()).matches();
-    if (!new Publication(false, true, census, List.of()).readsFirstEntries(slices.get(0))) {
+    if (!new Publication(false, true, census, "", List.of()).readsFirstEntries(slices.get(0))) {
       return null;
     }
     Traits traits = new Traits();
@@ -60,6 +62,7 @@ public record Publication(boolean fromZero, boolean letterGaps, boolean census, 
         !traits.negative,
         (traits.measurements && traits.letters.size() <= MAX_GAP_LETTERS) || bounding,
         census,
+        String.join("", traits.units),
         traits.told());
   }
 
@@ -112,10 +115,10 @@ public record Publication(boolean fromZero, boolean letterGaps, boolean census, 
         if (text == null || !Texts.hasDigit(text) || Gaps.isGap(text)) {
           continue;
         }
-        negative = negative || NEGATIVE.matcher(text).find();
+        negative = negative || (hasLeadingDash(text) && NEGATIVE.matcher(text).find());
         measurements = measurements || MEASUREMENT.matcher(text).find();
         below =
-            below == null && PublishedCell.isBelow(text) && PublishedCell.isLimit(text)
+            below == null && PublishedCell.isLimit(text) && PublishedCell.isBelow(text)
                 ? text
                 : below;
         if (PublishedCell.isLimit(text) || (census && CENSUS_LIMIT.matcher(text).matches())) {
@@ -128,6 +131,18 @@ public record Publication(boolean fromZero, boolean letterGaps, boolean census, 
         }
       }
       takePacked(slice);
+    }
+
+    /** Most dashes follow a digit, and so part two ends. */
+    private static boolean hasLeadingDash(String text) {
+      for (int at = 0; at < text.length(); at++) {
+        char c = text.charAt(at);
+        if ((c == '-' || c == '−' || c == '–')
+            && (at == 0 || !Texts.isDigit(text.charAt(at - 1)))) {
+          return true;
+        }
+      }
+      return false;
     }
 
     private void takePacked(Slice slice) {

@@ -10,14 +10,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.audb.core.internal.find.BoundFinder;
 import org.audb.core.internal.find.FindingRemarks;
 import org.audb.core.internal.find.Findings;
+import org.audb.core.internal.find.Findings.Cause;
+import org.audb.core.internal.find.Findings.Unsettled;
 import org.audb.core.internal.find.FoundFolding;
 import org.audb.core.internal.find.Pairing;
+import org.audb.core.internal.fold.FoldTally;
 import org.audb.core.internal.fold.Folding;
 import org.audb.core.internal.fold.Layout;
 import org.audb.core.internal.fold.Layout.Group;
-import org.audb.core.internal.fold.Tally;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.ColumnReport;
 import org.audb.core.internal.relation.NamedRelation;
@@ -127,6 +130,9 @@ public final class Assembly {
               .findFirst();
       if (text.isPresent()) {
         remarks.add(words.notNumbers(pairing, text.get()));
+      } else if (mayBeRelative(pairing)) {
+        remarks.add(
+            words.unsettled(new Unsettled(Cause.WEAK_NAMES, List.of(pairing)), search::howToState));
       } else {
         pairings.put(pairing.estimate(), pairing);
       }
@@ -137,8 +143,17 @@ public final class Assembly {
         .forEach(doubt -> remarks.add(words.unsettled(doubt, search::howToState)));
   }
 
+  /** A margin of 5% beside 1200 may be 60. */
+  private boolean mayBeRelative(Pairing pairing) {
+    String estimate = search.names().get(pairing.estimate());
+    return pairing.isMargin()
+        && doubts(search.names().get(pairing.lower())).unit().equals("%")
+        && !doubts(estimate).unit().equals("%")
+        && !BoundFinder.namesPerCent(estimate);
+  }
+
   private void tellOfFolding(Group group, FoundFolding folding) {
-    Tally tally = folding.tally(group);
+    FoldTally tally = folding.tally(group);
     Pairing pairing = pairings.get(group.guess());
     int column = group.valueColumns().get(0);
     if (pairing != null && !search.given().contains(pairing)) {
@@ -170,7 +185,7 @@ public final class Assembly {
     String cell = ", column " + search.names().get(column);
     List<String> places =
         rows.stream()
-            .limit(Tally.ROWS_KEPT)
+            .limit(FoldTally.ROWS_KEPT)
             .skip(1)
             .map(row -> source.place(row, column).replace(file, "").replace(cell, ""))
             .toList();

@@ -73,6 +73,11 @@ public final class BoundFinder {
     return Phrase.of(name).has(Vocabulary.CONFIDENCE);
   }
 
+  /** Whether a name says that its numbers are in per cent. */
+  public static boolean namesPerCent(String name) {
+    return Phrase.of(name).has(Vocabulary.PER_CENT);
+  }
+
   private static Set<Integer> columnsOf(List<Clue> clues) {
     Set<Integer> columns = new HashSet<>();
     for (Clue clue : clues) {

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.audb.core.internal.find.Findings.Cause;
 import org.audb.core.internal.find.Findings.Unsettled;
-import org.audb.core.internal.fold.Tally;
+import org.audb.core.internal.fold.FoldTally;
 import org.audb.core.internal.relation.Remark;
 import org.audb.core.internal.relation.Remark.Occasion;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ public record FindingRemarks(String table, List<String> names) {
   }
 
   /** With the option: says what was paired. */
-  public List<Remark> paired(Pairing pairing, @Nullable Tally tally) {
+  public List<Remark> paired(Pairing pairing, @Nullable FoldTally tally) {
     List<String> asides = new ArrayList<>();
     if (tally != null && tally.exact() > 0) {
       asides.add(

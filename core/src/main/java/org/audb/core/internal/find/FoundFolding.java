@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.audb.core.internal.fold.FoldTally;
 import org.audb.core.internal.fold.Folding;
 import org.audb.core.internal.fold.Layout;
 import org.audb.core.internal.fold.Layout.Group;
 import org.audb.core.internal.fold.MendingSource;
-import org.audb.core.internal.fold.Tally;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.NamedRelation;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class FoundFolding implements MendingSource {
   private final Folding.Source source;
   private final List<Column> stored;
   private final Layout layout;
-  private final Map<Group, Tally> tallies = new HashMap<>();
+  private final Map<Group, FoldTally> tallies = new HashMap<>();
   private final Map<Pairing, List<Integer>> negativeMargins = new HashMap<>();
 
   /**
@@ -57,7 +57,7 @@ public final class FoundFolding implements MendingSource {
       } else {
         groups.add(group);
         if (mendsAll) {
-          tallies.put(group, new Tally(false));
+          tallies.put(group, new FoldTally(false));
         }
       }
     }
@@ -80,7 +80,7 @@ public final class FoundFolding implements MendingSource {
   }
 
   @Override
-  public @Nullable Tally tally(Group group) {
+  public @Nullable FoldTally tally(Group group) {
     return tallies.get(group);
   }
 
@@ -115,7 +115,7 @@ public final class FoundFolding implements MendingSource {
       }
     }
     Group group = new Group(plain.name(), plain.guess(), lower, upper, plain.maybeNull());
-    tallies.put(group, new Tally(true));
+    tallies.put(group, new FoldTally(true));
     return group;
   }
 }

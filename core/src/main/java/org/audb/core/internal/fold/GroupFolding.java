@@ -28,7 +28,7 @@ final class GroupFolding {
   private final int size;
   private final boolean[] flags;
   private final boolean mends;
-  private final Tally tally;
+  private final FoldTally tally;
 
   /** The guess, the lower and the upper bound, under one coding. */
   private List<Column> parts;
@@ -39,9 +39,9 @@ final class GroupFolding {
     this.firstColumn = group.valueColumns().get(0);
     this.size = stored.get(firstColumn).size();
     this.flags = new boolean[size];
-    Tally given = source instanceof MendingSource mending ? mending.tally(group) : null;
+    FoldTally given = source instanceof MendingSource mending ? mending.tally(group) : null;
     this.mends = given != null;
-    this.tally = given == null ? new Tally(false) : given;
+    this.tally = given == null ? new FoldTally(false) : given;
     List<Column> present = group.valueColumns().stream().map(stored::get).toList();
     present = Columns.unify(commonType(group.name(), present), present);
     List<Column> all = new ArrayList<>();

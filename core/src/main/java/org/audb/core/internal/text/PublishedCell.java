@@ -1,6 +1,7 @@
 package org.audb.core.internal.text;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.audb.core.internal.text.CellText.PointParser;
@@ -25,11 +26,8 @@ public record PublishedCell(PointParser points, boolean fromZero) {
   private static final Pattern LEVEL_IN_BRACKETS = Pattern.compile("(?i)(?<=^|[(\\[])\\h*" + LEVEL);
   private static final Pattern LEVEL_AFTER_GUESS =
       Pattern.compile("(?i)([^(\\[]+?)[;,]?\\h+" + LEVEL + "([^(\\[]+)");
-  private static final Pattern BRACKETED = Pattern.compile("(.*?)\\h*[(\\[](.+)[)\\]]");
-  private static final Pattern UNIT = Pattern.compile("\\h?([%‰\\p{Sc}])");
-  private static final Pattern FOOTNOTE = Pattern.compile("(?<=[\\d%)\\]])\\h?[*†‡§¶#^]+$");
-  private static final Pattern MARGIN_SIGN = Pattern.compile("^(?:±|\\+/[-−])\\h*");
-  private static final Pattern RELATIVE_MARGIN = Pattern.compile("[^%]+(?:±|\\+/[-−]).*%.*");
+  private static final String FOOTNOTE_MARKS = "*†‡§¶#^";
+  private static final List<String> MARGIN_SIGNS = List.of("±", "+/-", "+/−");
   private static final Pattern BELOW =
       Pattern.compile("(?i)(?:<=?|[≤⩽]|(?:less|fewer) than)\\h*(.+)|(.+) or (?:less|fewer)");
   private static final Pattern ABOVE =
@@ -42,8 +40,13 @@ public record PublishedCell(PointParser points, boolean fromZero) {
 
   /** The per cent or currency sign in a cell, which reading drops; empty if there is none. */
   public static String unit(String cell) {
-    Matcher unit = UNIT.matcher(cell.length() > MAX_LENGTH ? "" : withoutLevel(cell));
-    return unit.find() ? unit.group(1) : "";
+    String text = cell.length() > MAX_LENGTH ? "" : withoutLevel(cell);
+    for (int at = 0; at < text.length(); at++) {
+      if (isUnit(text.charAt(at))) {
+        return text.substring(at, at + 1);
+      }
+    }
+    return "";
   }
 
   /** Whether the cell starts as {@code <5} does. */
@@ -53,27 +56,27 @@ public record PublishedCell(PointParser points, boolean fromZero) {
 
   /** Whether the cell gives only a limit, as {@code <5} and {@code 65+} do. */
   public static boolean isLimit(String cell) {
-    return (isBelow(cell) || ABOVE.matcher(cell).matches()) && !BRACKETED.matcher(cell).matches();
+    return bracket(cell) < 0
+        && !isFramedByDigits(cell)
+        && (isBelow(cell) || ABOVE.matcher(cell).matches());
   }
 
   /** The value of a cell without padding, or null. Its bounds may be out of order. */
   public @Nullable AuValue parse(String cell) {
-    AuValue usual = CellText.parse(cell, points);
-    // "470 ± 10%" may be a share of 470, or ten points.
-    if (usual != null || cell.length() > MAX_LENGTH || RELATIVE_MARGIN.matcher(cell).matches()) {
-      return usual;
+    String text = cell.length() > MAX_LENGTH || hasRelativeMargin(cell) ? cell : bare(cell);
+    for (String sign : MARGIN_SIGNS) {
+      text = text.startsWith(sign) ? Texts.trim(text.substring(sign.length())) : text;
     }
-    String text = MARGIN_SIGN.matcher(bare(cell)).replaceFirst("");
     AuValue plain = CellText.parse(text, points);
-    if (plain != null) {
+    if (plain != null || text.length() > MAX_LENGTH) {
       return plain;
     }
-    Matcher parts = BRACKETED.matcher(text);
-    if (!parts.matches()) {
+    int open = bracket(text);
+    if (open < 0) {
       return limited(text);
     }
-    AuValue guess = limited(parts.group(1));
-    AuValue ends = ends(parts.group(2));
+    AuValue guess = limited(Texts.trim(text.substring(0, open)));
+    AuValue ends = ends(text.substring(open + 1, text.length() - 1));
     if (guess == null || ends == null) {
       return null;
     }
@@ -89,20 +92,76 @@ public record PublishedCell(PointParser points, boolean fromZero) {
   /** The two ends of a cell such as {@code (8.1, 10.9)} or {@code 8.1-10.9}, or null. */
   public @Nullable AuValue parseInterval(String cell) {
     String text = cell.length() > MAX_LENGTH ? "" : bare(cell);
-    Matcher parts = BRACKETED.matcher(text);
-    if (parts.matches()) {
-      return parts.group(1).isEmpty() ? ends(parts.group(2)) : null;
+    int open = bracket(text);
+    if (open >= 0) {
+      return open == 0 ? ends(text.substring(1, text.length() - 1)) : null;
     }
     // Outside brackets, 1,5 is one number.
     return text.matches("[-−]?\\d+,\\d+") ? null : ends(text);
   }
 
+  /** "470 ± 10%" may be a share of 470, or ten points. */
+  private static boolean hasRelativeMargin(String cell) {
+    for (String sign : MARGIN_SIGNS) {
+      int at = cell.indexOf(sign);
+      if (at > 0 && cell.indexOf('%') > at) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Where the brackets open that end the text, or -1. */
+  private static int bracket(String text) {
+    int round = text.indexOf('(');
+    int square = text.indexOf('[');
+    int first = round < 0 || square < 0 ? Math.max(round, square) : Math.min(round, square);
+    return text.endsWith(")") || text.endsWith("]") ? first : -1;
+  }
+
+  /** Most cells are, which spares them the patterns. */
+  private static boolean isFramedByDigits(String text) {
+    return !text.isEmpty()
+        && Texts.isDigit(text.charAt(0))
+        && Texts.isDigit(text.charAt(text.length() - 1));
+  }
+
+  private static boolean isUnit(char c) {
+    return c == '%' || c == '‰' || Character.getType(c) == Character.CURRENCY_SYMBOL;
+  }
+
+  /** Without footnote marks, a level such as "95% CI", and units. */
   private static String bare(String cell) {
-    String text = withoutLevel(FOOTNOTE.matcher(cell).replaceFirst(""));
-    return Texts.trim(UNIT.matcher(text).replaceAll(""));
+    int end = cell.length();
+    while (end > 1 && FOOTNOTE_MARKS.indexOf(cell.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    String text = withoutLevel(Texts.trim(cell.substring(0, end)));
+    StringBuilder rest = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      boolean beforeUnit =
+          Texts.isPadding(c) && at + 1 < text.length() && isUnit(text.charAt(at + 1));
+      boolean inNumber =
+          !rest.isEmpty()
+              && Texts.isDigit(rest.charAt(rest.length() - 1))
+              && at + 1 < text.length()
+              && Texts.isDigit(text.charAt(at + 1));
+      if (inNumber || (!isUnit(c) && !beforeUnit)) {
+        rest.append(c);
+      }
+    }
+    return Texts.trim(rest.toString());
   }
 
   private static String withoutLevel(String cell) {
+    // Each name of a level has an I, but for one.
+    if (cell.indexOf('I') < 0
+        && cell.indexOf('i') < 0
+        && !cell.contains("HPD")
+        && !cell.contains("hpd")) {
+      return cell;
+    }
     Matcher unbracketed = LEVEL_AFTER_GUESS.matcher(cell);
     String text = LEVEL_IN_BRACKETS.matcher(cell).replaceFirst("");
     return text.equals(cell) && unbracketed.matches()
@@ -119,6 +178,10 @@ public record PublishedCell(PointParser points, boolean fromZero) {
 
   /** A number, or the numbers on one side of a limit. */
   private @Nullable AuValue limited(String text) {
+    if (isFramedByDigits(text)) {
+      BigDecimal number = decimal(text);
+      return number == null ? null : AuValue.certain(number);
+    }
     Matcher below = BELOW.matcher(text);
     Matcher above = ABOVE.matcher(text);
     if (below.matches()) {

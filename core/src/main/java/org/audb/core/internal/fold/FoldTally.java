@@ -7,7 +7,7 @@ import java.util.List;
  * Lets one column's folding mend rows whose bounds are out of order, and counts what it met. A
  * mended value covers all three of its cells, so it holds whichever of them is right.
  */
-public final class Tally {
+public final class FoldTally {
   public static final int ROWS_KEPT = 10;
 
   private final boolean mendsMany;
@@ -22,7 +22,7 @@ public final class Tally {
    * Unless it mends many, more than a third of the values outside their bounds is an error after
    * all.
    */
-  public Tally(boolean mendsMany) {
+  public FoldTally(boolean mendsMany) {
     this.mendsMany = mendsMany;
   }
 
