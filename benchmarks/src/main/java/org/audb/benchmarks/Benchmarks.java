@@ -1,5 +1,6 @@
 package org.audb.benchmarks;
 
+import org.audb.benchmarks.internal.suite.DatabaseSources;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -39,7 +40,8 @@ public final class Benchmarks {
     suites.put("scaling", Scaling::run);
     suites.put("chances", DrawnWorlds::run);
     suites.put("rewrite", RewriteComparison::run);
-    suites.put("start", StartUp::run);
+    suites.put("databases", DatabaseSources::run);
+suites.put("start", StartUp::run);
     suites.put("formats", FileFormats::run);
     suites.put("quality", Quality::run);
     suites.put("heap", HeapBenchmark::run);

@@ -51,7 +51,7 @@ final class Samples {
     assertThat(guesses(actual)).containsExactlyInAnyOrderElementsOf(guesses(expected));
   }
 
-  private static List<String> guesses(Answer answer) {
+  static List<String> guesses(Answer answer) {
     return AuRow.guesses(answer.rows()).stream()
         .map(row -> row.stream().map(Samples::round).toList().toString())
         .toList();

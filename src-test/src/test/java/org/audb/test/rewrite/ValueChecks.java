@@ -1,5 +1,8 @@
 package org.audb.test.rewrite;
 
+import org.audb.test.oracle.Query;
+import org.audb.test.algebra.QueryLists;
+import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.sql.Connection;
@@ -210,6 +213,17 @@ abstract class ValueChecks extends DatabaseChecks {
   }
 
   @Tag("slow")
+@Test
+void theOraclesListsHaveTheSameGuessesOrAreRefused() throws IOException, SQLException {
+  List<String> lines = QueryLists.read("aggregates.sql", "joins.sql", "sets.sql", "shorthand.sql", "subqueries.sql");
+  try (BothMethods methods = new BothMethods(this, Samples.database(String.join(" ", lines), 8, 0.25, 1))) {
+    lines.forEach(line -> methods.check(Query.parse(line).sql()));
+    assertThat(methods.faults()).isEmpty();
+    assertThat(methods.compared()).isGreaterThan(lines.size() / 4);
+  }
+}
+
+@Tag("slow")
   @TestFactory
   Stream<DynamicTest> randomQueriesKeepThePromisesAndHaveTheSameGuesses() {
     return StoredTables.checkRandomQueries(this, Integer.getInteger("oracle.trees", 40));
