@@ -67,6 +67,16 @@ class RewriteTest {
           SELECT a.id FROM t a JOIN t b ON a.k = b.k AND b.id = 2 | 1 possible; 2 certain
           SELECT r FROM (SELECT id, RANK() OVER (ORDER BY k) AS r FROM t) WHERE id = 4 | [3/4/4] certain
           SELECT s FROM (SELECT id, SUM(v) OVER (ORDER BY k ROWS 1 PRECEDING) AS s FROM t) WHERE id = 3 | [40/50/50] guessed
+          SELECT id, k FROM t ORDER BY k DESC LIMIT 1 OFFSET 2 | 2 2 [2/3/4] guessed; 1 [1/1/3] [2/4/4] possible
+          SELECT k FROM t WHERE id < 3 ORDER BY k LIMIT 1 | [1/1/2] [1/1/2] guessed; 2 [1/2/2] possible
+          SELECT p FROM (SELECT id, LAG(v) OVER (ORDER BY k) AS p FROM t) WHERE id = 4 | [10/30/30] certain
+          SELECT p FROM (SELECT id, LEAD(v, 1, -1) OVER (ORDER BY id) AS p FROM t) WHERE id > 1 | [30/30/40] certain; 40 guessed; -1 certain
+          SELECT r FROM (SELECT id, DENSE_RANK() OVER (ORDER BY k) AS r FROM t) WHERE id = 4 | [2/4/4] certain
+          SELECT id FROM t WHERE id IN (SELECT k FROM t) | 1 guessed; 2 certain; 3 possible; 4 possible
+          SELECT id FROM t a WHERE NOT EXISTS (SELECT 1 FROM t WHERE id = a.id + 1) | 2 possible; 4 certain
+          SELECT id NOT IN (SELECT NULLIF(id, 1) FROM t) FROM t WHERE id < 3 | null certain; false certain
+          SELECT DISTINCT v > 15 FROM t UNION ALL SELECT NULL | false certain; true certain; null certain
+          SELECT a.id, b.v FROM t a LEFT JOIN t b ON b.id = a.id + 1 WHERE a.id = 2 | 2 30 guessed; 2 null possible
           """)
   void boundsAreThoseOfTheWorlds(String sql, String expected) {
     Budget budget = Budget.unlimited();
