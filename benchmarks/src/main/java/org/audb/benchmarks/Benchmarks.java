@@ -1,6 +1,5 @@
 package org.audb.benchmarks;
 
-import org.audb.benchmarks.internal.suite.DatabaseSources;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.audb.benchmarks.internal.heap.HeapBenchmark;
 import org.audb.benchmarks.internal.load.ServerCrowd;
+import org.audb.benchmarks.internal.suite.DatabaseSources;
 import org.audb.benchmarks.internal.suite.DrawnWorlds;
 import org.audb.benchmarks.internal.suite.FileFormats;
 import org.audb.benchmarks.internal.suite.PeerComparison;
@@ -41,7 +41,7 @@ public final class Benchmarks {
     suites.put("chances", DrawnWorlds::run);
     suites.put("rewrite", RewriteComparison::run);
     suites.put("databases", DatabaseSources::run);
-suites.put("start", StartUp::run);
+    suites.put("start", StartUp::run);
     suites.put("formats", FileFormats::run);
     suites.put("quality", Quality::run);
     suites.put("heap", HeapBenchmark::run);

@@ -60,9 +60,13 @@ final class BothMethods implements AutoCloseable {
 
   private static String outcome(Connection connection, String sql) {
     try (Statement statement = connection.createStatement()) {
-      return Samples.guesses(Answer.of(statement.executeQuery(sql))).stream().sorted().toList().toString();
+      return Samples.guesses(Answer.of(statement.executeQuery(sql))).stream()
+          .sorted()
+          .toList()
+          .toString();
     } catch (SQLException e) {
-      boolean refused = e.getSQLState().startsWith("42") || e.getMessage().contains("has no rewrite");
+      boolean refused =
+          e.getSQLState().startsWith("42") || e.getMessage().contains("has no rewrite");
       return refused ? REFUSED : "error " + e.getSQLState() + ": " + e.getMessage();
     }
   }

@@ -1,10 +1,5 @@
 package org.audb.test.rewrite;
 
-import org.audb.database.internal.source.SourceDatabase;
-import org.audb.database.internal.source.DatabaseUrl;
-import java.util.Properties;
-import java.util.List;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -15,7 +10,12 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
 import java.util.stream.Stream;
+import org.audb.database.internal.source.DatabaseUrl;
+import org.audb.database.internal.source.SourceDatabase;
 import org.audb.test.cli.Run;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -212,22 +212,25 @@ class PostgresqlTest extends ValueChecks {
   }
 
   @Test
-void thePasswordCanComeFromTheEnvironment() throws SQLException {
-  Map<String, String> environment = Map.of("PGPASSWORD", url().replaceFirst(".*password=", ""));
-  DatabaseUrl with = DatabaseUrl.of(uri("postgres"), new Properties(), environment);
-  SourceDatabase.open(with.url(), with.properties()).close();
-  DatabaseUrl without = DatabaseUrl.of(uri("postgres"), new Properties(), Map.of());
-  assertThatThrownBy(() -> SourceDatabase.open(without.url(), without.properties())).hasMessageContaining("password");
-}
-
-@Test
-void anUnknownOptionIsNotTakenForTheDatabasesName() {
-  for (String source : List.of(url().replaceFirst("\\?.*", ""), uri("postgres"))) {
-    assertThatThrownBy(() -> DriverManager.getConnection("jdbc:audb:" + source + ";metod=rewrite")).hasMessageContaining("Unknown option 'metod'");
+  void thePasswordCanComeFromTheEnvironment() throws SQLException {
+    Map<String, String> environment = Map.of("PGPASSWORD", url().replaceFirst(".*password=", ""));
+    DatabaseUrl with = DatabaseUrl.of(uri("postgres"), new Properties(), environment);
+    SourceDatabase.open(with.url(), with.properties()).close();
+    DatabaseUrl without = DatabaseUrl.of(uri("postgres"), new Properties(), Map.of());
+    assertThatThrownBy(() -> SourceDatabase.open(without.url(), without.properties()))
+        .hasMessageContaining("password");
   }
-}
 
-@Test
+  @Test
+  void anUnknownOptionIsNotTakenForTheDatabasesName() {
+    for (String source : List.of(url().replaceFirst("\\?.*", ""), uri("postgres"))) {
+      assertThatThrownBy(
+              () -> DriverManager.getConnection("jdbc:audb:" + source + ";metod=rewrite"))
+          .hasMessageContaining("Unknown option 'metod'");
+    }
+  }
+
+  @Test
   void aQueryCannotWrite() throws SQLException {
     execute("CREATE SEQUENCE counter; CREATE VIEW counting AS SELECT NEXTVAL('counter') AS n");
     expectFault("SELECT n FROM counting", "58030", "read-only");

@@ -1,17 +1,17 @@
 package org.audb.test.rewrite;
 
-import org.audb.test.oracle.Query;
-import org.audb.test.algebra.QueryLists;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
+import org.audb.test.algebra.QueryLists;
 import org.audb.test.cli.Run;
+import org.audb.test.oracle.Query;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -213,17 +213,20 @@ abstract class ValueChecks extends DatabaseChecks {
   }
 
   @Tag("slow")
-@Test
-void theOraclesListsHaveTheSameGuessesOrAreRefused() throws IOException, SQLException {
-  List<String> lines = QueryLists.read("aggregates.sql", "joins.sql", "sets.sql", "shorthand.sql", "subqueries.sql");
-  try (BothMethods methods = new BothMethods(this, Samples.database(String.join(" ", lines), 8, 0.25, 1))) {
-    lines.forEach(line -> methods.check(Query.parse(line).sql()));
-    assertThat(methods.faults()).isEmpty();
-    assertThat(methods.compared()).isGreaterThan(lines.size() / 4);
+  @Test
+  void theOraclesListsHaveTheSameGuessesOrAreRefused() throws IOException, SQLException {
+    List<String> lines =
+        QueryLists.read(
+            "aggregates.sql", "joins.sql", "sets.sql", "shorthand.sql", "subqueries.sql");
+    try (BothMethods methods =
+        new BothMethods(this, Samples.database(String.join(" ", lines), 8, 0.25, 1))) {
+      lines.forEach(line -> methods.check(Query.parse(line).sql()));
+      assertThat(methods.faults()).isEmpty();
+      assertThat(methods.compared()).isGreaterThan(lines.size() / 4);
+    }
   }
-}
 
-@Tag("slow")
+  @Tag("slow")
   @TestFactory
   Stream<DynamicTest> randomQueriesKeepThePromisesAndHaveTheSameGuesses() {
     return StoredTables.checkRandomQueries(this, Integer.getInteger("oracle.trees", 40));

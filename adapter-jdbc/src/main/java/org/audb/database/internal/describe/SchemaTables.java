@@ -39,7 +39,9 @@ public final class SchemaTables {
       return Optional.of(new TableName(catalog, owner, name));
     }
     // Drivers differ in how they escape a pattern, and this one needs no escape.
-    return matching(name.replaceAll("[^A-Za-z0-9_]+", "%")).stream().filter(found -> found.name().equals(name)).findFirst();
+    return matching(name.replaceAll("[^A-Za-z0-9_]+", "%")).stream()
+        .filter(found -> found.name().equals(name))
+        .findFirst();
   }
 
   private List<TableName> matching(String pattern) throws SQLException {
@@ -58,7 +60,9 @@ public final class SchemaTables {
     return names;
   }
 
-  /** Its JDBC metadata also goes through all its built-in views, which takes longer than a top-k. */
+  /**
+   * Its JDBC metadata also goes through all its built-in views, which takes longer than a top-k.
+   */
   private boolean isTableOfDuckDb(String name) throws SQLException {
     try (PreparedStatement statement =
         connection.prepareStatement(

@@ -39,7 +39,10 @@ public final class DatabaseSchema extends AbstractSchema {
     return new Lookup<>() {
       @Override
       public @Nullable Table get(String name) {
-        return database.with(connection -> in(connection).find(name)).map(DatabaseSchema.this::table).orElse(null);
+        return database
+            .with(connection -> in(connection).find(name))
+            .map(DatabaseSchema.this::table)
+            .orElse(null);
       }
 
       @Override
@@ -57,7 +60,9 @@ public final class DatabaseSchema extends AbstractSchema {
   @Override
   protected Map<String, Table> getTableMap() {
     Map<String, Table> tables = new TreeMap<>();
-    database.with(connection -> in(connection).all()).forEach(name -> tables.put(name.name(), table(name)));
+    database
+        .with(connection -> in(connection).all())
+        .forEach(name -> tables.put(name.name(), table(name)));
     return tables;
   }
 

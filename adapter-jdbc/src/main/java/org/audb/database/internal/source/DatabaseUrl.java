@@ -41,7 +41,7 @@ public final class DatabaseUrl {
   public static boolean mayContinue(String start) {
     return !WITHOUT_SETTINGS.matcher(start).matches()
         || start.matches("(?is).*[?&]\\w*password=[^&]*")
-        || start.matches("(?s)[^@]*//[^/@]*:[^/@]*\\D[^/@]*");
+        || start.matches("(?s)[^@]*//[^/@]*:[^/@]*[^\\d/@][^/@]*");
   }
 
   /**

@@ -49,8 +49,10 @@ class PushdownTest {
             DataSource.class,
             (proxy, method, arguments) ->
                 switch (method.getName()) {
-                  case "getConnection" -> watched(Connection.class, DriverManager.getConnection(URL));
-                  case "hashCode" -> 0; case "equals" -> proxy == arguments[0];
+                  case "getConnection" ->
+                      watched(Connection.class, DriverManager.getConnection(URL));
+                  case "hashCode" -> 0;
+                  case "equals" -> proxy == arguments[0];
                   default -> throw new UnsupportedOperationException(method.getName());
                 });
     CalciteSchema root = CalciteSchema.createRootSchema(false, false);
@@ -101,7 +103,8 @@ class PushdownTest {
   /** The cut is 4, and the rows that reach it can be up to 8, which those up to 10 reach. */
   @Test
   void aTopKSortsOnlyTheRowsNearItsCutAndBreaksTiesByThePrimaryKey() throws SQLException {
-    new Rewrite(engine.prepare("SELECT x FROM t ORDER BY x LIMIT 3"), List.of(), Budget.unlimited()).execute();
+    new Rewrite(engine.prepare("SELECT x FROM t ORDER BY x LIMIT 3"), List.of(), Budget.unlimited())
+        .execute();
     String sql = STATEMENTS.get(0);
     assertThat(columnsIn(sql)).containsExactlyInAnyOrder("id", "x", "x_lb", "x_ub");
     String sorted = sql.replaceFirst("(?s).*ROW_NUMBER\\(\\) OVER [^\\n]*\\s+FROM (\\w+).*", "$1");
@@ -110,7 +113,12 @@ class PushdownTest {
   }
 
   private static List<String> columnsIn(String sql) {
-    return Pattern.compile("t\\.\"(\\w+)\"").matcher(sql).results().map(name -> name.group(1)).distinct().toList();
+    return Pattern.compile("t\\.\"(\\w+)\"")
+        .matcher(sql)
+        .results()
+        .map(name -> name.group(1))
+        .distinct()
+        .toList();
   }
 
   private static long count(String sql) throws SQLException {
@@ -131,7 +139,9 @@ class PushdownTest {
             FETCH_SIZES.add((Integer) arguments[0]);
           }
           Object result = method.invoke(real, arguments);
-          return method.getName().equals("createStatement") ? watched(Statement.class, (Statement) result) : result;
+          return method.getName().equals("createStatement")
+              ? watched(Statement.class, (Statement) result)
+              : result;
         });
   }
 }

@@ -27,7 +27,8 @@ public final class DatabaseSources {
   private static final int ROWS_IN_AN_INSERT = 10_000;
   private static final String TABLE =
       "CREATE TABLE t (id INT PRIMARY KEY, g INT, g_lb INT, g_ub INT, k INT, k_lb INT, k_ub INT, v INT, v_lb INT, v_ub INT)";
-  private static final Job BY_KEY = Job.of("five rows by key", "SELECT * FROM t WHERE id BETWEEN 500000 AND 500004");
+  private static final Job BY_KEY =
+      Job.of("five rows by key", "SELECT * FROM t WHERE id BETWEEN 500000 AND 500004");
 
   private DatabaseSources() {}
 
@@ -78,17 +79,26 @@ public final class DatabaseSources {
     row(engine, Job.TOP_10, "rewrite", theirs, url);
   }
 
-  private static void row(String engine, Job job, String method, double theirs, String url) throws Exception {
-    try (Peer ours = new Peer(DriverManager.getConnection("jdbc:audb:" + url + ";method=" + method), Job::sql)) {
+  private static void row(String engine, Job job, String method, double theirs, String url)
+      throws Exception {
+    try (Peer ours =
+        new Peer(DriverManager.getConnection("jdbc:audb:" + url + ";method=" + method), Job::sql)) {
       double time = ours.time(job);
-      Table.row(engine, job.name(), method, milliseconds(theirs), milliseconds(time), Table.ratio(time / theirs));
+      Table.row(
+          engine,
+          job.name(),
+          method,
+          milliseconds(theirs),
+          milliseconds(time),
+          Table.ratio(time / theirs));
     }
   }
 
   /** The lines of the file are integers with commas between them. */
   private static void insert(Connection owner, Dataset data) throws IOException, SQLException {
     try (Stream<String> lines = Files.lines(data.file())) {
-      Iterator<List<String>> batches = Iterators.partition(lines.skip(1).iterator(), ROWS_IN_AN_INSERT);
+      Iterator<List<String>> batches =
+          Iterators.partition(lines.skip(1).iterator(), ROWS_IN_AN_INSERT);
       while (batches.hasNext()) {
         Peers.execute(owner, "INSERT INTO t VALUES (" + String.join("), (", batches.next()) + ")");
       }

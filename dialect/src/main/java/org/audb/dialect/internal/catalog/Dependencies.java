@@ -29,8 +29,12 @@ public final class Dependencies {
 
   private record Definition(Heading heading, Object storage) {}
 
-  /** {@code remote} says that it was a table of a store, which is dear to look up and has no warnings. */
-private record Use(List<String> schemaPath, String name, Object shape, int binding, boolean remote) {}
+  /**
+   * {@code remote} says that it was a table of a store, which is dear to look up and has no
+   * warnings.
+   */
+  private record Use(
+      List<String> schemaPath, String name, Object shape, int binding, boolean remote) {}
 
   private final CalciteSchema root;
   private final Budget planning;
@@ -47,7 +51,13 @@ private record Use(List<String> schemaPath, String name, Object shape, int bindi
     Use use =
         uses.computeIfAbsent(
             schema.path(name),
-            key -> new Use(schema.path(null), name, shapeOf(table, planning), -1 - uses.size(), table instanceof RelationTable stored && stored.store() != null));
+            key ->
+                new Use(
+                    schema.path(null),
+                    name,
+                    shapeOf(table, planning),
+                    -1 - uses.size(),
+                    table instanceof RelationTable stored && stored.store() != null));
     if (table instanceof RelationTable stored && use.shape instanceof Definition definition) {
       return new StoredTable(stored, definition.heading, use.binding);
     }
@@ -65,7 +75,11 @@ private record Use(List<String> schemaPath, String name, Object shape, int bindi
 
   /** The warnings of the stored tables, as they are now. */
   public List<String> warnings() {
-    return uses.values().stream().filter(use -> !use.remote).flatMap(this::warningsOf).distinct().toList();
+    return uses.values().stream()
+        .filter(use -> !use.remote)
+        .flatMap(this::warningsOf)
+        .distinct()
+        .toList();
   }
 
   /** What holds for the texts of all the stored tables, as they are now. */
