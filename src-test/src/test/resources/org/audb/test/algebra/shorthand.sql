@@ -33,7 +33,7 @@ FROM n SELECT id, v, WHERE k IN (1, 2, 3,)
 -- Series
 SELECT id, i FROM n, generate_series(1, CASE WHEN g IS NOT NULL THEN LEAST(g, 4) END) AS z (i)
 SELECT id, i FROM r, generate_series(2, GREATEST(g - 1, -3), -2) AS z (i)
-SELECT id, SUM(i) AS x FROM r, range(0 + GREATEST(g, -1), 3) AS z (i) GROUP BY id
+SELECT id, SUM(i) AS x FROM r, range(GREATEST(g, -1), 3) AS z (i) GROUP BY id
 SELECT i, COUNT(id) AS x FROM generate_series(1, 3) AS z (i) LEFT JOIN n ON k = i GROUP BY i
 -- Operators
 SELECT id, k || v * 2 AS x, -g ^ 2 AS y, v ISNULL AS z, k NOTNULL AS w FROM n

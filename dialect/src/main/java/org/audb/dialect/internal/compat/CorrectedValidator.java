@@ -93,7 +93,7 @@ public class CorrectedValidator extends SqlValidatorImpl {
               order.getParserPosition(), query, order.orderList, order.offset, order.fetch),
           underFrom);
     }
-    return super.performUnconditionalRewrites(UnionChains.balance(node), underFrom);
+    return super.performUnconditionalRewrites(UnionChains.balance(RepeatedKeys.listSets(node)), underFrom);
   }
 
   /** Only with its end does RANGE UNBOUNDED PRECEDING validate over several keys. */

@@ -140,7 +140,9 @@ final class Keywords {
       return !isOperandExpected();
     }
     if (CALLS.contains(word)) {
-      return is(1, "(") && !(word.equals("TRIM") && hasSecondArgument());
+      return is(1, "(")
+          && !(word.equals("TRIM") && hasSecondArgument())
+          && !(word.equals("UNNEST") && nesting.inSelectList());
     }
     if (OWN_CALLS.contains(word) && is(1, "(") && !matchesRows) {
       return is(-1, "FETCH");

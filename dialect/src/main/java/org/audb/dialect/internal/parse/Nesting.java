@@ -1,5 +1,6 @@
 package org.audb.dialect.internal.parse;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Set;
@@ -21,21 +22,23 @@ final class Nesting {
     private boolean inType;
     private boolean inInterval;
     private boolean hasMinus;
+    private boolean inSelectList;
     private boolean inFrom;
     private boolean inJoinCondition;
     private int openCases;
     private int run;
     private int setOperators;
 
-    Group(String opener, String first, boolean inType) {
+    Group(String opener, String first, @Nullable Group around) {
       this.opener = opener;
       this.first = first;
-      this.inType = inType;
+      this.inType = around != null && around.inType;
+      this.inSelectList = around != null && around.inSelectList;
     }
   }
 
   private final Deque<Group> outer = new ArrayDeque<>();
-  private Group group = new Group("", "", false);
+  private Group group = new Group("", "", null);
   private Group closed = group;
   private int depth;
 
@@ -48,7 +51,7 @@ final class Nesting {
     switch (word) {
       case "(", "[" -> {
         outer.push(group);
-        group = new Group(previous, next, group.inType);
+        group = new Group(previous, next, group);
         depth++;
       }
       case ")", "]" -> close();
@@ -71,6 +74,7 @@ final class Nesting {
 
   private void followClauses(String previous, String word) {
     if (word.equals("FROM") && !previous.equals("DISTINCT")) {
+      group.inSelectList = false;
       group.inFrom = true;
       group.inJoinCondition = false;
     } else if (word.equals("JOIN") || word.equals(",")) {
@@ -78,8 +82,13 @@ final class Nesting {
     } else if (word.equals("ON")) {
       group.inJoinCondition = true;
     } else if (OTHER_CLAUSES.contains(word)) {
+      group.inSelectList = word.equals("SELECT");
       group.inFrom = false;
     }
+  }
+
+  boolean inSelectList() {
+    return group.inSelectList;
   }
 
   /** Whether this is the part of a FROM clause that holds tables and their aliases. */

@@ -10,6 +10,7 @@ import org.audb.dialect.internal.grammar.GrammarConstants;
 
 /** Turns phrases that say nothing new into those that the grammar has for the same. */
 final class Respellings {
+  private static final String SERIES = "GENERATE_SERIES|RANGE";
   private static final Set<String> QUERY_STARTS = Words.of("SELECT WITH VALUES TABLE FROM");
   private static final Set<String> CLAUSE_STARTS =
       Words.of("FROM WHERE HAVING UNION INTERSECT EXCEPT ;");
@@ -36,6 +37,7 @@ final class Respellings {
     for (int at = 0; at < tokens.size(); at++) {
       respellings.respell(at);
       IntervalText.respell(tokens, at);
+      LiteralForms.respell(tokens, at);
     }
     tokens.applyEdits();
   }
@@ -43,6 +45,8 @@ final class Respellings {
   /** The respellings that need to know which words are keywords. */
   static void afterKeywords(TokenList tokens) {
     Set<Integer> groupFrames = new HashSet<>();
+    Set<Integer> queries = new HashSet<>();
+    Set<Integer> joins = new HashSet<>();
     for (int at = 0; at < tokens.size(); at++) {
       if (tokens.has(at, "GROUPS")) {
         // Calcite has no GROUPS, so the frame is marked with a flag that the dialect does not use.
@@ -54,9 +58,25 @@ final class Respellings {
           || (tokens.has(at - 2, "GROUP", "BY", "ALL")
               && (tokens.has(at + 1, "") || AFTER_GROUPS.contains(tokens.word(at + 1))))) {
         tokens.setKind(at, GrammarConstants.ALL_COLUMNS);
+      } else if (tokens.has(at, "FROM") && !tokens.has(at - 1, "DISTINCT")) {
+        queries.add(tokens.opener(at));
+      } else if (tokens.has(at, "JOIN") && !queries.contains(tokens.opener(at))) {
+        joins.add(tokens.opener(at));
+      } else if (tokens.has(at, ")") && joins.contains(tokens.opener(at))
+          && (tokens.has(at + 1, "AS") || tokens.has(at + 1, NAME))) {
+        // Calcite gives no alias to a join in brackets (CALCITE-5168).
+        tokens.insertBefore(tokens.opener(at) + 1, "SELECT * FROM");
+      } else if (tokens.has(at, ")") && opensSeries(tokens, tokens.opener(at) - 3)) {
+        // Calcite takes f(g(x)) in FROM for a table with added columns.
+        tokens.insertBefore(tokens.opener(at) - 1, "(");
+        tokens.replace(at, "))");
       }
     }
     tokens.applyEdits();
+  }
+
+  private static boolean opensSeries(TokenList tokens, int at) {
+    return tokens.spelling(at).matches(SERIES) && tokens.has(at + 1, "(") && (tokens.has(at + 2, NAME) || tokens.isWord(at + 2)) && !Keywords.RESERVED.contains(tokens.word(at + 2)) && !tokens.has(at + 2, "INTERVAL");
   }
 
   private void respell(int at) {
@@ -72,10 +92,18 @@ final class Respellings {
         && tokens.spelling(at).matches("'[A-Z]+'")) {
       tokens.replace(at, tokens.spelling(at).replace("'", ""));
     } else if (tokens.has(at, "LATERAL")
-        && tokens.spelling(at + 1).matches("GENERATE_SERIES|RANGE")) {
+        && tokens.spelling(at + 1).matches(SERIES)) {
       tokens.replace(at, "");
     } else if (tokens.spelling(at).equals("MATERIALIZED") && tokens.has(at + 1, "(")) {
       dropMaterialized(at);
+    } else if (tokens.has(at - 2, "COUNT", "(", ")")) {
+      tokens.insertBefore(at, "*");
+    } else if (tokens.has(at - 3, ")", "FILTER", "(") && !tokens.has(at, "WHERE")) {
+      tokens.insertBefore(at, "WHERE");
+    } else if (tokens.has(at - 1, "LIMIT", "NULL")) {
+      tokens.replace(at, "ALL");
+    } else if (tokens.has(at - 1, "OFFSET", "NULL")) {
+      tokens.replace(at, "0");
     }
   }
 

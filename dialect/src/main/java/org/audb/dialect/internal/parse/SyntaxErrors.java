@@ -27,6 +27,9 @@ final class SyntaxErrors {
               "(UNION|ALL) BY NAME",
               "UNION BY NAME is not supported; list the columns in one order")
           .put("WITH (ROLLUP|CUBE)", "write GROUP BY ROLLUP (...) or CUBE (...)")
+          .put("\\) WITH ORDINALITY", "only UNNEST takes WITH ORDINALITY; use ROW_NUMBER() OVER ()")
+          .put("(LIMIT|OFFSET) \\d+ [-+*/:]+", "a limit is a whole number or a ?, not an expression")
+          .put("\\S+ :", "write the alias after the value, with AS")
           .put("USING SAMPLE", "write TABLESAMPLE BERNOULLI (percent) after the table")
           .put("(LIMIT|FIRST|NEXT) \\S+ (PERCENT|%)", "a limit in percent is not supported")
           .put("FOR (UPDATE|SHARE)", "locks are not supported, since the database is read-only")

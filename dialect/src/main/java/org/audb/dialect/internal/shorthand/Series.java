@@ -1,5 +1,9 @@
 package org.audb.dialect.internal.shorthand;
 
+import org.apache.calcite.sql.type.OperandTypes;
+import org.apache.calcite.sql.type.ReturnTypes;
+import org.apache.calcite.sql.SqlInternalOperator;
+import org.apache.calcite.sql.SqlCharStringLiteral;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -35,7 +39,7 @@ import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.dialect.internal.compat.SameQuery;
 import org.audb.dialect.internal.parse.DialectParser;
 import org.audb.dialect.internal.parse.Refusal;
-import org.audb.dialect.internal.parse.SqlLimits;
+import org.audb.core.internal.expression.SeriesLength;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,10 +50,13 @@ import org.jspecify.annotations.Nullable;
 public final class Series {
   private static final int BASE = 16;
 
-  /** More rows than a relation can hold, so that a series is never cut short. */
-  private static final int MOST_DIGITS = 8;
+  /** Enough for the longest series. */
+  private static final int MOST_DIGITS = 7;
 
-  private static final int MAX_ROWS = 100_000_000;
+  private static final SqlOperator LAST =
+      new SqlInternalOperator(
+          "SERIES_LAST", SqlKind.OTHER, SqlOperator.MDX_PRECEDENCE, true, ReturnTypes.ARG0, null, OperandTypes.NUMERIC);
+
   private static final String DIGITS =
       IntStream.range(0, BASE)
           .mapToObj(Integer::toString)
@@ -66,6 +73,11 @@ public final class Series {
       SELECT a, b, s, TIMESTAMPDIFF(UNIT, a, b) / s + 1 AS n, CAST(0 AS BIGINT) AS k
       FROM (SELECT CAST(? AS TIMESTAMP) AS a, CAST(? AS TIMESTAMP) AS b,
         TIMESTAMPDIFF(UNIT, TIMESTAMP '5000-01-01 00:00:00', TIMESTAMP '5000-01-01 00:00:00' + ?) AS s)""";
+
+  private static final String CHECK_LENGTH =
+      "SELECT a, b, s, SERIES_LAST(CAST(n AS BIGINT)) AS n, k FROM (ROWS)";
+  private static final String ADD_DIGIT =
+      "SELECT a, b, s, n, NEXT AS k FROM (ROWS) JOIN " + DIGITS + " ON NEXT <= n";
 
   /** Months are added one after the other, so a day that a short month cuts off stays lost. */
   private static final String KEEP_SHORTEST_MONTH =
@@ -89,6 +101,11 @@ public final class Series {
     }
     if (arguments.size() == 2) {
       arguments.add(SqlLiteral.createExactNumeric("1", call.getParserPosition()));
+    }
+    if (arguments.get(2) instanceof SqlCharStringLiteral text) {
+      String literal = "SELECT INTERVAL '" + text.getValueAs(String.class).replace("'", "''") + "'";
+      SqlSelect step = (SqlSelect) DialectParser.parseAt(text.getParserPosition(), literal);
+      arguments.set(2, step.getSelectList().get(0));
     }
   }
 
@@ -128,18 +145,12 @@ public final class Series {
     SqlIntervalQualifier interval = unitOf(arguments.get(2));
     String unit = interval != null && interval.isYearMonth() ? "MONTH" : "MILLISECOND";
     String rows = interval == null ? OF_NUMBERS : OF_TIMES.replace("UNIT", unit);
+    if (!isConstant()) {
+      rows = CHECK_LENGTH.replace("(ROWS)", "(" + rows + ")");
+    }
     for (int digit = digits() - 1; digit >= 0; digit--) {
       String next = "k + d * CAST(" + (long) Math.pow(BASE, digit) + " AS BIGINT)";
-      rows =
-          "SELECT a, b, s, n, "
-              + next
-              + " AS k FROM ("
-              + rows
-              + ") JOIN "
-              + DIGITS
-              + " ON "
-              + next
-              + " <= n";
+      rows = ADD_DIGIT.replace("NEXT", next).replace("(ROWS)", "(" + rows + ")");
     }
     String value = interval == null ? "a + k * s" : "TIMESTAMPADD(" + unit + ", k * s, a)";
     rows = "SELECT b, s, k, " + value + " AS v FROM (" + rows + ")";
@@ -148,22 +159,34 @@ public final class Series {
     }
     String within =
         inclusive ? "s > 0 AND v <= b OR s < 0 AND v >= b" : "s > 0 AND v < b OR s < 0 AND v > b";
-    SqlSelect query =
-        (SqlSelect)
-            Objects.requireNonNull(
-                DialectParser.parseAt(
-                        call.getParserPosition(), "SELECT v FROM (" + rows + ") WHERE " + within)
-                    .accept(
-                        new SqlShuttle() {
-                          @Override
-                          public SqlNode visit(SqlDynamicParam hole) {
-                            return argument(hole.getIndex(), interval == null);
-                          }
-                        }));
+    SqlSelect query = parse("SELECT v FROM (" + rows + ") WHERE " + within, interval == null);
     SqlNode item = query.getSelectList().get(0);
     query.setSelectList(
         SqlNodeList.of(SqlStdOperatorTable.AS.createCall(call.getParserPosition(), item, column)));
     return query;
+  }
+
+  private SqlSelect parse(String sql, boolean numeric) {
+    SqlShuttle filler =
+        new SqlShuttle() {
+          @Override
+          public SqlNode visit(SqlDynamicParam hole) {
+            return argument(hole.getIndex(), numeric);
+          }
+
+          @Override
+          public @Nullable SqlNode visit(SqlCall part) {
+            return part.getOperator().getName().equals(LAST.getName())
+                ? LAST.createCall(part.getParserPosition(), part.getOperandList())
+                : super.visit(part);
+          }
+        };
+    return (SqlSelect)
+        Objects.requireNonNull(DialectParser.parseAt(call.getParserPosition(), sql).accept(filler));
+  }
+
+  private boolean isConstant() {
+    return arguments.stream().allMatch(SqlNumericLiteral.class::isInstance);
   }
 
   private SqlNode argument(int index, boolean numeric) {
@@ -198,11 +221,11 @@ public final class Series {
     if (arguments.get(2) instanceof SqlNumericLiteral step && number(2).signum() == 0) {
       throw new Refusal(Category.INVALID_QUERY, "The step of a series cannot be 0", step);
     }
-    if (!arguments.stream().allMatch(SqlNumericLiteral.class::isInstance)) {
+    if (!isConstant()) {
       return MOST_DIGITS;
     }
     BigDecimal last = number(1).subtract(number(0)).divide(number(2), MathContext.DECIMAL64);
-    SqlLimits.check((long) last.doubleValue(), MAX_ROWS, "The series has more than %s rows");
+    SeriesLength.check((long) last.doubleValue());
     return Long.toString(Math.max(0, (long) Math.ceil(last.doubleValue())), BASE).length();
   }
 

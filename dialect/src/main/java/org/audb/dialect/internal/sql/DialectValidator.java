@@ -1,5 +1,6 @@
 package org.audb.dialect.internal.sql;
 
+import org.audb.dialect.internal.shorthand.SetFunctions;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
@@ -265,7 +266,12 @@ final class DialectValidator extends CorrectedValidator {
     OpenDecimal.mark(node);
     SqlNode usual = FunctionSpellings.usual(node);
     OverSyntax.normalize(usual);
-    return super.performUnconditionalRewrites(usual, underFrom);
+    SqlNode rewritten = super.performUnconditionalRewrites(usual, underFrom);
+    if (rewritten instanceof SqlSelect select) {
+      SetFunctions.moveToFrom(
+          select, table -> Objects.requireNonNull(performUnconditionalRewrites(table, true)));
+    }
+    return rewritten;
   }
 
   private boolean isDefined(SqlOperator function) {

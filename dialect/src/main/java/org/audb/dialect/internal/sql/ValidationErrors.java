@@ -26,6 +26,7 @@ import org.audb.dialect.internal.parse.SqlPlace;
 final class ValidationErrors {
   private static final Pattern BOUND = Pattern.compile("(?i)(.+)_(lb|ub|maybe_null)");
   private static final Pattern ROW_COLUMN = Pattern.compile("(?i)row_(lb|sg|ub|pos(_lb|_ub)?)");
+  private static final Pattern SERIES = Pattern.compile("(?i)(generate_series|range)\\s*\\(");
 
   private static final int MAX_MESSAGE = 500;
 
@@ -98,10 +99,16 @@ final class ValidationErrors {
     if (!name.isEmpty()) {
       return "Unknown name '" + shorten(name.get(0)) + "'";
     }
+    if (complaint.arguments(RESOURCE.unknownField("")).equals(List.of("*"))) {
+      return "A table's * cannot be an argument; write COUNT(*), or name a column";
+    }
     if (complaint.is(RESOURCE.notGroupExpr(""))) {
       return message + "; add it to GROUP BY, or use it inside an aggregate";
     }
     List<String> misfit = complaint.arguments(RESOURCE.canNotApplyOp2Type("", "", ""));
+    if (!misfit.isEmpty() && SERIES.matcher(place.rest(sql)).lookingAt()) {
+      return "A series takes numbers, or two dates and an INTERVAL for its step";
+    }
     if (!misfit.isEmpty() && misfit.get(1).matches("'<(DATE|TIME)[^>]*> - <(DATE|TIME).*")) {
       return "A TIME has no day, so it has no difference with a date; write CAST(x AS TIME)";
     }
@@ -162,7 +169,7 @@ final class ValidationErrors {
           + " LOWER_BOUND, BEST_GUESS, UPPER_BOUND, CERTAINLY and POSSIBLY";
     }
     if (name.equalsIgnoreCase("GENERATE_SERIES")) {
-      return "GENERATE_SERIES(...) is a table and stands in FROM";
+      return "GENERATE_SERIES(...) gives rows, and stands in FROM or in a select list";
     }
     if (known.stream().anyMatch(name::equalsIgnoreCase)) {
       return message;

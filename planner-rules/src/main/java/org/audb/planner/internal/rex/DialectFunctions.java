@@ -1,5 +1,6 @@
 package org.audb.planner.internal.rex;
 
+import org.audb.core.internal.expression.SeriesLength;
 import java.util.List;
 import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexNode;
@@ -21,6 +22,7 @@ final class DialectFunctions {
     table.addForAnyType(
         "UNCERTAIN", call -> Uncertainty.of(call.type(), call.operands(call.type())));
     table.addForAnyType("PARSE_RANGE", DialectFunctions::parseRange);
+    table.addForAnyType("SERIES_LAST", call -> SeriesLength.checked(call.operand(0)));
     table.addForAnyType("LOWER_BOUND", call -> AcrossWorlds.lowerBound(call.operand(0)));
     table.addForAnyType("BEST_GUESS", call -> AcrossWorlds.bestGuess(call.operand(0)));
     table.addForAnyType("UPPER_BOUND", call -> AcrossWorlds.upperBound(call.operand(0)));
