@@ -31,7 +31,7 @@ public final class UnitNames {
   private UnitNames() {}
 
   /** The singular name in capitals. An unknown one is only put into capitals. */
-  static String usual(String name) {
+  public static String usual(String name) {
     String capitals = name.toUpperCase(Locale.ROOT);
     return USUAL.getOrDefault(capitals, capitals);
   }

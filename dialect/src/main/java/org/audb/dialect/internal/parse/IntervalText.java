@@ -23,9 +23,9 @@ final class IntervalText {
           "\\G[\\s,@]*(?:([+-]?)(\\d{1,9}):([0-5]?\\d)(?::([0-5]?\\d(?:\\.\\d{1,9})?))?"
               + "|([+-]?(?:\\d{1,18}(?:\\.\\d{0,18})?|\\.\\d{1,18}))\\s*([A-Z]+))");
 
-  /** The units that the grammar does not take after the amount. */
+  /** The units that Calcite does not take after the amount, or cannot print. */
   private static final Pattern RARE_UNIT =
-      Pattern.compile("(MILLI|MICRO)SECONDS?|DECADES?|CENTUR(Y|IES)|MILLENNI(UM|A)");
+      Pattern.compile("(MILLI|MICRO)SECONDS?|WEEKS?|QUARTERS?|DECADES?|CENTUR(Y|IES)|MILLENNI(UM|A)");
 
   private static final Set<String> BINDS_TIGHTER = Words.of("* / % ^ ::");
 
@@ -34,6 +34,7 @@ final class IntervalText {
   private BigDecimal months = BigDecimal.ZERO;
   private BigDecimal millis = BigDecimal.ZERO;
   private boolean hasMonths;
+  private boolean hasYears;
   private boolean hasTime;
 
   private IntervalText(TokenList tokens, int at) {
@@ -60,7 +61,7 @@ final class IntervalText {
 
   private void replace(int length, String quoted) {
     read(quoted.replace('\'', ' ').strip());
-    String ofMonths = "INTERVAL '" + whole(months, "months") + "' MONTH";
+    String ofMonths = ofMonths();
     String sign = tokens.word(at - 1);
     if (!hasMonths) {
       tokens.replace(at, ofDays());
@@ -128,11 +129,21 @@ final class IntervalText {
   private void addMonths(BigDecimal amount, long each) {
     months = months.add(amount.multiply(BigDecimal.valueOf(each)));
     hasMonths = true;
+    hasYears |= each >= 12;
   }
 
   private void addMillis(BigDecimal amount, long each) {
     millis = millis.add(amount.multiply(BigDecimal.valueOf(each)));
     hasTime |= each < DAY;
+  }
+
+  /** An interval is printed in the units of its literal. */
+  private String ofMonths() {
+    long total = whole(months, "months");
+    long size = Math.abs(total);
+    return hasYears
+        ? "INTERVAL '" + (total < 0 ? "-" : "") + size / 12 + "-" + size % 12 + "' YEAR TO MONTH"
+        : "INTERVAL '" + total + "' MONTH";
   }
 
   /** A DATE stays a DATE beside whole days, so the unit of the literal matters. */

@@ -177,7 +177,7 @@ final class Keywords {
       case "ROW" -> is(1, "(") || BEFORE_ROW.contains(word(-1));
       case "CURRENT", "ONE" -> is(1, "ROW") && !is(2, "FROM");
       case "NO" -> is(1, "OTHERS");
-      case "NEXT" -> is(1, "(") || is(-1, "FETCH") || is(-1, "TO");
+      case "NEXT" -> (matchesRows && is(1, "(")) || is(-1, "FETCH") || is(-1, "TO");
       case "ONLY" -> is(-1, "ROW") || is(-1, "ROWS");
       case "BOTH", "LEADING", "TRAILING" -> is(-1, "(") && is(-2, "TRIM") && !is(1, ")");
       case "SIMILAR" -> is(1, "TO") && (is(-1, "NOT") || !isOperandExpected());
@@ -185,7 +185,9 @@ final class Keywords {
       case "OF" -> is(-1, "MEMBER") || is(-1, "SUBMULTISET");
       case "SET" -> is(-1, "A") && (is(-2, "IS") || is(-2, "NOT"));
       case "EMPTY" -> is(-1, "IS") || is(-2, "IS") || nesting.opener().startsWith("JSON_");
-      case "VALUE" -> nesting.opener().startsWith("JSON_OBJECT") && !isOperandExpected();
+      case "VALUE" ->
+          (is(-1, "JSON") && (is(-2, "IS") || is(-3, "IS")))
+              || (nesting.opener().startsWith("JSON_OBJECT") && !isOperandExpected());
       case "DEFAULT" -> nesting.opener().equals("JSON_VALUE") && !isOperandExpected();
       case "SYSTEM" -> is(-1, "TABLESAMPLE");
 

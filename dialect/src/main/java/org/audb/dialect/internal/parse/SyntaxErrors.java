@@ -18,6 +18,8 @@ final class SyntaxErrors {
   private static final int MAX_QUOTED = 40;
   private static final Set<String> LIST_ENDS = Words.of("FROM WHERE ) GROUP ORDER HAVING LIMIT");
 
+  private static final String ASOF = "write [LEFT] ASOF JOIN t MATCH_CONDITION a >= b ON keys";
+
   /** Phrases of other databases, as patterns over the words, and what to write instead. */
   private static final Map<String, String> FOREIGN =
       ImmutableMap.<String, String>builder()
@@ -30,6 +32,9 @@ final class SyntaxErrors {
           .put("\\) WITH ORDINALITY", "only UNNEST takes WITH ORDINALITY; use ROW_NUMBER() OVER ()")
           .put("(LIMIT|OFFSET) \\d+ [-+*/:]+", "a limit is a whole number or a ?, not an expression")
           .put("\\S+ :", "write the alias after the value, with AS")
+          .put("ASOF (LEFT|RIGHT|FULL|SEMI|ANTI)", ASOF)
+          .put("(UN)?PIVOT \\S+ ON", "write PIVOT (aggregate FOR column IN (values)) after the table")
+          .put("\\* (NOT|I?LIKE|SIMILAR)", "columns cannot be picked by a pattern; use * EXCLUDE")
           .put("USING SAMPLE", "write TABLESAMPLE BERNOULLI (percent) after the table")
           .put("(LIMIT|FIRST|NEXT) \\S+ (PERCENT|%)", "a limit in percent is not supported")
           .put("FOR (UPDATE|SHARE)", "locks are not supported, since the database is read-only")
@@ -83,7 +88,7 @@ final class SyntaxErrors {
     String cause =
         complaint.is(Static.RESOURCE.illegalNonQueryExpression())
             ? "a query should start here"
-            : complaint.text();
+            : complaint.is(Static.RESOURCE.asofRequiresMatchCondition()) ? ASOF : complaint.text();
     return error("Syntax error: " + cause, SqlPlace.of(fault), sql);
   }
 

@@ -1,5 +1,6 @@
 package org.audb.dialect.internal.shorthand;
 
+import org.audb.dialect.internal.function.UnitNames;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.calcite.avatica.util.TimeUnit;
@@ -50,8 +51,8 @@ public final class Synonyms {
     SqlNode value = call.operand(0);
     SqlNode unit = call.operand(1);
     if (value instanceof SqlCharStringLiteral text && !(unit instanceof SqlIntervalQualifier)) {
-      String written = text.getValueAs(String.class).toUpperCase(Locale.ROOT);
-      String name = written.matches("WEEKS?") ? "WEEK_MONDAY" : written;
+      String written = UnitNames.usual(text.getValueAs(String.class));
+      String name = written.equals("WEEK") ? "WEEK_MONDAY" : written;
       TimeUnit known = Util.enumVal(TimeUnit.class, name);
       value = unit;
       unit =
