@@ -1,5 +1,6 @@
 package org.audb.dialect.internal.catalog;
 
+import org.audb.dialect.internal.compat.ViewText;
 import com.google.common.collect.ImmutableList;
 import java.lang.reflect.Field;
 import java.util.List;
@@ -62,22 +63,7 @@ public final class Tables {
   }
 
   private static ViewDefinition toView(CalciteSchema schema, ViewTableMacro macro) {
-    String sql = (String) Objects.requireNonNull(read(macro, "viewSql"));
-    List<String> path =
-        read(macro, "schemaPath") instanceof List<?> names
-            ? names.stream().map(String::valueOf).toList()
-            : schema.path(null);
-    return new ModelView(sql, path);
-  }
-
-  /** The macro shows its text only after Calcite has validated it, which the dialect would fail. */
-  private static @Nullable Object read(ViewTableMacro macro, String name) {
-    try {
-      Field field = ViewTableMacro.class.getDeclaredField(name);
-      field.setAccessible(true);
-      return field.get(macro);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("This version of Calcite keeps a view's text elsewhere", e);
-    }
+    return new ModelView(
+        ViewText.sql(macro), Objects.requireNonNullElse(ViewText.path(macro), schema.path(null)));
   }
 }

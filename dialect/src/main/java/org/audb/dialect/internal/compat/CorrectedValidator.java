@@ -1,5 +1,10 @@
 package org.audb.dialect.internal.compat;
 
+import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.dialect.internal.parse.Refusal;
+import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.sql.fun.SqlStdOperatorTable;
+import org.apache.calcite.sql.SqlAsofJoin;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +89,7 @@ public class CorrectedValidator extends SqlValidatorImpl {
     } else if (node instanceof SqlSelect select && select.getFrom() instanceof SqlJoin join) {
       select.setFrom(CommaJoins.regroup(join));
     } else if (node instanceof SqlJoin join) {
+      correct(join);
       commonColumns |= join.isNatural() || join.getConditionType() == JoinConditionType.USING;
     } else if (node instanceof SqlOrderBy order && order.query.isA(REPLACED_QUERIES)) {
       // Calcite fails if it has to replace the query under an ORDER BY.
@@ -93,7 +99,41 @@ public class CorrectedValidator extends SqlValidatorImpl {
               order.getParserPosition(), query, order.orderList, order.offset, order.fetch),
           underFrom);
     }
-    return super.performUnconditionalRewrites(UnionChains.balance(RepeatedKeys.listSets(node)), underFrom);
+    SqlNode replaced = ShortAliasLists.makeRoom(UnionChains.balance(RepeatedKeys.listSets(node)));
+    return super.performUnconditionalRewrites(replaced, underFrom);
+  }
+
+  /** Calcite takes an ON that is nothing but a subquery for a table, and breaks on a bare ASOF. */
+  private static void correct(SqlJoin join) {
+    SqlNode condition = join.getCondition();
+    if (condition != null && condition.isA(SqlKind.QUERY)) {
+      CommonColumns.setCondition(
+          join,
+          join.isNaturalNode(),
+          join.getConditionTypeNode(),
+          SqlStdOperatorTable.IS_TRUE.createCall(condition.getParserPosition(), condition));
+    }
+    if (join.getJoinType().name().endsWith("ASOF") && !(join instanceof SqlAsofJoin)) {
+      throw new Refusal(Category.INVALID_QUERY, "An ASOF JOIN needs MATCH_CONDITION and ON", join);
+    }
+  }
+
+  @Override
+  protected void validateNamespace(SqlValidatorNamespace namespace, RelDataType target) {
+    ShortAliasLists.pad(namespace.getNode(), this);
+    super.validateNamespace(namespace, target);
+  }
+
+  @Override
+  protected void validateFrom(SqlNode item, RelDataType target, SqlValidatorScope scope) {
+    ShortAliasLists.pad(item, this);
+    super.validateFrom(item, target, scope);
+  }
+
+  @Override
+  public void validateWithItem(SqlWithItem item) {
+    ShortAliasLists.pad(item, this);
+    super.validateWithItem(item);
   }
 
   /** Only with its end does RANGE UNBOUNDED PRECEDING validate over several keys. */

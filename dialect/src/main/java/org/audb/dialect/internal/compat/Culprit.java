@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Culprit {
   private static final Pattern PLANNING =
       Pattern.compile(
-          "org\\.apache\\.calcite\\.(sql|sql2rel|rel|rex|plan|tools|util|linq4j|avatica)\\..*|org\\.audb\\.dialect\\..*");
+          "org\\.apache\\.calcite\\.(sql|sql2rel|rel|rex|plan|tools|util|linq4j|avatica)\\..*|org\\.audb\\.(dialect|planner|calcite)\\..*");
 
   private @Nullable Throwable fault;
   private @Nullable SqlCall construct;

@@ -1,5 +1,6 @@
 package org.audb.dialect.internal.compat;
 
+import java.util.Objects;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,9 @@ final class RepeatedKeys {
 
   /** Any other node is returned as it is. */
   static @Nullable SqlNode listSets(@Nullable SqlNode node) {
+    if (node instanceof SqlCall sets && sets.getKind() == SqlKind.GROUPING_SETS) {
+      return sets.getOperator().createCall(sets.getParserPosition(), flatten(sets).toList());
+    }
     if (!(node instanceof SqlCall call)
         || !call.isA(Set.of(SqlKind.ROLLUP, SqlKind.CUBE))
         || Util.isDistinct(keysOf(call.getOperandList()).map(RepeatedKeys::spelling).toList())) {
@@ -54,6 +58,14 @@ final class RepeatedKeys {
       }
     }
     return SqlStdOperatorTable.GROUPING_SETS.createCall(place, sets);
+  }
+
+  /** Calcite fails on an empty set in an inner GROUPING SETS. */
+  private static Stream<SqlNode> flatten(SqlNode sets) {
+    return SameQuery.parts(sets)
+        .map(part -> Objects.requireNonNull(listSets(part)))
+        .flatMap(
+            part -> part.getKind() == SqlKind.GROUPING_SETS ? SameQuery.parts(part) : Stream.of(part));
   }
 
   private static SqlNode set(List<SqlNode> parts, SqlParserPos place) {

@@ -1,5 +1,14 @@
 package org.audb.dialect.internal.logical;
 
+import org.apache.calcite.rel.core.Filter;
+import org.apache.calcite.rel.core.Project;
+import org.apache.calcite.rel.core.Sort;
+import org.apache.calcite.rel.core.Join;
+import org.apache.calcite.rex.RexOver;
+import org.apache.calcite.rex.RexSubQuery;
+import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.rex.RexShuttle;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.calcite.rel.RelNode;
@@ -19,6 +28,37 @@ public final class Constructs {
       Set.of("SUM", "COUNT", "MIN", "MAX", "AVG", "ANY_OF");
 
   private Constructs() {}
+
+  /** The constructs of a plan beyond scans, filters and projections, innermost first. */
+  public static Set<String> notableIn(RelNode plan) {
+    Set<String> names = new LinkedHashSet<>();
+    plan.getInputs().forEach(input -> names.addAll(notableIn(input)));
+    plan.accept(
+        new RexShuttle() {
+          @Override
+          public RexNode visitSubQuery(RexSubQuery query) {
+            names.addAll(notableIn(query.rel));
+            names.add("a subquery");
+            return super.visitSubQuery(query);
+          }
+
+          @Override
+          public RexNode visitOver(RexOver over) {
+            names.add(over.getAggOperator().getName() + " with OVER");
+            return super.visitOver(over);
+          }
+        });
+    if (plan instanceof Join join && !(plan instanceof AsofJoin)) {
+      names.add(join.getJoinType() + " JOIN");
+    } else if (plan instanceof Sort sort) {
+      names.add(sort.getCollation().getKeys().isEmpty() ? "LIMIT" : "ORDER BY");
+    } else if (plan instanceof Aggregate groups && groups.getAggCallList().isEmpty()) {
+      names.add("GROUP BY or DISTINCT");
+    } else if (!(plan.getInputs().isEmpty() || plan instanceof Project || plan instanceof Filter)) {
+      names.add(nameOf(plan).replaceFirst("^The ", "the ").replaceFirst("^A ", "a "));
+    }
+    return names;
+  }
 
   public static String nameOf(RelNode rel) {
     if (rel instanceof TableScan scan) {

@@ -23,9 +23,9 @@ final class IntervalText {
           "\\G[\\s,@]*(?:([+-]?)(\\d{1,9}):([0-5]?\\d)(?::([0-5]?\\d(?:\\.\\d{1,9})?))?"
               + "|([+-]?(?:\\d{1,18}(?:\\.\\d{0,18})?|\\.\\d{1,18}))\\s*([A-Z]+))");
 
-  /** The units that Calcite does not take after the amount, or cannot print. */
+  /** The units that the grammar does not take after the amount. */
   private static final Pattern RARE_UNIT =
-      Pattern.compile("(MILLI|MICRO)SECONDS?|WEEKS?|QUARTERS?|DECADES?|CENTUR(Y|IES)|MILLENNI(UM|A)");
+      Pattern.compile("(MILLI|MICRO)SECONDS?|DECADES?|CENTUR(Y|IES)|MILLENNI(UM|A)");
 
   private static final Set<String> BINDS_TIGHTER = Words.of("* / % ^ ::");
 

@@ -134,7 +134,7 @@ final class Keywords {
       return CLAUSES.contains(word);
     }
     if ((is(-1, "WITH") || is(-1, "RECURSIVE")) && (is(1, "AS") || is(1, "("))) {
-      return false;
+      return word.equals("ORDINALITY") && is(-2, ")");
     }
     if (INFIXES.contains(word)) {
       return !isOperandExpected();

@@ -1,5 +1,6 @@
 package org.audb.dialect.internal.parse;
 
+import java.util.stream.IntStream;
 import static org.audb.dialect.internal.parse.TokenList.STRING;
 
 import java.util.Set;
@@ -23,6 +24,8 @@ final class LiteralForms {
     } else if (tokens.has(at, "DOUBLE", "PRECISION", STRING)) {
       tokens.replace(at, "");
       cast(tokens, at + 1, "DOUBLE");
+    } else if (tokens.has(at, "WITHOUT", "TIME", "ZONE", STRING)) {
+      IntStream.range(at, at + 3).forEach(word -> tokens.replace(word, ""));
     } else if (tokens.has(at + 1, STRING) && isTyped(tokens, at)) {
       cast(tokens, at, tokens.spelling(at));
     }

@@ -44,9 +44,8 @@ final class Respellings {
 
   /** The respellings that need to know which words are keywords. */
   static void afterKeywords(TokenList tokens) {
+    JoinBrackets.respell(tokens);
     Set<Integer> groupFrames = new HashSet<>();
-    Set<Integer> queries = new HashSet<>();
-    Set<Integer> joins = new HashSet<>();
     for (int at = 0; at < tokens.size(); at++) {
       if (tokens.has(at, "GROUPS")) {
         // Calcite has no GROUPS, so the frame is marked with a flag that the dialect does not use.
@@ -58,14 +57,6 @@ final class Respellings {
           || (tokens.has(at - 2, "GROUP", "BY", "ALL")
               && (tokens.has(at + 1, "") || AFTER_GROUPS.contains(tokens.word(at + 1))))) {
         tokens.setKind(at, GrammarConstants.ALL_COLUMNS);
-      } else if (tokens.has(at, "FROM") && !tokens.has(at - 1, "DISTINCT")) {
-        queries.add(tokens.opener(at));
-      } else if (tokens.has(at, "JOIN") && !queries.contains(tokens.opener(at))) {
-        joins.add(tokens.opener(at));
-      } else if (tokens.has(at, ")") && joins.contains(tokens.opener(at))
-          && (tokens.has(at + 1, "AS") || tokens.has(at + 1, NAME))) {
-        // Calcite gives no alias to a join in brackets (CALCITE-5168).
-        tokens.insertBefore(tokens.opener(at) + 1, "SELECT * FROM");
       } else if (tokens.has(at, ")") && opensSeries(tokens, tokens.opener(at) - 3)) {
         // Calcite takes f(g(x)) in FROM for a table with added columns.
         tokens.insertBefore(tokens.opener(at) - 1, "(");

@@ -31,6 +31,7 @@ final class SyntaxErrors {
           .put("WITH (ROLLUP|CUBE)", "write GROUP BY ROLLUP (...) or CUBE (...)")
           .put("\\) WITH ORDINALITY", "only UNNEST takes WITH ORDINALITY; use ROW_NUMBER() OVER ()")
           .put("(LIMIT|OFFSET) \\d+ [-+*/:]+", "a limit is a whole number or a ?, not an expression")
+          .put(": =", "arguments are given by place, not by name")
           .put("\\S+ :", "write the alias after the value, with AS")
           .put("ASOF (LEFT|RIGHT|FULL|SEMI|ANTI)", ASOF)
           .put("(UN)?PIVOT \\S+ ON", "write PIVOT (aggregate FOR column IN (values)) after the table")

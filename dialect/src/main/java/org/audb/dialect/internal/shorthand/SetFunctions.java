@@ -1,5 +1,6 @@
 package org.audb.dialect.internal.shorthand;
 
+import org.apache.calcite.util.Util;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -50,6 +51,7 @@ public final class SetFunctions extends SqlShuttle {
 
     SqlCall call = finder.calls.get(0);
     if (finder.calls.size() > 1
+        || Form.DISTINCT_ON.matches(Util.last(written))
         || select.getGroup() != null
         || select.getHaving() != null
         || select.getQualify() != null
@@ -57,7 +59,8 @@ public final class SetFunctions extends SqlShuttle {
       throw new Refusal(
           Category.UNSUPPORTED,
           nameOf(call).toUpperCase(Locale.ROOT)
-              + " in a select list cannot stand beside another, a group or a window; put it in FROM",
+              + " in a select list cannot stand beside another, groups, windows or DISTINCT ON;"
+              + " put it in FROM",
           call);
     }
     select.setSelectList(items);

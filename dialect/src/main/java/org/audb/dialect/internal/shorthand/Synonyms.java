@@ -1,5 +1,10 @@
 package org.audb.dialect.internal.shorthand;
 
+import org.audb.dialect.internal.compat.SameQuery;
+import org.apache.calcite.sql.SqlLiteral;
+import org.apache.calcite.sql.SqlKind;
+import java.util.ArrayList;
+import java.util.List;
 import org.audb.dialect.internal.function.UnitNames;
 import java.util.Locale;
 import java.util.Map;
@@ -36,8 +41,34 @@ public final class Synonyms {
       case AS -> withLastAlias(call);
       case SOME, ALL -> ArrayComparisons.rewrite(call);
       case DATE_TRUNC -> floor(call);
-      default -> call.getOperator() instanceof SqlUnresolvedFunction ? trim(call) : call;
+      case IS_NOT_NULL -> allNotNull(call);
+      default -> call.getOperator() instanceof SqlUnresolvedFunction ? trim(countRows(call)) : call;
     };
+  }
+
+  /** A row IS NOT NULL if none of its values is. */
+  private static SqlNode allNotNull(SqlCall test) {
+    SqlParserPos place = test.getParserPosition();
+    return test.operand(0).getKind() != SqlKind.ROW
+        ? test
+        : SameQuery.parts(test.operand(0))
+            .<SqlNode>map(value -> SqlStdOperatorTable.IS_NOT_NULL.createCall(place, value))
+            .reduce((some, next) -> SqlStdOperatorTable.AND.createCall(place, some, next))
+            .orElse(test);
+  }
+
+  /** A row of NULLs counts too, so it gets a value that is none. */
+  private static SqlCall countRows(SqlCall call) {
+    if (call.getOperator().getName().equalsIgnoreCase("COUNT")
+        && call.operandCount() == 1
+        && call.operand(0) instanceof SqlCall row
+        && row.getKind() == SqlKind.ROW) {
+      SqlParserPos place = row.getParserPosition();
+      List<SqlNode> values = new ArrayList<>(row.getOperandList());
+      values.add(SqlLiteral.createBoolean(true, place));
+      call.setOperand(0, SqlStdOperatorTable.ROW.createCall(place, values));
+    }
+    return call;
   }
 
   /** {@code GUESS(t) AS u} has the alias {@code t} too. */

@@ -1,5 +1,7 @@
 package org.audb.dialect.internal.sql;
 
+import org.audb.dialect.internal.shorthand.ZippedArrays;
+import org.audb.dialect.internal.compat.ParameterTypes;
 import org.audb.dialect.internal.shorthand.SetFunctions;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
@@ -261,7 +263,7 @@ final class DialectValidator extends CorrectedValidator {
   @Override
   protected @Nullable SqlNode performUnconditionalRewrites(
       @Nullable SqlNode written, boolean underFrom) {
-    SqlNode node = Series.rewrite(Synonyms.rewrite(written), this::isDefined);
+    SqlNode node = ZippedArrays.rewrite(Series.rewrite(Synonyms.rewrite(written), this::isDefined));
     SemiJoins.rewrite(node);
     OpenDecimal.mark(node);
     SqlNode usual = FunctionSpellings.usual(node);

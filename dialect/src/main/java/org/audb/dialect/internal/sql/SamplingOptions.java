@@ -1,5 +1,6 @@
 package org.audb.dialect.internal.sql;
 
+import org.audb.dialect.internal.compat.ParameterTypes;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;

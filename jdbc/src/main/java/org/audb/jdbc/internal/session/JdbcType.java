@@ -1,5 +1,6 @@
 package org.audb.jdbc.internal.session;
 
+import org.apache.calcite.avatica.util.TimeUnitRange;
 import java.math.BigDecimal;
 import java.sql.Date;
 import java.sql.Time;
@@ -89,9 +90,15 @@ public record JdbcType(
       return ValueText.plain(values, value);
     }
     long amount = (Long) value;
+    TimeUnitRange units =
+        switch (interval.timeUnitRange) {
+          case WEEK -> TimeUnitRange.DAY;
+          case QUARTER -> TimeUnitRange.MONTH;
+          default -> interval.timeUnitRange;
+        };
     return interval.isYearMonth()
-        ? DateTimeUtils.intervalYearMonthToString((int) amount, interval.timeUnitRange)
-        : DateTimeUtils.intervalDayTimeToString(amount, interval.timeUnitRange, MILLISECOND_DIGITS);
+        ? DateTimeUtils.intervalYearMonthToString((int) amount, units)
+        : DateTimeUtils.intervalDayTimeToString(amount, units, MILLISECOND_DIGITS);
   }
 
   /** Room for a sign and a point, or for "false". */

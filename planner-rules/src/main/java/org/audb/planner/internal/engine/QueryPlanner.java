@@ -1,5 +1,10 @@
 package org.audb.planner.internal.engine;
 
+import org.audb.core.internal.runtime.AuException;
+import org.audb.dialect.internal.logical.Constructs;
+import org.audb.dialect.internal.compat.Culprit;
+import com.google.common.base.Throwables;
+import java.util.Set;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.calcite.plan.RelOptUtil;
@@ -45,18 +50,31 @@ final class QueryPlanner {
 
   /** The same, with this many places for the values of PARSE_RANGE. */
   PreparedQuery plan(String sql, int rangeScale) {
+    Dependencies dependencies = new Dependencies(engine.root(), budget);
+    LogicalQuery query = null;
     try {
-      return planOrFail(sql, new DialectTypeFactory(rangeScale));
+      Translator translator =
+          new Translator(engine.root(), dependencies, budget, new DialectTypeFactory(rangeScale));
+      query = translator.translate(sql, engine.path());
+      return implement(sql, query, translator.depth(), dependencies);
+    } catch (AuException e) {
+      throw e;
     } catch (RuntimeException | AssertionError e) {
-      // Calcite reports many constructs that it cannot convert by failing an assertion.
-      throw Faults.explain(e, Category.UNSUPPORTED, "The query cannot be planned");
+      throw refusal(e, query == null ? Set.of() : Constructs.notableIn(query.plan()));
     }
   }
 
-  private PreparedQuery planOrFail(String sql, DialectTypeFactory types) {
-    Dependencies dependencies = new Dependencies(engine.root(), budget);
-    Translator translator = new Translator(engine.root(), dependencies, budget, types);
-    LogicalQuery query = translator.translate(sql, engine.path());
+  /** Calcite reports much of what it cannot plan by a failed assertion, which tells users nothing. */
+  private static AuException refusal(Throwable fault, Set<String> constructs) {
+    if (!Culprit.isInternal(fault) || Throwables.getCausalChain(fault).stream().anyMatch(AuException.class::isInstance)) {
+      return Faults.explain(fault, Category.UNSUPPORTED, "A table or function cannot be used");
+    }
+    String what = constructs.isEmpty() ? "expression" : "use of " + String.join(", ", constructs);
+    return new AuException(Category.UNSUPPORTED, "This " + what + " is not supported", fault);
+  }
+
+  private PreparedQuery implement(
+      String sql, LogicalQuery query, int depth, Dependencies dependencies) {
     Heading heading = query.heading();
     RelNode physical =
         PhysicalPlanner.implement(query.plan(), engine.rules(), engine.options().optimize());
@@ -64,7 +82,7 @@ final class QueryPlanner {
     QueryFacts facts = new QueryFacts(dependencies::decimalMark, NULLS_FIRST.matcher(sql).find());
     Operator compiled = execution -> plain.run(execution.knowing(facts));
     Operator operator =
-        translator.depth() <= SHALLOW
+        depth <= SHALLOW
             ? compiled
             : execution -> DeepStack.call(execution.budget(), () -> compiled.run(execution));
     SqlExplain explain = query.explain();

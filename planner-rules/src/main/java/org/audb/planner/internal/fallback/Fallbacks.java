@@ -1,5 +1,6 @@
 package org.audb.planner.internal.fallback;
 
+import org.apache.calcite.rel.core.Filter;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.calcite.plan.RelOptUtil;
@@ -68,9 +69,9 @@ public final class Fallbacks {
     return new CalciteFallback(construct, calls.replaceIn(part), calls, bridged);
   }
 
-  /** The UNNEST or table function that is all of a plan, apart from projections; or null. */
+  /** The UNNEST or table function that is all of a plan, apart from projections and filters; or null. */
   private static @Nullable RelNode lateralCall(RelNode rel) {
-    if (rel instanceof Project) {
+    if (rel instanceof Project || rel instanceof Filter) {
       return lateralCall(rel.getInput(0));
     }
     boolean call = rel instanceof Uncollect || rel instanceof TableFunctionScan;

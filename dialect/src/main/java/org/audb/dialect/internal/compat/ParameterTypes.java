@@ -1,4 +1,4 @@
-package org.audb.dialect.internal.sql;
+package org.audb.dialect.internal.compat;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Types a {@code ?} where Calcite cannot. It goes by number, since Calcite copies the node when it
  * writes out COALESCE and its like.
  */
-final class ParameterTypes {
+public final class ParameterTypes {
   private static final Set<String> TEXT_CALLS = Set.of("||", "CONCAT", "CONCAT_WS");
   private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "%");
   private static final Set<String> OF_ONE_TYPE =
@@ -31,24 +31,24 @@ final class ParameterTypes {
   private final RelDataTypeFactory factory;
   private final Map<Integer, RelDataType> types = new HashMap<>();
 
-  ParameterTypes(RelDataTypeFactory factory) {
+  public ParameterTypes(RelDataTypeFactory factory) {
     this.factory = factory;
   }
 
   /** Null for any node but a parameter that has been typed here. */
-  @Nullable RelDataType of(SqlNode node) {
+  public @Nullable RelDataType of(SqlNode node) {
     return node instanceof SqlDynamicParam parameter ? types.get(parameter.getIndex()) : null;
   }
 
   /** Types the node if it is a parameter. */
-  void assign(@Nullable SqlNode node, RelDataType type) {
+  public void assign(@Nullable SqlNode node, RelDataType type) {
     if (node instanceof SqlDynamicParam parameter) {
       types.putIfAbsent(parameter.getIndex(), factory.createTypeWithNullability(type, true));
     }
   }
 
   /** Types the parameters among the operands of a call, from the other operands. */
-  void inferAmong(SqlCall call, SqlValidatorScope scope) {
+  public void inferAmong(SqlCall call, SqlValidatorScope scope) {
     List<@Nullable SqlNode> peers = new ArrayList<>();
     if (call instanceof SqlCase choice) {
       peers.addAll(choice.getThenOperands());
