@@ -1,8 +1,6 @@
 package org.audb.dialect.internal.catalog;
 
-import org.audb.dialect.internal.compat.ViewText;
 import com.google.common.collect.ImmutableList;
-import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceLoader;
@@ -12,6 +10,7 @@ import org.apache.calcite.schema.Table;
 import org.apache.calcite.schema.Wrapper;
 import org.apache.calcite.schema.impl.ViewTableMacro;
 import org.apache.calcite.schema.lookup.Named;
+import org.audb.dialect.internal.compat.ViewText;
 import org.jspecify.annotations.Nullable;
 
 /** Finds tables and views in a Calcite schema. */

@@ -1,10 +1,10 @@
 package org.audb.dialect.internal.compat;
 
-import java.util.Objects;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,7 +65,8 @@ final class RepeatedKeys {
     return SameQuery.parts(sets)
         .map(part -> Objects.requireNonNull(listSets(part)))
         .flatMap(
-            part -> part.getKind() == SqlKind.GROUPING_SETS ? SameQuery.parts(part) : Stream.of(part));
+            part ->
+                part.getKind() == SqlKind.GROUPING_SETS ? SameQuery.parts(part) : Stream.of(part));
   }
 
   private static SqlNode set(List<SqlNode> parts, SqlParserPos place) {

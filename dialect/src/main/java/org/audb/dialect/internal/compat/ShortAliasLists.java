@@ -54,7 +54,10 @@ final class ShortAliasLists {
   }
 
   private static List<SqlNode> unnamed(SqlNode table, int named, SqlValidator validator) {
-    return Objects.requireNonNull(validator.getNamespace(table)).getRowType().getFieldNames().stream()
+    return Objects.requireNonNull(validator.getNamespace(table))
+        .getRowType()
+        .getFieldNames()
+        .stream()
         .skip(named)
         .<SqlNode>map(name -> new SqlIdentifier(name, table.getParserPosition()))
         .toList();

@@ -3,7 +3,6 @@ package org.audb.dialect.internal.parse;
 import java.util.List;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlInternalOperator;
-import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.parser.SqlParserPos;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ public enum Form {
   DESCRIBE;
 
   public SqlCall of(SqlParserPos place, List<? extends SqlNode> operands) {
-    return new SqlInternalOperator(name(), SqlKind.OTHER).createCall(place, operands);
+    return new InternalCall(name(), null, null).createCall(place, operands);
   }
 
   /** The node as a call of this form; null if it is anything else. */

@@ -1,11 +1,13 @@
 package org.audb.dialect.internal.parse;
 
-import java.util.stream.IntStream;
 import static org.audb.dialect.internal.parse.TokenList.STRING;
 
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** Respells the literals of PostgreSQL and DuckDB: {@code int '5'}, ISO times and {@code [1, 2]}. */
+/**
+ * Respells the literals of PostgreSQL and DuckDB: {@code int '5'}, ISO times and {@code [1, 2]}.
+ */
 final class LiteralForms {
   private static final Set<String> TYPES =
       Words.of(

@@ -1,9 +1,9 @@
 package org.audb.dialect.internal.parse;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Follows parentheses and CASE through the words of a statement, within the limits on both. */
 final class Nesting {

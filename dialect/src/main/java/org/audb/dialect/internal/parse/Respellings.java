@@ -67,7 +67,11 @@ final class Respellings {
   }
 
   private static boolean opensSeries(TokenList tokens, int at) {
-    return tokens.spelling(at).matches(SERIES) && tokens.has(at + 1, "(") && (tokens.has(at + 2, NAME) || tokens.isWord(at + 2)) && !Keywords.RESERVED.contains(tokens.word(at + 2)) && !tokens.has(at + 2, "INTERVAL");
+    return tokens.spelling(at).matches(SERIES)
+        && tokens.has(at + 1, "(")
+        && (tokens.has(at + 2, NAME) || tokens.isWord(at + 2))
+        && !Keywords.RESERVED.contains(tokens.word(at + 2))
+        && !tokens.has(at + 2, "INTERVAL");
   }
 
   private void respell(int at) {
@@ -82,8 +86,7 @@ final class Respellings {
     } else if (tokens.has(at - 2, "EXTRACT", "(", STRING)
         && tokens.spelling(at).matches("'[A-Z]+'")) {
       tokens.replace(at, tokens.spelling(at).replace("'", ""));
-    } else if (tokens.has(at, "LATERAL")
-        && tokens.spelling(at + 1).matches(SERIES)) {
+    } else if (tokens.has(at, "LATERAL") && tokens.spelling(at + 1).matches(SERIES)) {
       tokens.replace(at, "");
     } else if (tokens.spelling(at).equals("MATERIALIZED") && tokens.has(at + 1, "(")) {
       dropMaterialized(at);
@@ -107,7 +110,7 @@ final class Respellings {
     }
     return tokens.has(next, "")
         || tokens.has(next, "]")
-        || (CLAUSE_STARTS.contains(tokens.word(next)) && !tokens.has(next + 1, "."))
+        || (CLAUSE_STARTS.contains(tokens.word(next)) && !tokens.word(next + 1).matches("\\.|FROM"))
         || tokens.has(next, "GROUP", "BY")
         || tokens.has(next, "ORDER", "BY")
         || tokens.has(next, "LIMIT", NUMBER);

@@ -30,11 +30,14 @@ final class SyntaxErrors {
               "UNION BY NAME is not supported; list the columns in one order")
           .put("WITH (ROLLUP|CUBE)", "write GROUP BY ROLLUP (...) or CUBE (...)")
           .put("\\) WITH ORDINALITY", "only UNNEST takes WITH ORDINALITY; use ROW_NUMBER() OVER ()")
-          .put("(LIMIT|OFFSET) \\d+ [-+*/:]+", "a limit is a whole number or a ?, not an expression")
+          .put(
+              "(LIMIT|OFFSET) \\d+ [-+*/:]+", "a limit is a whole number or a ?, not an expression")
           .put(": =", "arguments are given by place, not by name")
           .put("\\S+ :", "write the alias after the value, with AS")
           .put("ASOF (LEFT|RIGHT|FULL|SEMI|ANTI)", ASOF)
-          .put("(UN)?PIVOT \\S+ ON", "write PIVOT (aggregate FOR column IN (values)) after the table")
+          .put(
+              "(UN)?PIVOT \\S+ ON",
+              "write PIVOT (aggregate FOR column IN (values)) after the table")
           .put("\\* (NOT|I?LIKE|SIMILAR)", "columns cannot be picked by a pattern; use * EXCLUDE")
           .put("USING SAMPLE", "write TABLESAMPLE BERNOULLI (percent) after the table")
           .put("(LIMIT|FIRST|NEXT) \\S+ (PERCENT|%)", "a limit in percent is not supported")

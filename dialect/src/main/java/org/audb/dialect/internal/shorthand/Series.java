@@ -1,9 +1,5 @@
 package org.audb.dialect.internal.shorthand;
 
-import org.apache.calcite.sql.type.OperandTypes;
-import org.apache.calcite.sql.type.ReturnTypes;
-import org.apache.calcite.sql.SqlInternalOperator;
-import org.apache.calcite.sql.SqlCharStringLiteral;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -16,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.calcite.sql.SqlBasicTypeNameSpec;
 import org.apache.calcite.sql.SqlCall;
+import org.apache.calcite.sql.SqlCharStringLiteral;
 import org.apache.calcite.sql.SqlDataTypeSpec;
 import org.apache.calcite.sql.SqlDynamicParam;
 import org.apache.calcite.sql.SqlIdentifier;
@@ -32,14 +29,17 @@ import org.apache.calcite.sql.SqlUnnestOperator;
 import org.apache.calcite.sql.SqlUtil;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.sql.parser.SqlParserPos;
+import org.apache.calcite.sql.type.OperandTypes;
+import org.apache.calcite.sql.type.ReturnTypes;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.util.SqlShuttle;
 import org.apache.calcite.util.Util;
+import org.audb.core.internal.expression.SeriesLength;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.dialect.internal.compat.SameQuery;
 import org.audb.dialect.internal.parse.DialectParser;
+import org.audb.dialect.internal.parse.InternalCall;
 import org.audb.dialect.internal.parse.Refusal;
-import org.audb.core.internal.expression.SeriesLength;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,8 +54,7 @@ public final class Series {
   private static final int MOST_DIGITS = 7;
 
   private static final SqlOperator LAST =
-      new SqlInternalOperator(
-          "SERIES_LAST", SqlKind.OTHER, SqlOperator.MDX_PRECEDENCE, true, ReturnTypes.ARG0, null, OperandTypes.NUMERIC);
+      new InternalCall("SERIES_LAST", ReturnTypes.ARG0, OperandTypes.NUMERIC);
 
   private static final String DIGITS =
       IntStream.range(0, BASE)

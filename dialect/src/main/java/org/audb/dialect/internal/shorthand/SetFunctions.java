@@ -1,6 +1,5 @@
 package org.audb.dialect.internal.shorthand;
 
-import org.apache.calcite.util.Util;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +20,7 @@ import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.sql.parser.SqlParserPos;
 import org.apache.calcite.sql.util.SqlShuttle;
 import org.apache.calcite.sql.validate.SqlValidatorUtil;
+import org.apache.calcite.util.Util;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.dialect.internal.compat.SameQuery;
 import org.audb.dialect.internal.parse.Form;

@@ -1,17 +1,15 @@
 package org.audb.dialect.internal.shorthand;
 
-import org.audb.dialect.internal.compat.SameQuery;
-import org.apache.calcite.sql.SqlLiteral;
-import org.apache.calcite.sql.SqlKind;
 import java.util.ArrayList;
 import java.util.List;
-import org.audb.dialect.internal.function.UnitNames;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.calcite.avatica.util.TimeUnit;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlCharStringLiteral;
 import org.apache.calcite.sql.SqlIntervalQualifier;
+import org.apache.calcite.sql.SqlKind;
+import org.apache.calcite.sql.SqlLiteral;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlUnresolvedFunction;
 import org.apache.calcite.sql.SqlUtil;
@@ -19,6 +17,8 @@ import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.sql.fun.SqlTrimFunction;
 import org.apache.calcite.sql.parser.SqlParserPos;
 import org.apache.calcite.util.Util;
+import org.audb.dialect.internal.compat.SameQuery;
+import org.audb.dialect.internal.function.UnitNames;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites the calls that are other spellings of a standard one. It needs no names or types. */

@@ -1,8 +1,5 @@
 package org.audb.dialect.internal.sql;
 
-import org.audb.dialect.internal.shorthand.ZippedArrays;
-import org.audb.dialect.internal.compat.ParameterTypes;
-import org.audb.dialect.internal.shorthand.SetFunctions;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
@@ -48,6 +45,7 @@ import org.audb.dialect.internal.compat.CorrectedValidator;
 import org.audb.dialect.internal.compat.Culprit;
 import org.audb.dialect.internal.compat.LateCoercion;
 import org.audb.dialect.internal.compat.OuterConstants;
+import org.audb.dialect.internal.compat.ParameterTypes;
 import org.audb.dialect.internal.compat.QueryNamespace;
 import org.audb.dialect.internal.function.DateArithmetic;
 import org.audb.dialect.internal.function.DateOperator;
@@ -60,8 +58,10 @@ import org.audb.dialect.internal.shorthand.OpenDecimal;
 import org.audb.dialect.internal.shorthand.RankedRows;
 import org.audb.dialect.internal.shorthand.SemiJoins;
 import org.audb.dialect.internal.shorthand.Series;
+import org.audb.dialect.internal.shorthand.SetFunctions;
 import org.audb.dialect.internal.shorthand.Stars;
 import org.audb.dialect.internal.shorthand.Synonyms;
+import org.audb.dialect.internal.shorthand.ZippedArrays;
 import org.jspecify.annotations.Nullable;
 
 /** Validates one statement against the logical schema. */

@@ -1,6 +1,5 @@
 package org.audb.dialect.internal.sql;
 
-import org.audb.dialect.internal.compat.ParameterTypes;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.audb.core.internal.draw.DrawOptions;
 import org.audb.core.internal.draw.Normal;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
+import org.audb.dialect.internal.compat.ParameterTypes;
 import org.audb.dialect.internal.logical.Sampling.Request;
 
 /** The options of WORLDS and CHANCES, which the grammar puts in the select list after the star. */

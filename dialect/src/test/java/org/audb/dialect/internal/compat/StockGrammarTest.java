@@ -34,6 +34,10 @@ class StockGrammarTest {
           Respellings | SELECT LISTAGG(a ORDER BY a) FROM t
           Respellings | SELECT a FROM t GROUP BY ALL
           Respellings | SELECT a FROM t ORDER BY ALL
+          Respellings | SELECT * FROM generate_series(f(1), 2)
+          FetchClause | SELECT a FROM t FETCH FIRST 1 ROW ONLY OFFSET 1
+          JoinBrackets | SELECT * FROM (t JOIN u ON TRUE) AS j
+          JoinBrackets | SELECT * FROM t JOIN u JOIN v ON TRUE ON TRUE
           JdbcEscapes | SELECT * FROM {oj t LEFT JOIN u ON TRUE}
           JdbcEscapes | SELECT a LIKE 'b' {escape '!'} FROM t
           JdbcEscapes | SELECT a FROM t {limit 1}

@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.dialect.internal.grammar.GrammarConstants;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KeywordsTest {
   private static final List<String> USES =
@@ -27,15 +30,32 @@ class KeywordsTest {
   private static final String NO_BARE_ALIAS =
       "ASOF CONTAINS CROSS EQUALS ESCAPE FETCH FULL INNER LEFT LIMIT MINUS NATURAL OFFSET OUTER"
           + " OVER OVERLAPS PRECEDES QUALIFY RIGHT SUCCEEDS TABLESAMPLE TO UESCAPE WITHIN ROW ROWS"
-          + " MATCH_CONDITION";
+          + " MATCH_CONDITION ISNULL NOTNULL";
+
+  /** All that the first release reserved. Queries written for it may use any other word. */
+  private static final Set<String> RESERVED_AT_RELEASE =
+      Words.of(
+          """
+          ALL AND ARRAY AS ASYMMETRIC BETWEEN BY CASE CAST COLLATE CURRENT_CATALOG CURRENT_DATE
+          CURRENT_PATH CURRENT_ROLE CURRENT_SCHEMA CURRENT_TIME CURRENT_TIMESTAMP CURRENT_USER
+          DISTINCT ELSE EXCEPT EXISTS EXPLAIN FALSE FOR FROM HAVING IN INTERSECT INTO IS JOIN
+          LATERAL LIKE LOCALTIME LOCALTIMESTAMP MULTISET NOT NULL ON OR RECURSIVE SELECT
+          SESSION_USER SYMMETRIC SYSTEM_USER TABLE THEN TRUE UNION UNKNOWN USING VALUES WHEN WHERE
+          WITH""");
+
+  /** Words with a meaning in some phrase, whether or not the grammar has a token for them. */
+  private static final String MEANINGFUL =
+      "anti semi any exception paste positional isnull notnull rename replace exclude ties"
+          + " materialized generate_series range unnest ordinality show tables describe oj"
+          + " worlds chances int4 text filter count next";
 
   @Test
-  void everyKeywordThatIsNotReservedWorksAsAName() {
+  void everyKeywordThatWasNotReservedAtReleaseWorksAsAName() {
     List<String> words =
         Arrays.stream(GrammarConstants.tokenImage)
             .filter(image -> image.matches("\"[A-Z_0-9]+\""))
             .map(image -> image.replace("\"", ""))
-            .filter(word -> !Keywords.RESERVED.contains(word))
+            .filter(word -> !RESERVED_AT_RELEASE.contains(word))
             .toList();
     assertThat(words).hasSizeGreaterThan(600).contains("YEAR", "DATE", "VALUE", "GROUP", "END");
     List<String> failures = new ArrayList<>();
@@ -48,6 +68,22 @@ class KeywordsTest {
       }
     }
     assertThat(failures).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "SELECT a, @ FROM t, @ JOIN u ON a = @ JOIN @ ON @ LEFT JOIN v ON a LIKE @ JOIN w USING (@)",
+        "SELECT @, a * @, ARRAY[@], @[1] FROM @ JOIN t AS @ ON TRUE GROUP BY ALL @ ORDER BY a, @",
+        "SELECT @.a FROM t @ JOIN u ON TRUE",
+        "SELECT DISTINCT ON (@) @ FROM t @, u @ WHERE a IS DISTINCT FROM @ QUALIFY @",
+        "WITH @ AS (SELECT 1) SELECT COUNT(ALL @), a ILIKE @ FROM @"
+      })
+  void aWordOfTheShorthandIsStillAColumnOrATable(String use) {
+    for (String name : MEANINGFUL.split(" ")) {
+      String bare = use.replace("@", name);
+      assertThat(tree(bare)).isNotEqualTo(bare).isEqualTo(tree(use.replace("@", '"' + name + '"')));
+    }
   }
 
   @Test

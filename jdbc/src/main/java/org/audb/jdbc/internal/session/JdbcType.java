@@ -1,6 +1,5 @@
 package org.audb.jdbc.internal.session;
 
-import org.apache.calcite.avatica.util.TimeUnitRange;
 import java.math.BigDecimal;
 import java.sql.Date;
 import java.sql.Time;
@@ -8,6 +7,7 @@ import java.sql.Timestamp;
 import java.sql.Types;
 import org.apache.calcite.avatica.AvaticaParameter;
 import org.apache.calcite.avatica.util.DateTimeUtils;
+import org.apache.calcite.avatica.util.TimeUnitRange;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.sql.SqlIntervalQualifier;
 import org.apache.calcite.sql.type.SqlTypeUtil;

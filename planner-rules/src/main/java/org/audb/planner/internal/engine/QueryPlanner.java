@@ -1,11 +1,8 @@
 package org.audb.planner.internal.engine;
 
-import org.audb.core.internal.runtime.AuException;
-import org.audb.dialect.internal.logical.Constructs;
-import org.audb.dialect.internal.compat.Culprit;
 import com.google.common.base.Throwables;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.rel.RelNode;
@@ -14,10 +11,13 @@ import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.Multiplicities;
+import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.ValueType;
 import org.audb.dialect.internal.catalog.Dependencies;
+import org.audb.dialect.internal.compat.Culprit;
+import org.audb.dialect.internal.logical.Constructs;
 import org.audb.dialect.internal.sql.LogicalQuery;
 import org.audb.dialect.internal.sql.Translator;
 import org.audb.dialect.internal.type.DialectTypeFactory;
@@ -64,9 +64,12 @@ final class QueryPlanner {
     }
   }
 
-  /** Calcite reports much of what it cannot plan by a failed assertion, which tells users nothing. */
+  /**
+   * Calcite reports much of what it cannot plan by a failed assertion, which tells users nothing.
+   */
   private static AuException refusal(Throwable fault, Set<String> constructs) {
-    if (!Culprit.isInternal(fault) || Throwables.getCausalChain(fault).stream().anyMatch(AuException.class::isInstance)) {
+    if (!Culprit.isInternal(fault)
+        || Throwables.getCausalChain(fault).stream().anyMatch(AuException.class::isInstance)) {
       return Faults.explain(fault, Category.UNSUPPORTED, "A table or function cannot be used");
     }
     String what = constructs.isEmpty() ? "expression" : "use of " + String.join(", ", constructs);

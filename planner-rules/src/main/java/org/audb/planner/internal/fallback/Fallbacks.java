@@ -1,11 +1,11 @@
 package org.audb.planner.internal.fallback;
 
-import org.apache.calcite.rel.core.Filter;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Correlate;
+import org.apache.calcite.rel.core.Filter;
 import org.apache.calcite.rel.core.Match;
 import org.apache.calcite.rel.core.Project;
 import org.apache.calcite.rel.core.TableFunctionScan;
@@ -69,7 +69,10 @@ public final class Fallbacks {
     return new CalciteFallback(construct, calls.replaceIn(part), calls, bridged);
   }
 
-  /** The UNNEST or table function that is all of a plan, apart from projections and filters; or null. */
+  /**
+   * The UNNEST or table function that is all of a plan, apart from projections and filters; or
+   * null.
+   */
   private static @Nullable RelNode lateralCall(RelNode rel) {
     if (rel instanceof Project || rel instanceof Filter) {
       return lateralCall(rel.getInput(0));

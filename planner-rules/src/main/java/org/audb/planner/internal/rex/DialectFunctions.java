@@ -1,6 +1,5 @@
 package org.audb.planner.internal.rex;
 
-import org.audb.core.internal.expression.SeriesLength;
 import java.util.List;
 import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexNode;
@@ -9,6 +8,7 @@ import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.core.internal.expression.AcrossWorlds;
 import org.audb.core.internal.expression.RangeParsing;
+import org.audb.core.internal.expression.SeriesLength;
 import org.audb.core.internal.expression.Term;
 import org.audb.core.internal.expression.Uncertainty;
 import org.audb.core.internal.value.ValueType;
