@@ -40,8 +40,8 @@ import org.apache.calcite.util.Litmus;
 import org.apache.calcite.util.NlsString;
 import org.apache.calcite.util.Static;
 import org.apache.calcite.util.Util;
+import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.dialect.internal.parse.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Calcite's validator, put right where it misreads or rejects standard SQL. */
@@ -114,7 +114,7 @@ public class CorrectedValidator extends SqlValidatorImpl {
           SqlStdOperatorTable.IS_TRUE.createCall(condition.getParserPosition(), condition));
     }
     if (join.getJoinType().name().endsWith("ASOF") && !(join instanceof SqlAsofJoin)) {
-      throw new Refusal(Category.INVALID_QUERY, "An ASOF JOIN needs MATCH_CONDITION and ON", join);
+      throw new AuException(Category.INVALID_QUERY, "An ASOF JOIN needs MATCH_CONDITION and ON");
     }
   }
 

@@ -16,7 +16,8 @@ import org.apache.calcite.sql.SqlNodeList;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.sql.parser.SqlParserPos;
 import org.apache.calcite.util.Util;
-import org.audb.dialect.internal.parse.SqlLimits;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.AuException.Category;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,10 @@ final class RepeatedKeys {
         sets.add(set(parts.subList(0, count), place));
       }
     } else {
-      SqlLimits.check(parts.size(), MAX_CUBE, "A CUBE with a repeated key has more than %s keys");
+      if (parts.size() > MAX_CUBE) {
+        throw new AuException(
+            Category.LIMIT, "A CUBE with a repeated key has more than " + MAX_CUBE + " keys");
+      }
       for (Set<Integer> chosen : Sets.powerSet(Set.copyOf(Util.range(parts.size())))) {
         sets.add(
             set(
