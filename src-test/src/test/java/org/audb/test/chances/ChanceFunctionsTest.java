@@ -18,6 +18,8 @@ class ChanceFunctionsTest extends ChancesFolder {
             "[9.5/10.0/10.5] certain", "10.0 certain", "null certain", "[0.0/2.0/5.0] certain");
     assertThat(text("SELECT PLUS_MINUS(DATE '2024-03-01', INTERVAL '1' DAY), PLUS_MINUS(3, ?)", 1))
         .containsExactly("[2024-02-29/2024-03-01/2024-03-02] [2/3/4] certain");
+    assertThat(text("SELECT PLUS_MINUS(DATE '2024-03-01', 200)"))
+        .containsExactly("[2023-08-14/2024-03-01/2024-09-17] certain");
     assertThat(text("SELECT PLUS_MINUS(NULLIF(x, 1), NULLIF(x, 2)) FROM t WHERE x < 5"))
         .singleElement()
         .asString()

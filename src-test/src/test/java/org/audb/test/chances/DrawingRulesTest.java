@@ -37,6 +37,7 @@ class DrawingRulesTest extends ChancesFolder {
         "(SELECT DISTINCT CASE WHEN x < 9 THEN 'a' WHEN x < 10 THEN 'b' WHEN x < 12 THEN 'c'"
             + " WHEN x < 14 THEN 'd' ELSE 'e' END FROM t), level => 0.9",
         Map.of("a", 0.05, "b", 0.45, "c", 0.2946, "d", 0.1554, "e", 0.05));
+    assertChances("(SELECT DISTINCT (x & 1) < 2 FROM t), level => 0.9", Map.of("true", 1.0));
     query(
         "SELECT * FROM WORLDS((SELECT x, x / 2 AS h, CAST(x AS SMALLINT) AS s, COUNT(*) OVER () AS n,"
             + " SUBSTRING('abc', 1, x) AS w FROM t WHERE x > 0), level => 0.9, worlds => 9)");
@@ -102,6 +103,10 @@ class DrawingRulesTest extends ChancesFolder {
         "SELECT x - (SELECT MAX(b.x) FROM t b WHERE b.id = a.id) FROM t a",
         "SELECT a.y - b.y FROM v a JOIN v b ON a.id = b.id WHERE b.id > 1",
         "SELECT y - (SELECT MAX(b.y) FROM v b WHERE b.id = a.id) FROM v a",
+        "SELECT d FROM (SELECT PLUS_MINUS(x, 9) AS y, y - y AS d FROM t)",
+        "SELECT LEAST(y - 60, 0) FROM (SELECT PLUS_MINUS(x, 9) AS y FROM t WHERE y > 60)",
+        "SELECT y - 1 FROM (SELECT IMPUTE(NULLIF(id, 2)) OVER () AS y FROM t QUALIFY y = 1)",
+        "SELECT y - 1 FROM (SELECT ANY_OF(id) AS y FROM t HAVING y = 1)",
         "SELECT y - y FROM (SELECT UNCERTAIN(0, 50, 99) AS y FROM t)",
         "SELECT COALESCE(CASE WHEN WITH_CHANCE(0.5) THEN 0 END, 0) FROM t",
         "WITH w AS (SELECT id FROM t WHERE WITH_CHANCE(0.5))"
@@ -179,6 +184,9 @@ class DrawingRulesTest extends ChancesFolder {
         "SELECT id FROM t WHERE CASE WHEN d > 0 THEN PARSE_RANGE(text, 0, 9) END > 5",
         Map.of("2", 0.5));
     assertThatThrownBy(() -> query("SELECT * FROM CHANCES(SELECT 1 / (x - 4) FROM t)"))
+        .hasMessageContaining("in drawn world");
+    assertThatThrownBy(
+            () -> query("SELECT * FROM CHANCES((SELECT LN(x) FROM t WHERE id = 2), level => 0.1)"))
         .hasMessageContaining("in drawn world");
   }
 }

@@ -34,6 +34,7 @@ class ChanceFormsTest {
       strings = {
         "SELECT id, PLUS_MINUS(id, NULLIF(id, 2) * 0.5) AS x, PLUS_MINUS(v, id) AS y FROM n",
         "SELECT id, PLUS_MINUS(DATE '2024-03-01', INTERVAL '2' DAY) AS x FROM r",
+        "SELECT id, PLUS_MINUS(DATE '2024-03-01', 3) AS x FROM r",
         "SELECT id FROM r WHERE WITH_CHANCE(NULLIF(MOD(id, 6), 5) / 4e0) ORDER BY id LIMIT 4",
         "SELECT id, JOINT_INTERVAL(v, 0.9, 0.95) OVER () AS x FROM CERTAIN(n)",
         "SELECT id, LOWER_BOUND(x) AS a, UPPER_BOUND(x) AS b FROM (SELECT id,"

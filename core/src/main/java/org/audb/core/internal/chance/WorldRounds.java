@@ -110,7 +110,7 @@ public record WorldRounds(
     } catch (AuException fault) {
       // The guess world may be free of these, which would leave the user puzzled.
       throw switch (fault.category()) {
-        case DIVISION_BY_ZERO, CARDINALITY, OVERFLOW ->
+        case DIVISION_BY_ZERO, CARDINALITY, OVERFLOW, BAD_DATA ->
             new AuException(
                 fault.category(), fault.getMessage() + " (in drawn world " + number + ")", fault);
         default -> fault;

@@ -1,5 +1,9 @@
 package org.audb.dialect.internal.function;
 
+import org.apache.calcite.sql.parser.SqlParserPos;
+import org.apache.calcite.sql.SqlIntervalQualifier;
+import org.apache.calcite.avatica.util.TimeUnit;
+import org.apache.calcite.sql.type.SqlTypeFamily;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +42,7 @@ public final class ChanceFunctions {
               ChanceFunctions::typeWithMargin,
               OperandTypes.NUMERIC_NUMERIC
                   .or(OperandTypes.DATETIME_INTERVAL)
+.or(OperandTypes.family(SqlTypeFamily.DATE, SqlTypeFamily.INTEGER))
                   .or(OperandTypes.INTERVAL_SAME_SAME))
           .withOperandTypeInference(InferTypes.FIRST_KNOWN)
           .withDeterministic(false);
@@ -107,7 +112,7 @@ public final class ChanceFunctions {
       boolean moment = SqlTypeUtil.isDatetime(value.getType());
       RelDataType end = rex.getTypeFactory().createTypeWithNullability(call.getType(), true);
       RexNode middle = rex.ensureType(call.getType(), value, true);
-      List<RexNode> both = List.of(middle, operands.get(1));
+      List<RexNode> both = List.of(middle, moment ? asInterval(rex, operands.get(1)) : operands.get(1));
       cells.add(
           rex.makeCall(
               end, moment ? SqlStdOperatorTable.MINUS_DATE : SqlStdOperatorTable.MINUS, both));
@@ -117,6 +122,16 @@ public final class ChanceFunctions {
               end, moment ? SqlStdOperatorTable.DATETIME_PLUS : SqlStdOperatorTable.PLUS, both));
     }
     return rex.makeCall(call.getType(), ScalarFunctions.UNCERTAIN, cells);
+  }
+
+  /** A whole number beside a date counts days. */
+  private static RexNode asInterval(RexBuilder rex, RexNode margin) {
+    RexNode day =
+        rex.makeIntervalLiteral(
+            TimeUnit.DAY.multiplier, new SqlIntervalQualifier(TimeUnit.DAY, null, SqlParserPos.ZERO));
+    return SqlTypeUtil.isNumeric(margin.getType())
+        ? rex.makeCall(SqlStdOperatorTable.MULTIPLY, margin, day)
+        : margin;
   }
 
   private static RexNode compare(

@@ -66,7 +66,7 @@ final class Retyping {
   }
 
   static boolean isBitwise(SqlOperator function) {
-    return function.getName().startsWith("BIT");
+    return function.getName().matches("BIT.*|.*SHIFT|[&|^~]|<<|>>");
   }
 
   static boolean anyTurnedReal(List<RexNode> before, List<RexNode> after) {

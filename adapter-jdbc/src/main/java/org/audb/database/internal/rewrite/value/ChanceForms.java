@@ -134,7 +134,7 @@ public final class ChanceForms {
       return ChanceFunctions.asUncertain(rex, call, call.operands);
     }
     margin = checked(margin, rex.makeCall(LESS_THAN, margin, zero), ArgumentChecks.MARGIN);
-    return ofPoint
+    return ofPoint || !SqlTypeUtil.isNumeric(value.getType())
         ? ChanceFunctions.asUncertain(rex, call, List.of(value, margin))
         : ChanceFunctions.asSum(rex, call, value, margin);
   }
