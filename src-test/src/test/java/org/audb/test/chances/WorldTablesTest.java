@@ -132,6 +132,15 @@ class WorldTablesTest extends ChancesFolder {
   }
 
   @Test
+  void aMarginThatIsLeftOutGetsItsWarning() throws Exception {
+    table("u", "rent,moe,x;900,40,[1/2/3]");
+    query("SELECT * FROM CHANCES((SELECT rent, x FROM u), worlds => 1)");
+    assertThat(warnings).singleElement().asString().contains("rent ± moe");
+    query("SELECT * FROM CHANCES((SELECT PLUS_MINUS(rent, moe), x FROM u), worlds => 1)");
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
   void aLongRunObeysItsTimeLimit() throws SQLException {
     try (Connection connection = DriverManager.getConnection("jdbc:audb:" + folder);
         Statement statement = connection.createStatement()) {

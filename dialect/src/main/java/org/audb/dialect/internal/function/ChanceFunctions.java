@@ -1,14 +1,11 @@
 package org.audb.dialect.internal.function;
 
-import org.apache.calcite.sql.parser.SqlParserPos;
-import org.apache.calcite.sql.SqlIntervalQualifier;
-import org.apache.calcite.avatica.util.TimeUnit;
-import org.apache.calcite.sql.type.SqlTypeFamily;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.apache.calcite.avatica.util.TimeUnit;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rel.type.RelDataTypeFactory;
 import org.apache.calcite.rex.RexBuilder;
@@ -17,16 +14,19 @@ import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.sql.SqlAggFunction;
 import org.apache.calcite.sql.SqlBasicFunction;
 import org.apache.calcite.sql.SqlFunction;
+import org.apache.calcite.sql.SqlIntervalQualifier;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlOperator;
 import org.apache.calcite.sql.SqlOperatorBinding;
 import org.apache.calcite.sql.fun.SqlBasicAggFunction;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
+import org.apache.calcite.sql.parser.SqlParserPos;
 import org.apache.calcite.sql.type.InferTypes;
 import org.apache.calcite.sql.type.OperandTypes;
 import org.apache.calcite.sql.type.ReturnTypes;
 import org.apache.calcite.sql.type.SqlOperandTypeInference;
 import org.apache.calcite.sql.type.SqlReturnTypeInference;
+import org.apache.calcite.sql.type.SqlTypeFamily;
 import org.apache.calcite.sql.type.SqlTypeName;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 
@@ -42,7 +42,7 @@ public final class ChanceFunctions {
               ChanceFunctions::typeWithMargin,
               OperandTypes.NUMERIC_NUMERIC
                   .or(OperandTypes.DATETIME_INTERVAL)
-.or(OperandTypes.family(SqlTypeFamily.DATE, SqlTypeFamily.INTEGER))
+                  .or(OperandTypes.family(SqlTypeFamily.DATE, SqlTypeFamily.INTEGER))
                   .or(OperandTypes.INTERVAL_SAME_SAME))
           .withOperandTypeInference(InferTypes.FIRST_KNOWN)
           .withDeterministic(false);
@@ -112,7 +112,8 @@ public final class ChanceFunctions {
       boolean moment = SqlTypeUtil.isDatetime(value.getType());
       RelDataType end = rex.getTypeFactory().createTypeWithNullability(call.getType(), true);
       RexNode middle = rex.ensureType(call.getType(), value, true);
-      List<RexNode> both = List.of(middle, moment ? asInterval(rex, operands.get(1)) : operands.get(1));
+      List<RexNode> both =
+          List.of(middle, moment ? asInterval(rex, operands.get(1)) : operands.get(1));
       cells.add(
           rex.makeCall(
               end, moment ? SqlStdOperatorTable.MINUS_DATE : SqlStdOperatorTable.MINUS, both));
@@ -128,7 +129,8 @@ public final class ChanceFunctions {
   private static RexNode asInterval(RexBuilder rex, RexNode margin) {
     RexNode day =
         rex.makeIntervalLiteral(
-            TimeUnit.DAY.multiplier, new SqlIntervalQualifier(TimeUnit.DAY, null, SqlParserPos.ZERO));
+            TimeUnit.DAY.multiplier,
+            new SqlIntervalQualifier(TimeUnit.DAY, null, SqlParserPos.ZERO));
     return SqlTypeUtil.isNumeric(margin.getType())
         ? rex.makeCall(SqlStdOperatorTable.MULTIPLY, margin, day)
         : margin;

@@ -33,7 +33,10 @@ import org.audb.core.internal.relation.Remark;
 import org.audb.core.internal.relation.Remark.Occasion;
 import org.audb.dialect.internal.catalog.Remarked;
 import org.audb.dialect.internal.catalog.StoredTable;
+import org.audb.dialect.internal.function.ChanceFunctions;
 import org.audb.dialect.internal.function.ScalarFunctions;
+import org.audb.dialect.internal.logical.DrawnRows;
+import org.audb.dialect.internal.logical.Sampling;
 
 /** What a query does with each stored column, which decides the {@link Remark}s that it is told. */
 final class ColumnUses {
@@ -168,6 +171,10 @@ final class ColumnUses {
     } else if (rel instanceof Join join) {
       use(Occasion.READ, origin(join.getCondition(), input, seen));
       return input.subList(0, width);
+    } else if (rel instanceof DrawnRows) {
+      input.add(Origin.none());
+    } else if (rel instanceof Sampling) {
+      input.forEach(origin -> use(Occasion.READ, origin));
     } else if (rel instanceof Sort sort) {
       sort.getCollation().getKeys().forEach(key -> use(Occasion.ORDERED, input.get(key)));
     }
@@ -256,7 +263,7 @@ final class ColumnUses {
   }
 
   private void note(SqlOperator operator, Origin operands) {
-    if (operator.equals(ScalarFunctions.UNCERTAIN)) {
+    if (operator.equals(ScalarFunctions.UNCERTAIN) || operator.equals(ChanceFunctions.PLUS_MINUS)) {
       use(Occasion.WIDENED, use(Occasion.ORDERED, operands));
     } else if (ORDERING.contains(operator.getKind())
         || operator.getName().matches("ANY_OF|IMPUTE")) {

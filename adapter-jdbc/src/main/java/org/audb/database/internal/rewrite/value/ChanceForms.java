@@ -130,11 +130,11 @@ public final class ChanceForms {
           rex, call, List.of(checked(value, fault, ArgumentChecks.PROBABILITY)));
     }
     RexNode margin = call.operands.get(1);
-    if (!SqlTypeUtil.isNumeric(margin.getType())) {
+    if (!SqlTypeUtil.isNumeric(value.getType())) {
       return ChanceFunctions.asUncertain(rex, call, call.operands);
     }
     margin = checked(margin, rex.makeCall(LESS_THAN, margin, zero), ArgumentChecks.MARGIN);
-    return ofPoint || !SqlTypeUtil.isNumeric(value.getType())
+    return ofPoint
         ? ChanceFunctions.asUncertain(rex, call, List.of(value, margin))
         : ChanceFunctions.asSum(rex, call, value, margin);
   }
