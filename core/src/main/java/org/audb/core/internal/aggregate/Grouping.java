@@ -83,7 +83,7 @@ public final class Grouping {
     List<Column> points =
         Gather.columns(keys.stream().map(Column::guesses).toList(), distinct.firstRows());
     int pointCount = points.get(0).size();
-    int[] uncertainRows = uncertainRows(keys);
+    int[] uncertainRows = RangeRows.of(keys);
     if (uncertainRows.length == 0) {
       Membership known = Membership.of(pointCount, groupOfRow);
       return new Grouping(points, known, known, none, counts);
@@ -215,15 +215,7 @@ public final class Grouping {
     return Multiplicities.of(lb, sg, ub);
   }
 
-  private static int[] uncertainRows(List<Column> keys) {
-    List<Column> uncertain = keys.stream().filter(key -> !key.isCertain()).toList();
-    if (!uncertain.isEmpty() && uncertain.size() <= 2) {
-      return RangeRows.of(uncertain.get(0), uncertain.get(uncertain.size() - 1));
-    }
-    List<Spans> spans = uncertain.stream().map(Spans::of).toList();
-    return IntList.where(
-        spans.isEmpty() ? 0 : keys.get(0).size(), row -> !Spans.isPoint(spans, row));
-  }
+  
 
   private static long[] guessesNullLast(Column key) {
     return key.canHoldNull()

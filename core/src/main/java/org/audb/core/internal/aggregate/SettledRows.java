@@ -1,5 +1,6 @@
 package org.audb.core.internal.aggregate;
 
+import java.util.List;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -137,7 +138,7 @@ final class SettledRows {
   /** For each group, how many of its settled values are ranges. */
   long[] ranges() {
     long[] ranges = new long[groups];
-    for (int row : RangeRows.of(values)) {
+    for (int row : RangeRows.of(List.of(values))) {
       if (slots[row] >= 0) {
         ranges[slots[row]]++;
       }

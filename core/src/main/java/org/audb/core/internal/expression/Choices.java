@@ -14,7 +14,7 @@ public final class Choices {
 
   /** CASE, whose last result is that of ELSE. A branch sees only the rows that can take it. */
   public static Term firstTrue(ValueType type, List<Term> conditions, List<Term> results) {
-    return rows -> {
+ Term general = rows -> {
       BranchHull hull = new BranchHull();
       Branch rest = Branch.first(rows);
       for (int index = 0; index < conditions.size(); index++) {
@@ -36,8 +36,9 @@ public final class Choices {
                         !Selection.isPossiblyTrue(test, row)));
       }
       hull.add(rest, rest.evaluate(results.get(conditions.size())), true);
-      return hull.build(type, rows.size());
-    };
+ return hull.build(type, rows.size());
+ };
+ return KernelTerm.of(general, builder -> builder.of(conditions, tests -> builder.ofUnified(type, results, values -> ChoiceKernels.firstTrue(tests, values))));
   }
 
   /**
@@ -45,18 +46,19 @@ public final class Choices {
    * where the narrow one can, and must where the wide one must.
    */
   public static Term between(Term narrow, Term wide) {
-    return rows -> {
+ Term general = rows -> {
       Column test = narrow.evaluate(rows);
       return test.isCertain()
           ? test
           : new Column(
               test.coding(), wide.evaluate(rows).lb(), test.guess(), test.ub(), test.maybeNull());
-    };
+ };
+ return KernelTerm.of(general, List.of(narrow, wide), kernels -> kernels.get(0));
   }
 
   public static Term coalesce(ValueType type, List<Term> operands) {
-    return rows -> {
-      BranchHull hull = new BranchHull();
+ Term general = rows -> {
+ BranchHull hull = new BranchHull();
       Branch rest = Branch.first(rows);
       for (int index = 0; index < operands.size(); index++) {
         Column value = rest.evaluate(operands.get(index));
@@ -68,29 +70,30 @@ public final class Choices {
                         value.canBeNull(row),
                         value.guess()[row] == Codes.NULL,
                         value.isAlwaysNull(row)));
-      }
-      return hull.build(type, rows.size());
-    };
+ }
+ return hull.build(type, rows.size());
+ };
+ return KernelTerm.of(general, builder -> builder.ofUnified(type, operands, ChoiceKernels::coalesce));
   }
 
   /** NULLIF. The second operand may be of any type that compares with the first. */
   public static Term nullIf(Term left, Term right) {
-    return rows -> nullIf(left.evaluate(rows), right.evaluate(rows));
+    return KernelTerm.of(rows -> nullIf(left.evaluate(rows), right.evaluate(rows)), List.of(left, right), ChoiceKernels::nullIf);
   }
 
   /** GREATEST, which is NULL if any operand is. */
   public static Term greatest(ValueType type, List<Term> operands) {
-    return rows -> extreme(Columns.forMerging(type, Terms.evaluate(operands, rows)), Math::max);
+    return extreme(type, operands, Math::max);
   }
 
   /** LEAST, which is NULL if any operand is. */
   public static Term least(ValueType type, List<Term> operands) {
-    return rows -> extreme(Columns.forMerging(type, Terms.evaluate(operands, rows)), Math::min);
+    return extreme(type, operands, Math::min);
   }
 
   /** A value that its type or a guard shows not to be NULL in any world that evaluates it. */
   public static Term neverNull(Term term) {
-    return rows -> {
+ Term general = rows -> {
       Column value = term.evaluate(rows);
       if (value.maybeNull() == null) {
         return value;
@@ -106,7 +109,8 @@ public final class Choices {
         }
       }
       return Column.of(value.coding(), value.lb(), guess, value.ub(), maybeNull);
-    };
+ };
+ return KernelTerm.of(general, builder -> builder.of(term));
   }
 
   private static Column nullIf(Column value, Column other) {
@@ -138,6 +142,12 @@ public final class Choices {
       }
     }
     return Column.of(value.coding(), lb, guess, ub, maybeNull);
+  }
+
+  private static Term extreme(ValueType type, List<Term> operands, LongBinaryOperator pick) {
+    return KernelTerm.of(
+        rows -> extreme(Columns.forMerging(type, Terms.evaluate(operands, rows)), pick),
+        builder -> builder.ofUnified(type, operands, kernels -> ChoiceKernels.extreme(kernels, pick)));
   }
 
   private static Column extreme(List<Column> operands, LongBinaryOperator pick) {

@@ -38,6 +38,19 @@ record CommonOrder(Column left, Column right) {
         : new CommonOrder(lookUp(left, b), spread(right));
   }
 
+  /** The same for one side as a kernel, where the codings agree or are both direct. */
+  static Kernel towards(Kernel side, Coding other) {
+    Coding own = side.coding();
+    int digits = other.type().scale() - own.type().scale();
+    if (own.type().equals(ValueType.DOUBLE)) {
+      return side;
+    }
+    if (other.type().equals(ValueType.DOUBLE)) {
+      return side.map(other, code -> Codes.ofDouble(own.toDouble(code)));
+    }
+    return digits <= 0 ? side : side.map(other, shift(digits));
+  }
+
   /** Doubles the codes of a dictionary, which leaves the odd ones for the values between. */
   static Column spread(Column column) {
     return recode(column, code -> 2 * code);
@@ -72,16 +85,16 @@ record CommonOrder(Column left, Column right) {
     return recode(column, code -> Codes.ofDouble(coding.toDouble(code)));
   }
 
-  /** A code that grows past the direct ones stops just there, beyond all of the other side. */
   private static Column shift(Column column, int digits) {
-    if (digits <= 0) {
-      return column;
-    }
+    return digits <= 0 ? column : recode(column, shift(digits));
+  }
+
+  /** A code that grows past the direct ones stops just there, beyond all of the other side. */
+  private static LongUnaryOperator shift(int digits) {
     long beyond = Codes.MAX_DIRECT + 1;
     long factor = Numbers.factor(digits) == Codes.NULL ? beyond : Numbers.factor(digits);
     long limit = Codes.MAX_DIRECT / factor;
-    return recode(
-        column, code -> Math.abs(code) <= limit ? code * factor : Long.signum(code) * beyond);
+    return code -> Math.abs(code) <= limit ? code * factor : Long.signum(code) * beyond;
   }
 
   private static CommonOrder ofLargeNumbers(Column left, Column right) {

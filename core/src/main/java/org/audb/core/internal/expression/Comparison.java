@@ -1,5 +1,8 @@
 package org.audb.core.internal.expression;
 
+import org.audb.core.internal.value.Coding;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.RangeRows;
 import org.audb.core.internal.value.Codes;
@@ -24,7 +27,10 @@ public enum Comparison {
   }
 
   public Term of(Term left, Term right) {
-    return rows -> apply(left.evaluate(rows), right.evaluate(rows));
+    return KernelTerm.of(
+        rows -> apply(left.evaluate(rows), right.evaluate(rows)),
+        List.of(left, right),
+        kernels -> kernel(kernels.get(0), kernels.get(1)));
   }
 
   /** Compares a value with itself, which has one outcome however wide the value is. */
@@ -72,7 +78,7 @@ public enum Comparison {
     long[] lb = guess.clone();
     long[] ub = guess.clone();
     boolean[] maybeNull = new boolean[guess.length];
-    for (int row : RangeRows.of(a, b)) {
+    for (int row : RangeRows.of(List.of(a, b))) {
       int outcomes = outcomesOfValues(a, b, row);
       if (outcomes != 0) {
         lb[row] = Truths.code((outcomes & Truths.FALSE) == 0);
@@ -83,21 +89,35 @@ public enum Comparison {
     return Column.of(Truths.CODING, lb, guess, ub, maybeNull);
   }
 
+  /** Null if the codes do not compare without a look at the dictionaries. */
+  @Nullable Kernel kernel(Kernel left, Kernel right) {
+    Coding a = left.coding();
+    Coding b = right.coding();
+    if (!a.agreesWith(b) && !(a.isDirect() && b.isDirect())) {
+      return null;
+    }
+    return CommonOrder.towards(left, b).merge(CommonOrder.towards(right, a), Truths.CODING, this::compare);
+  }
+
   private long[] compare(long[] left, long[] right) {
+    long[] result = left.clone();
+    compare(result, right, result.length);
+    return result;
+  }
+
+  private void compare(long[] codes, long[] others, int size) {
     long less = Truths.code(ifLess == Truths.TRUE);
     long equal = Truths.code(ifEqual == Truths.TRUE);
     long greater = Truths.code(ifGreater == Truths.TRUE);
-    long[] result = new long[left.length];
-    for (int row = 0; row < result.length; row++) {
-      long a = left[row];
-      long b = right[row];
+    for (int row = 0; row < size; row++) {
+      long a = codes[row];
+      long b = others[row];
       // Plain arithmetic, since a branch on the outcome is mispredicted for every other row.
       long below = Codes.oneIfBelow(a, b);
       long above = Codes.oneIfBelow(b, a);
       long truth = (below & less) | ((below ^ above ^ 1) & equal) | (above & greater);
-      result[row] = a == Codes.NULL || b == Codes.NULL ? Codes.NULL : truth;
+      codes[row] = Codes.isValue(a) && Codes.isValue(b) ? truth : Kernel.withoutValue(a, b);
     }
-    return result;
   }
 
   private int outcomesOfValues(Column a, Column b, int row) {

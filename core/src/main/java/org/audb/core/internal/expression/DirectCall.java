@@ -1,5 +1,6 @@
 package org.audb.core.internal.expression;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongBinaryOperator;
@@ -20,8 +21,8 @@ final class DirectCall {
   private final Column left;
   private final Column right;
   private final Rows rows;
-  private final boolean isDouble;
-  private final boolean isWide;
+  private final long least;
+  private final long greatest;
   private int[] hard = new int[16];
   private int hardCount;
 
@@ -33,8 +34,48 @@ final class DirectCall {
     this.left = arguments.get(0);
     this.right = arguments.get(arguments.size() - 1);
     this.rows = rows;
-    this.isDouble = rule.type.equals(ValueType.DOUBLE);
-    this.isWide = rule.type.holds(Codes.MAX_DIRECT);
+    this.greatest = greatest(rule.type);
+    this.least = least(rule.type);
+  }
+
+  /** The same function on points; null if an operand has a dictionary. */
+  static @Nullable Kernel kernel(ValueType type, LongBinaryOperator function, List<Kernel> operands) {
+    if (!operands.stream().allMatch(operand -> operand.coding().isDirect())) {
+      return null;
+    }
+    long least = least(type);
+    long greatest = greatest(type);
+    Kernel.Merge call =
+        (codes, others, size) -> {
+          for (int row = 0; row < size; row++) {
+            if (Codes.isValue(codes[row]) && Codes.isValue(others[row])) {
+              long code = function.applyAsLong(codes[row], others[row]);
+              codes[row] = code >= least && code <= greatest ? code : Kernel.HARD;
+            } else {
+              codes[row] = Kernel.withoutValue(codes[row], others[row]);
+            }
+          }
+        };
+    return switch (operands.size()) {
+      case 1 -> operands.get(0).then(Coding.of(type), (codes, size) -> call.apply(codes, codes, size));
+      case 2 -> Kernel.fold(operands, Coding.of(type), call);
+      default -> null;
+    };
+  }
+
+  /** The greatest code that a shortcut may give. */
+  private static long greatest(ValueType type) {
+    return switch (type.kind()) {
+      case DOUBLE -> MAX_FINITE;
+      case TINYINT -> Byte.MAX_VALUE;
+      case SMALLINT -> Short.MAX_VALUE;
+      case INTEGER -> Integer.MAX_VALUE;
+      default -> Codes.MAX_DIRECT;
+    };
+  }
+
+  private static long least(ValueType type) {
+    return greatest(type) <= Integer.MAX_VALUE ? -greatest(type) - 1 : -greatest(type);
   }
 
   Column run() {
@@ -51,7 +92,7 @@ final class DirectCall {
     long[] lb = certain ? guess : guess.clone();
     long[] ub = certain ? guess : guess.clone();
     boolean[] maybeNull = new boolean[certain ? 0 : guess.length];
-    for (int row : RangeRows.of(left, right)) {
+    for (int row : RangeRows.of(arguments)) {
       if (!failed(guess, row) && !bound(row, lb, ub, maybeNull)) {
         addHard(row);
       }
@@ -102,11 +143,7 @@ final class DirectCall {
       return Codes.NULL;
     }
     long code = function.applyAsLong(first, second);
-    boolean fits =
-        isDouble
-            ? code >= -MAX_FINITE && code <= MAX_FINITE
-            : Codes.fitsDirect(code) && (isWide || rule.type.holds(code));
-    return fits ? code : Codes.NULL;
+    return code >= least && code <= greatest ? code : Codes.NULL;
   }
 
   /** Returns false if their results need a dictionary, which then all rows do. */

@@ -46,6 +46,25 @@ public final class InSet {
       }
       return low < ends.length && starts[low] <= ub;
     }
+
+    /** Replaces the codes of points by their results, with no branch that depends on a value. */
+    void test(long[] codes, int size, int spread, long ifNull) {
+      for (int row = 0; row < size; row++) {
+        if (Codes.isValue(codes[row])) {
+          codes[row] = ends.length == 0 ? Codes.FALSE : holds(codes[row] * spread);
+        } else if (codes[row] == Codes.NULL) {
+          codes[row] = ifNull;
+        }
+      }
+    }
+
+    private long holds(long code) {
+      int low = 0;
+      for (int left = ends.length; left > 1; left -= left >> 1) {
+        low += Codes.oneIfBelow(ends[low + (left >> 1) - 1], code) * (left >> 1);
+      }
+      return 1 ^ (Codes.oneIfBelow(code, starts[low]) | Codes.oneIfBelow(ends[low], code));
+    }
   }
 
   private InSet() {}
@@ -60,8 +79,8 @@ public final class InSet {
     Set<Range<Member>> others = set.complement().asRanges();
     long nullCode = ifNull == null ? Codes.NULL : Truths.code(ifNull);
     int nullOutcome = ifNull == null ? Truths.UNKNOWN : Truths.of(!ifNull, ifNull, false);
-    return rows -> {
-      Column column = operand.evaluate(rows);
+    Term general = rows -> {
+ Column column = operand.evaluate(rows);
       Column value = column.coding().isDirect() ? column : CommonOrder.spread(column);
       CodeRanges inside = encode(members, column.coding());
       long[] guess = new long[value.size()];
@@ -81,7 +100,16 @@ public final class InSet {
         outcomes[row] = (byte) (ofValues | (value.canBeNull(row) ? nullOutcome : 0));
       }
       return Truths.toColumn(guess, outcomes);
-    };
+ };
+    return KernelTerm.of(
+        general,
+        List.of(operand),
+        kernels -> {
+          Kernel value = kernels.get(0);
+          CodeRanges inside = encode(members, value.coding());
+          int spread = value.coding().isDirect() ? 1 : 2;
+          return value.then(Truths.CODING, (codes, size) -> inside.test(codes, size, spread, nullCode));
+        });
   }
 
   private static CodeRanges encode(Set<Range<Member>> ranges, Coding coding) {

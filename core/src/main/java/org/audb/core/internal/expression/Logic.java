@@ -10,35 +10,48 @@ public final class Logic {
   private Logic() {}
 
   public static Term and(List<Term> operands) {
-    return rows -> connect(operands, rows, false);
+    return KernelTerm.of(rows -> connect(operands, rows, false), operands, kernels -> connect(kernels, Codes.FALSE));
   }
 
   public static Term or(List<Term> operands) {
-    return rows -> connect(operands, rows, true);
+    return KernelTerm.of(rows -> connect(operands, rows, true), operands, kernels -> connect(kernels, Codes.TRUE));
   }
 
   public static Term not(Term operand) {
-    return rows -> {
+ Term general = rows -> {
       Column value = operand.evaluate(rows);
       long[] guess = negate(value.guess());
       return value.isCertain()
           ? Column.certain(Truths.CODING, guess)
           : Column.of(
               Truths.CODING, negate(value.ub()), guess, negate(value.lb()), value.maybeNull());
-    };
+ };
+ return KernelTerm.of(general, List.of(operand), kernels -> kernels.get(0).map(Truths.CODING, code -> Codes.TRUE - code));
   }
 
   public static Term isTrue(Term operand) {
-    return rows -> is(operand.evaluate(rows), Codes.TRUE);
+    return is(operand, Codes.TRUE);
   }
 
   public static Term isFalse(Term operand) {
-    return rows -> is(operand.evaluate(rows), Codes.FALSE);
+    return is(operand, Codes.FALSE);
   }
 
   /** IS NULL, for an operand of any type. */
   public static Term isNull(Term operand) {
-    return rows -> is(operand.evaluate(rows), Codes.NULL);
+    return is(operand, Codes.NULL);
+  }
+
+  private static Term is(Term operand, long code) {
+    Kernel.Step test =
+        (codes, size) -> {
+          for (int row = 0; row < size; row++) {
+            long differences = codes[row] ^ code;
+            codes[row] = codes[row] == Kernel.HARD ? Kernel.HARD : ~(differences | -differences) >>> (Long.SIZE - 1);
+          }
+        };
+    return KernelTerm.of(
+        rows -> is(operand.evaluate(rows), code), List.of(operand), kernels -> kernels.get(0).then(Truths.CODING, test));
   }
 
   private static Column is(Column value, long code) {
@@ -95,6 +108,31 @@ public final class Logic {
               });
     }
     return Truths.toColumn(guess, outcomes);
+  }
+
+  /** Looks each pair up in a table, since branches on truth values are often mispredicted. */
+  private static Kernel connect(List<Kernel> operands, long deciding) {
+    long[] all = {Codes.FALSE, Codes.TRUE, Codes.NULL, Kernel.HARD};
+    long[] table = new long[all.length * all.length];
+    for (long left : all) {
+      for (long right : all) {
+        boolean stays = left == deciding || left == Kernel.HARD || right == Codes.TRUE - deciding;
+        table[place(left, right)] = stays ? left : right;
+      }
+    }
+    return Kernel.fold(
+        operands,
+        Truths.CODING,
+        (codes, others, size) -> {
+          for (int row = 0; row < size; row++) {
+            codes[row] = table[place(codes[row], others[row])];
+          }
+        });
+  }
+
+  /** The two top and bottom bits tell the four codes apart. */
+  private static int place(long left, long right) {
+    return (int) ((((left >>> 62) | (left & 3)) << 2) | (right >>> 62) | (right & 3));
   }
 
   private static int combine(int left, int right, int decided, int neutral) {

@@ -51,7 +51,12 @@ public record NumberRules(ValueType type, ValueType argument) {
   public Rule round(RoundingMode mode, int places) {
     Rule rule = Rule.increasing(type, Rule.unary(x -> round(x, places((long) places), mode)));
     if (type.equals(ValueType.DOUBLE)) {
-      return places == 0 ? rule.withShortcut((code, same) -> roundDouble(code, mode)) : rule;
+      long power = Numbers.factor(places);
+      return rule.withShortcut(
+          (code, same) -> {
+            long digits = Numbers.digitsOf(Codes.toDouble(code), power, mode);
+            return digits == Codes.NULL ? Codes.NULL : Codes.ofDouble((double) digits / (double) power);
+          });
     }
     int kept = Math.min(places, argument.scale());
     long divisor = Numbers.factor((long) argument.scale() - kept);
@@ -77,10 +82,5 @@ public record NumberRules(ValueType type, ValueType argument) {
     return number instanceof Double ? Numbers.checked(rounded.doubleValue(), number) : rounded;
   }
 
-  private static long roundDouble(long code, RoundingMode mode) {
-    double value = Codes.toDouble(code);
-    return Math.abs(value) < 1e15
-        ? Codes.ofDouble((double) DoubleMath.roundToLong(value, mode))
-        : Codes.NULL;
-  }
+  
 }

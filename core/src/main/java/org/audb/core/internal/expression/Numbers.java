@@ -15,6 +15,9 @@ final class Numbers {
   private static final int MAX_LONG_DIGITS = 18;
   private static final int MAX_EXACT_DIGITS = 15;
 
+  /** Whole numbers below this, and their halves, print as they are. */
+  private static final double MAX_SAFE_DIGITS = 1e14;
+
   private Numbers() {}
 
   /** Ten to the power of {@code digits}, or {@link Codes#NULL} if that is no direct code. */
@@ -72,6 +75,36 @@ final class Numbers {
     long rest = Math.abs(left - quotient * right);
     long up = (Math.abs(right) - rest - rest - 1) >>> (Long.SIZE - 1);
     return quotient + up * (((left ^ right) >> (Long.SIZE - 1)) | 1);
+  }
+
+  /**
+   * The {@link #decimal} of a double times a {@link #factor}, rounded to a whole number; {@link
+   * Codes#NULL} if that has too many digits. A decimal of few digits is on the same side of the
+   * printed number as its nearest double is of the double, so one division settles a close call.
+   */
+  static long digitsOf(double value, long factor, RoundingMode mode) {
+    double size = Math.abs(value);
+    double scale = (double) factor;
+    if (factor == Codes.NULL || !(size * scale < MAX_SAFE_DIGITS)) {
+      return Codes.NULL;
+    }
+    long sign = value < 0 ? -1 : 1;
+    if (mode == RoundingMode.HALF_UP) {
+      long whole = (long) (size * scale);
+      return sign * (whole + 1 - isBelow(size, ((double) whole + 0.5) / scale));
+    }
+    long nearest = (long) (size * scale + 0.5);
+    double exact = (double) nearest / scale;
+    return switch (mode) {
+      case DOWN -> sign * (nearest - isBelow(size, exact));
+      case FLOOR -> sign * nearest - isBelow(value, sign * exact);
+      case CEILING -> sign * nearest + isBelow(sign * exact, value);
+      default -> Codes.NULL;
+    };
+  }
+
+  private static long isBelow(double value, double other) {
+    return Double.doubleToRawLongBits(value - other + 0.0) >>> (Long.SIZE - 1);
   }
 
   /** Fails if finite operands gave an infinite result. */

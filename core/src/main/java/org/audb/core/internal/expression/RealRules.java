@@ -55,7 +55,11 @@ public final class RealRules {
           }
           return passes(low, high, peak + Math.PI, 2 * Math.PI) ? span.add(-1.0) : span;
         };
-    return Rule.of(ValueType.DOUBLE, checked(name, function)).withBounds(bounds);
+    return Rule.of(ValueType.DOUBLE, checked(name, function))
+        .withBounds(bounds)
+        .withShortcut(
+            (code, same) -> Codes.ofDouble(function.applyAsDouble(Codes.toDouble(code))),
+            (lb, ub, sameLb, sameUb) -> false);
   }
 
   public static Rule tangent() {
@@ -74,7 +78,10 @@ public final class RealRules {
 
   public static Rule power() {
     return Rule.of(ValueType.DOUBLE, values -> power((Double) values[0], (Double) values[1]))
-        .withBounds(RealRules::powers);
+        .withBounds(RealRules::powers)
+        .withShortcut(
+            (base, exponent) -> Codes.ofDouble(Math.pow(Codes.toDouble(base), Codes.toDouble(exponent))),
+            (baseLb, baseUb, exponentLb, exponentUb) -> baseLb > 0 || (baseUb < 0 && exponentLb == exponentUb));
   }
 
   private static double power(double base, double exponent) {

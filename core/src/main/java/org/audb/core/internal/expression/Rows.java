@@ -1,5 +1,6 @@
 package org.audb.core.internal.expression;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ public final class Rows {
   private final IntFunction<Column> source;
   private final IntPredicate guessed;
   private final IntPredicate unguarded;
-  private final Map<Integer, Column> fetched = new HashMap<>();
+  private final Map<Integer, Column> fetched = new ConcurrentHashMap<>();
 
   Rows(AuRelation input, Environment environment) {
     this.environment = environment;
@@ -97,6 +98,11 @@ public final class Rows {
   /** The same rows with other columns. */
   Rows withColumns(List<Column> columns) {
     return new Rows(this, size, columns::get, guessed, unguarded);
+  }
+
+  /** Rows of the guess world that hold these values in any column. */
+  Rows listing(Column values) {
+    return new Rows(this, values.size(), index -> values, row -> true, row -> true);
   }
 
   /** One row that stands for all, for a term that reads no column. */

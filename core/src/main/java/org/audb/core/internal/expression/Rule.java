@@ -152,7 +152,9 @@ public final class Rule {
   }
 
   public Term call(List<Term> operands) {
-    return rows -> apply(Terms.evaluate(operands, rows), rows);
+    Term general = rows -> apply(Terms.evaluate(operands, rows), rows);
+    Shortcut quick = shortcut;
+    return quick == null ? general : KernelTerm.of(general, operands, kernels -> DirectCall.kernel(type, quick.function(), kernels));
   }
 
   public Term call(Term operand) {

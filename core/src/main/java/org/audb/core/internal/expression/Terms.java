@@ -1,5 +1,6 @@
 package org.audb.core.internal.expression;
 
+import org.audb.core.internal.relation.AuRelation;
 import java.util.ArrayList;
 import java.util.List;
 import org.audb.core.internal.relation.Column;
@@ -11,30 +12,49 @@ public final class Terms {
   private Terms() {}
 
   public static Expression toExpression(Term root) {
-    return (input, environment) -> {
-      environment.budget().admit("An expression", input.size(), 1);
-      return root.evaluate(new Rows(input, environment));
+    return new Expression() {
+      @Override
+      public Column evaluate(AuRelation input, Environment environment) {
+        environment.budget().admit("An expression", input.size(), 1);
+        return root.evaluate(new Rows(input, environment));
+      }
+
+      @Override
+      public byte[] senses(AuRelation input, Environment environment) {
+        KernelRun run = KernelRun.of(root, new Rows(input, environment));
+        byte[] senses = run == null ? null : run.senses();
+        return senses == null ? Expression.super.senses(input, environment) : senses;
+      }
     };
   }
 
   public static Term column(int index) {
-    return rows -> rows.column(index);
+    return KernelTerm.leaf(rows -> rows.column(index), builder -> builder.column(index));
   }
 
   public static Term literal(ValueType type, @Nullable Object value) {
-    return rows -> Column.constant(type, value, rows.size());
+    return constant(rows -> Column.constant(type, value, rows.size()));
   }
 
   public static Term parameter(ValueType type, int index) {
-    return rows -> Column.constant(type, rows.environment().parameter(index), rows.size());
+    return constant(rows -> Column.constant(type, rows.environment().parameter(index), rows.size()));
   }
 
   /** Evaluates a term that reads no column once, and not once a row. */
   public static Term once(Term constant) {
-    return rows ->
+    return constant(rows ->
         rows.size() < 2
             ? constant.evaluate(rows)
-            : constant.evaluate(rows.representative()).gather(new int[rows.size()]);
+            : constant.evaluate(rows.representative()).gather(new int[rows.size()]));
+  }
+
+  /** A deterministic term that reads just one column, and so can be evaluated once for each value. */
+  public static Term functionOf(int column, Term term) {
+    return KernelTerm.of(term, builder -> builder.function(term, column));
+  }
+
+  private static Term constant(Term term) {
+    return KernelTerm.leaf(term, builder -> builder.constant(term));
   }
 
   /** Evaluates a term whose columns are the values of the operands. */

@@ -1,5 +1,7 @@
 package org.audb.core.internal.relation;
 
+import com.google.common.primitives.Longs;
+import org.audb.core.internal.runtime.Parallel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -17,10 +19,61 @@ import org.jspecify.annotations.Nullable;
  * any other row {@code lb <= ub} bound the non-NULL values, and the guess lies between them, or is
  * NULL if the flag is set. Only bounds may be missing, and those of a BOOLEAN never are.
  *
- * @param maybeNull the rows that are NULL in some worlds only; null if there are none
+ * <p>A column is made either of all its bounds or of its {@link FewRanges}, and works out the other
+ * form when first asked. Threads read both without a lock, since all that is published has final fields.
  */
-public record Column(
-    Coding coding, long[] lb, long[] guess, long[] ub, boolean @Nullable [] maybeNull) {
+public final class Column {
+  /** From this size on, it pays to list the ranges before working on a column. */
+  public static final int MANY_ROWS = 1 << 14;
+
+  private record BoundArrays(long[] lb, long[] ub, boolean @Nullable [] maybeNull) {}
+
+  private final Coding coding;
+  private final long[] guess;
+
+  /** The form that the column was made of. */
+  private final Record origin;
+
+  private @Nullable BoundArrays bounds;
+  private @Nullable FewRanges ranges;
+  private boolean hasManyRanges;
+  private @Nullable CodeExtent extent;
+  private @Nullable Column guesses;
+
+  /** {@code maybeNull} has the rows that are NULL in some worlds only; null if there are none. */
+  public Column(Coding coding, long[] lb, long[] guess, long[] ub, boolean @Nullable [] maybeNull) {
+    this.coding = coding;
+    this.guess = guess;
+    this.bounds = new BoundArrays(lb, ub, maybeNull);
+    this.origin = bounds;
+  }
+
+  private Column(long[] guess, FewRanges ranges) {
+    this.coding = ranges.values().coding();
+    this.guess = guess;
+    this.ranges = ranges;
+    this.origin = ranges;
+  }
+
+  /**
+   * A column of points but for some ascending rows.
+   *
+   * @param values the column at those rows, whose guesses {@code guess} holds already
+   */
+  public static Column withRanges(long[] guess, int[] rows, Column values) {
+    int[] places = RangeRows.of(List.of(values));
+    if (places.length == 0) {
+      return certain(values.coding, guess);
+    }
+    FewRanges ranges =
+        places.length == rows.length
+            ? FewRanges.of(guess.length, rows, values)
+            : FewRanges.of(guess.length, Gather.ints(rows, places), values.gather(places));
+    Column column = new Column(guess, ranges);
+    return FewRanges.areFew(places.length, guess.length)
+        ? column
+        : new Column(column.coding, column.lb(), guess, column.ub(), column.maybeNull());
+  }
 
   public static Column certain(Coding coding, long[] codes) {
     return new Column(coding, codes, codes, codes, null);
@@ -61,6 +114,58 @@ public record Column(
     return certain(coding, codes);
   }
 
+  public Coding coding() {
+    return coding;
+  }
+
+  public long[] lb() {
+    return bounds().lb;
+  }
+
+  public long[] guess() {
+    return guess;
+  }
+
+  public long[] ub() {
+    return bounds().ub;
+  }
+
+  /** The rows that are NULL in some worlds only; null if there are none. */
+  public boolean @Nullable [] maybeNull() {
+    return bounds().maybeNull;
+  }
+
+  /** The rows that are not points; null if they are many. */
+  public @Nullable FewRanges fewRanges() {
+    FewRanges known = ranges;
+    if (known == null && !hasManyRanges) {
+      int[] rows = isCertain() ? new int[0] : RangeRows.scan(this);
+      if (FewRanges.areFew(rows.length, size())) {
+        known = FewRanges.of(size(), rows, Gather.everyArray(List.of(this), rows).get(0));
+        ranges = known;
+      } else {
+        hasManyRanges = true;
+      }
+    }
+    return known;
+  }
+
+  /** The ranges if they are few and listed already; else null. */
+  @Nullable FewRanges listedRanges() {
+    return origin instanceof FewRanges given ? given : ranges;
+  }
+
+  /** The extent of the guesses. */
+  public CodeExtent extent() {
+    Column owner = guesses();
+    CodeExtent known = owner.extent;
+    if (known == null) {
+      known = CodeExtent.of(guess);
+      owner.extent = known;
+    }
+    return known;
+  }
+
   public ValueType type() {
     return coding.type();
   }
@@ -71,19 +176,20 @@ public record Column(
 
   /** Whether the column is stored as points. Factories that scan their input make this exact. */
   public boolean isCertain() {
-    return lb == guess && ub == guess && maybeNull == null;
+    return origin instanceof BoundArrays given && given.lb == guess && given.ub == guess && given.maybeNull == null;
   }
 
   public boolean isPoint(int row) {
-    return lb[row] == ub[row] && !isMaybeNull(row);
+    return lb()[row] == ub()[row] && !isMaybeNull(row);
   }
 
   public boolean isMaybeNull(int row) {
-    return maybeNull != null && maybeNull[row];
+    boolean[] maybeNull = maybeNull();
+ return maybeNull != null && maybeNull[row];
   }
 
   public boolean isAlwaysNull(int row) {
-    return lb[row] == Codes.NULL;
+    return lb()[row] == Codes.NULL;
   }
 
   public boolean canBeNull(int row) {
@@ -92,35 +198,37 @@ public record Column(
 
   /** Whether any row is NULL in any world. */
   public boolean canHoldNull() {
-    for (long code : lb) {
-      if (code == Codes.NULL) {
-        return true;
-      }
-    }
-    return maybeNull != null && anySet(maybeNull);
+    FewRanges few = listedRanges();
+    boolean[] flags = (few == null ? this : few.values()).maybeNull();
+    return extent().hasNull() || (flags != null && anySet(flags));
   }
 
   public AuValue value(int row) {
     return new AuValue(
-        coding.decode(lb[row]),
+        coding.decode(lb()[row]),
         coding.decode(guess[row]),
-        coding.decode(ub[row]),
+        coding.decode(ub()[row]),
         isMaybeNull(row));
   }
 
   /** The guesses, as a certain column. */
   public Column guesses() {
-    return certain(coding, guess);
+    Column known = isCertain() ? this : guesses;
+    if (known == null) {
+      known = certain(coding, guess);
+      guesses = known;
+    }
+    return known;
   }
 
   /** The lower bounds, as a certain column that is NULL where a bound is missing. */
   public Column lowerBounds() {
-    return certain(coding, replace(lb, Codes.NO_LOWER, Codes.NULL, row -> true));
+    return boundsOn(Side.LOWER);
   }
 
   /** The upper bounds, as a certain column that is NULL where a bound is missing. */
   public Column upperBounds() {
-    return certain(coding, replace(ub, Codes.NO_UPPER, Codes.NULL, row -> true));
+    return boundsOn(Side.UPPER);
   }
 
   /** A column of the same coding that is NULL in that many rows. */
@@ -132,12 +240,10 @@ public record Column(
 
   /** Sort keys that tie just for rows that can take the same values. */
   public List<long[]> boundKeys() {
-    if (maybeNull == null) {
-      return lb == ub ? List.of(lb) : List.of(lb, ub);
-    }
+    if (maybeNull() == null) { return lb() == ub() ? List.of(lb()) : List.of(lb(), ub()); }
     long[] flags = new long[size()];
     Arrays.setAll(flags, row -> isMaybeNull(row) ? 1 : 0);
-    return List.of(lb, ub, flags);
+    return List.of(lb(), ub(), flags);
   }
 
   /** The given rows, in the given order. A negative index gives a row that is always NULL. */
@@ -145,15 +251,39 @@ public record Column(
     return Gather.columns(List.of(this), rows).get(0);
   }
 
-  /** The rows from one index up to, but not including, another. */
-  public Column slice(int from, int to) {
-    long[] middle = Arrays.copyOfRange(guess, from, to);
-    return new Column(
-        coding,
-        lb == guess ? middle : Arrays.copyOfRange(lb, from, to),
-        middle,
-        ub == guess ? middle : Arrays.copyOfRange(ub, from, to),
-        maybeNull == null ? null : Arrays.copyOfRange(maybeNull, from, to));
+  /** Columns are equal if they are made of the same arrays. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Column column && coding.equals(column.coding) && guess == column.guess && origin.equals(column.origin);
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(guess);
+  }
+
+  private BoundArrays bounds() {
+    BoundArrays known = bounds;
+    return known != null ? known : spreadRanges();
+  }
+
+  private synchronized BoundArrays spreadRanges() {
+    if (bounds == null) {
+      bounds = origin instanceof FewRanges few ? spread(few) : (BoundArrays) origin;
+    }
+    return bounds;
+  }
+
+  private BoundArrays spread(FewRanges few) {
+    long[][] sides = new long[2][];
+    Parallel.forEach(2, size(), side -> sides[side] = few.spread(guess, side == 0 ? Side.LOWER : Side.UPPER));
+    return new BoundArrays(sides[0], sides[1], few.spreadFlags(size()));
+  }
+
+  private Column boundsOn(Side side) {
+    FewRanges few = listedRanges();
+    boolean complete = few != null && !Longs.contains(side.of(few.values()), side.missing());
+    return certain(coding, complete ? side.of(this) : replace(side.of(this), side.missing(), Codes.NULL, row -> true));
   }
 
   /** The bounds with one code changed in some rows. They are copied only if any changes. */

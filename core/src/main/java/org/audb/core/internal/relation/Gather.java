@@ -1,5 +1,6 @@
 package org.audb.core.internal.relation;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -17,27 +18,25 @@ public final class Gather {
 
   /** A column that stands twice, or an array that its bounds share, is copied once. */
   public static List<Column> columns(List<Column> columns, int[] rows) {
-    if (rows.length < Picker.MIN_ROWS
-        || seemsAscending(rows)
-        || rows.length < columns.stream().mapToInt(Column::size).max().orElse(0) / 2) {
-      return everyArray(columns, rows);
-    }
-    // Columns are equal if they hold the same arrays.
-    Map<Column, Column> picked = new HashMap<>();
-    return columns.stream()
-        .map(column -> picked.computeIfAbsent(column, source -> new Picker(source).pick(rows)))
-        .toList();
-  }
-
-  /** Rows that a filter kept are read in order, and so miss no cache. */
-  private static boolean seemsAscending(int[] rows) {
-    int step = rows.length / Long.SIZE;
-    for (int index = step; index < rows.length; index += step) {
-      if (rows[index] < rows[index - 1] || rows[index] < rows[index - step]) {
-        return false;
+    Map<Column, FewRanges> listed = new HashMap<>();
+    for (Column column : columns) {
+      // Each read at random misses the cache, so it pays to list the ranges for many picks.
+      boolean pays = column.size() >= Column.MANY_ROWS && rows.length >= column.size() / 16;
+      FewRanges few = column.isCertain() ? null : pays ? column.fewRanges() : column.listedRanges();
+      if (few != null) {
+        listed.put(column, few);
       }
     }
-    return true;
+    if (listed.isEmpty()) {
+      return everyArray(columns, rows);
+    }
+    List<Column> picked =
+        everyArray(columns.stream().map(c -> listed.containsKey(c) ? c.guesses() : c).toList(), rows);
+    Map<Column, Column> completed = new HashMap<>();
+    listed.forEach((column, few) -> completed.put(column, few.pick(rows, picked.get(columns.indexOf(column)).guess())));
+    return IntStream.range(0, columns.size())
+        .mapToObj(index -> completed.getOrDefault(columns.get(index), picked.get(index)))
+        .toList();
   }
 
   static List<Column> everyArray(List<Column> columns, int[] rows) {

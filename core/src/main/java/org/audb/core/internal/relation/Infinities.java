@@ -25,13 +25,12 @@ public final class Infinities {
 
   /** Whether any row can be infinite or NaN. */
   public static boolean occurIn(Column column) {
-    int size = isDouble(column) ? column.size() : 0;
-    for (int row = 0; row < size; row++) {
-      if (is(column.lb()[row]) || is(column.guess()[row]) || is(column.ub()[row])) {
-        return true;
-      }
+    FewRanges few = column.listedRanges();
+    if (isDouble(column) && (column.isCertain() || few != null)) {
+      CodeExtent guesses = column.extent();
+      return is(guesses.least()) || is(guesses.greatest()) || (few != null && isIn(few.values()));
     }
-    return false;
+    return isDouble(column) && isIn(column);
   }
 
   /** The column with no missing bounds, if it can be infinite or NaN anywhere. */
@@ -59,7 +58,8 @@ public final class Infinities {
 
   /** A plan's column, for an answer. */
   public static Column leftOpen(Column column) {
-    if (!isDouble(column) || column.isCertain()) {
+    FewRanges few = column.listedRanges();
+ if (!isDouble(column) || column.isCertain() || (few != null && !isIn(few.values()))) {
       return column;
     }
     IntPredicate isRange = row -> column.lb()[row] != column.ub()[row];
@@ -69,6 +69,15 @@ public final class Infinities {
         column.guess(),
         Column.replace(column.ub(), GREATEST, Codes.NO_UPPER, isRange),
         column.maybeNull());
+  }
+
+  private static boolean isIn(Column column) {
+    for (int row = 0; row < column.size(); row++) {
+      if (is(column.lb()[row]) || is(column.guess()[row]) || is(column.ub()[row])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isDouble(Column column) {

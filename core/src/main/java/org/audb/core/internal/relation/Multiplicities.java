@@ -1,5 +1,8 @@
 package org.audb.core.internal.relation;
 
+import java.util.stream.IntStream;
+import com.google.common.primitives.Ints;
+import org.audb.core.internal.runtime.Parallel;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -120,17 +123,40 @@ public final class Multiplicities {
         Gather.codes(counts.ub, rows));
   }
 
-  /** The rows from one index up to, but not including, another. */
-  public Multiplicities slice(int from, int to) {
+  /** These copies, in the worlds in which rows of at most one copy are there too. */
+  public Multiplicities onlyWhere(Multiplicities there) {
     if (counts == null) {
-      return presence == null
-          ? ones(to - from)
-          : ofPresence(Arrays.copyOfRange(presence, from, to));
+      byte[] both = new byte[size];
+      for (int row = 0; row < size; row++) {
+        both[row] = (byte) (lb(row) * there.lb(row) + sg(row) * there.sg(row));
+      }
+      return ofPresence(both);
     }
-    return of(
-        Arrays.copyOfRange(counts.lb, from, to),
-        Arrays.copyOfRange(counts.sg, from, to),
-        Arrays.copyOfRange(counts.ub, from, to));
+    long[] lb = new long[size];
+    long[] sg = new long[size];
+    for (int row = 0; row < size; row++) {
+      lb[row] = lb(row) * there.lb(row);
+      sg[row] = sg(row) * there.sg(row);
+    }
+    return of(lb, sg, counts.ub);
+  }
+
+  /** The ascending rows that are not there exactly once in every world. */
+  public int[] unusualRows() {
+    if (isOnes()) {
+      return new int[0];
+    }
+    return Ints.concat(Parallel.mapRanges(size, this::unusualRows).toArray(int[][]::new));
+  }
+
+  private int[] unusualRows(int from, int to) {
+    IntStream.Builder rows = IntStream.builder();
+    for (int row = from; row < to; row++) {
+      if (lb(row) != 1 || ub(row) != 1) {
+        rows.add(row);
+      }
+    }
+    return rows.build().toArray();
   }
 
   private CopyCounts expanded() {

@@ -1,10 +1,15 @@
 package org.audb.core.internal.relation;
 
+import java.util.List;
+import org.audb.core.internal.runtime.Parallel;
 import java.util.Arrays;
 import org.audb.core.internal.value.Codes;
 
 /** Filters rows by a bounded condition. */
 public final class Selection {
+  /** A row passes in no sense, only possibly, also in the guess world, or in all three. */
+  public static final byte ALL_SENSES = 3;
+
   private Selection() {}
 
   public static boolean isCertainlyTrue(Column condition, int row) {
@@ -21,61 +26,63 @@ public final class Selection {
 
   /** Keeps the rows that can pass, in order; those that can also fail become optional. */
   public static AuRelation filter(AuRelation input, Column condition) {
-    int[] rows = possibleRows(condition);
-    return keep(input, rows, passing(condition, rows));
+    return filter(input, senses(condition));
   }
 
-  /**
-   * In which worlds each of some possible rows passes, as for {@link Multiplicities#ofPresence}.
-   */
-  public static byte[] passing(Column condition, int[] rows) {
-    byte[] passing = new byte[rows.length];
-    if (condition.isCertain()) {
-      Arrays.fill(passing, Multiplicities.CERTAIN);
-      return passing;
+  /** In how many senses the condition is true for each row. */
+  public static byte[] senses(Column condition) {
+    byte[] senses = new byte[condition.size()];
+    long[] lb = condition.lb();
+    long[] guess = condition.guess();
+    long[] ub = condition.ub();
+    for (int row = 0; row < senses.length; row++) {
+      // Of TRUE, FALSE and NULL only the first is odd, which saves a branch.
+      senses[row] = (byte) ((condition.isMaybeNull(row) ? 0 : lb[row] & 1) + (guess[row] & 1) + (ub[row] & 1));
     }
-    for (int index = 0; index < rows.length; index++) {
-      int row = rows[index];
-      passing[index] =
-          (byte)
-              ((isCertainlyTrue(condition, row) ? 1 : 0) + (isGuessedTrue(condition, row) ? 1 : 0));
-    }
-    return passing;
+    return senses;
   }
 
-  /** Keeps some ascending rows, given their {@link #passing}. */
-  public static AuRelation keep(AuRelation input, int[] rows, byte[] passing) {
-    Multiplicities counts = input.multiplicities();
-    Multiplicities passed = Multiplicities.ofPresence(passing);
+  /** The same, given the condition's {@link #senses}. */
+  public static AuRelation filter(AuRelation input, byte[] senses) {
+    int parts = Parallel.parts(senses.length);
+    List<Integer> sizes = Parallel.mapRanges(senses.length, (from, to) -> count(senses, from, to));
+    int[] rows = new int[sizes.stream().mapToInt(size -> size).sum()];
+    byte[] presence = new byte[rows.length];
+    Parallel.forEach(
+        parts,
+        senses.length,
+        part -> {
+          int start = sizes.subList(0, part).stream().mapToInt(size -> size).sum();
+          list(senses, Parallel.start(part, parts, senses.length), rows, presence, start, start + sizes.get(part));
+        });
+    return keep(input, rows, Multiplicities.ofPresence(presence));
+  }
+
+  private static int count(byte[] senses, int from, int to) {
+    int count = 0;
+    for (int row = from; row < to; row++) {
+      count += -senses[row] >>> (Integer.SIZE - 1);
+    }
+    return count;
+  }
+
+  /** Fills some places with the rows that can pass, from the given one on. */
+  private static void list(byte[] senses, int first, int[] rows, byte[] presence, int from, int to) {
+    int place = from;
+    for (int row = first; place < to; row++) {
+      rows[place] = row;
+      presence[place] = (byte) (senses[row] - 1);
+      place += -senses[row] >>> (Integer.SIZE - 1);
+    }
+  }
+
+  private static AuRelation keep(AuRelation input, int[] rows, Multiplicities passed) {
     if (passed.isOnes()) {
       return rows.length == input.size() ? input : input.gather(rows);
     }
-    if (!counts.isOnes()) {
-      long[] lb = new long[rows.length];
-      long[] sg = new long[rows.length];
-      long[] ub = new long[rows.length];
-      for (int index = 0; index < rows.length; index++) {
-        lb[index] = passed.lb(index) * counts.lb(rows[index]);
-        sg[index] = passed.sg(index) * counts.sg(rows[index]);
-        ub[index] = counts.ub(rows[index]);
-      }
-      passed = Multiplicities.of(lb, sg, ub);
-    }
+    Multiplicities counts = input.multiplicities().isOnes() ? passed : input.multiplicities().gather(rows).onlyWhere(passed);
     return rows.length == input.size()
-        ? new AuRelation(input.columns(), passed, input.position())
-        : input.gather(rows, passed);
-  }
-
-  /** The rows in which the condition is true in some world, ascending. */
-  public static int[] possibleRows(Column condition) {
-    int[] rows = new int[condition.size()];
-    int kept = 0;
-    long[] ub = condition.ub();
-    for (int row = 0; row < rows.length; row++) {
-      rows[kept] = row;
-      // Of TRUE, FALSE and NULL only the first is odd, which saves a branch.
-      kept += (int) ub[row] & 1;
-    }
-    return Arrays.copyOf(rows, kept);
+        ? new AuRelation(input.columns(), counts, input.position())
+        : input.gather(rows, counts);
   }
 }

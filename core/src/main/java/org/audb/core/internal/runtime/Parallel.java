@@ -1,5 +1,9 @@
 package org.audb.core.internal.runtime;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.function.IntFunction;
+import java.util.List;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.concurrent.CountDownLatch;
@@ -35,6 +39,12 @@ public final class Parallel {
     void run(int from, int to);
   }
 
+  /** Works out something for the rows from one index up to, but not including, another. */
+  @FunctionalInterface
+  public interface RangeFunction<T> {
+    T apply(int from, int to);
+  }
+
   /** Runs tasks {@code 0..count-1}, each of which handles about {@code rows} rows. */
   public static void forEach(int count, int rows, IntConsumer task) {
     if (count < 2 || rows < MIN_ROWS) {
@@ -60,6 +70,19 @@ public final class Parallel {
   public static void forRanges(int rows, RangeTask task) {
     int parts = parts(rows);
     forEach(parts, rows, part -> task.run(start(part, parts, rows), start(part + 1, parts, rows)));
+  }
+
+  /** The same with a result for each range, in their order. There is at least one. */
+  public static <T> List<T> mapRanges(int rows, RangeFunction<T> function) {
+    int parts = parts(rows);
+    return map(parts, rows, part -> function.apply(start(part, parts, rows), start(part + 1, parts, rows)));
+  }
+
+  /** The results of tasks {@code 0..count-1}, each of which handles about {@code rows} rows. */
+  public static <T> List<T> map(int count, int rows, IntFunction<T> task) {
+    List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+    forEach(count, rows, index -> results.set(index, task.apply(index)));
+    return results;
   }
 
   /** How many ranges are worth making of that many rows. */

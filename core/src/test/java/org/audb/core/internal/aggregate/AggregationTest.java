@@ -1,5 +1,6 @@
 package org.audb.core.internal.aggregate;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.audb.core.internal.relation.RandomTable.GROUP;
@@ -136,7 +137,7 @@ class AggregationTest {
     while (count < keys.size() && keys.isPoint(count) && keys.guess()[count] < 1000) {
       count++;
     }
-    return Aggregation.of(grouping, call(naive, table, filter), BUDGET).slice(0, count);
+    return Aggregation.of(grouping, call(naive, table, filter), BUDGET).gather(IntStream.range(0, count).toArray());
   }
 
   private static void assertClose(Column column, long code, long expected, NaiveAggregate naive) {

@@ -1,5 +1,7 @@
 package org.audb.core.internal.expression;
 
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -20,6 +22,23 @@ class ShortcutsTest {
         long month = MonthTable.monthOf(date.toEpochDay());
         assertThat(month).isEqualTo(12L * date.getYear() + date.getMonthValue() - 1);
         assertThat(MonthTable.firstDayOf(month)).isEqualTo(date.withDayOfMonth(1).toEpochDay());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HALF_UP", "DOWN", "FLOOR", "CEILING"})
+  void doublesRoundAsTheyPrint(RoundingMode mode) {
+    Random random = new Random(1);
+    for (int round = 0; round < 5000; round++) {
+      int places = random.nextInt(8);
+      long digits = random.nextLong() >> random.nextInt(19, 64);
+      double close = BigDecimal.valueOf(digits * (round % 2 == 0 ? 5 : 1), places + random.nextInt(3)).doubleValue();
+      for (double value : new double[] {Math.nextDown(close), close, Math.nextUp(close)}) {
+        long found = Numbers.digitsOf(value, Numbers.factor(places), mode);
+        BigDecimal expected = BigDecimal.valueOf(value).setScale(places, mode).movePointRight(places);
+        boolean tooLong = Math.abs(expected.doubleValue()) >= 1e14;
+        assertThat(found).as("%s", value).isEqualTo(tooLong ? Codes.NULL : expected.longValue());
       }
     }
   }

@@ -32,9 +32,10 @@ class PickerTest {
 
     Column picked = new Picker(column).pick(rows);
     Column expected = Gather.everyArray(List.of(column), rows).get(0);
-    assertThat(picked.lb()).isEqualTo(expected.lb());
-    assertThat(picked.guess()).isEqualTo(expected.guess());
-    assertThat(picked.ub()).isEqualTo(expected.ub());
-    assertThat(picked.maybeNull()).isEqualTo(expected.maybeNull());
+    RelationAssertions.assertSame(picked, expected);
+    RelationAssertions.assertSame(column.gather(rows), expected);
+    int[] again = random.ints(500, -5, rows.length).toArray();
+    RelationAssertions.assertSame(column.gather(rows).gather(again), Gather.everyArray(List.of(expected), again).get(0));
+    assertThat(column.fewRanges() == null).isEqualTo(oneRangeIn == 2);
   }
 }

@@ -1,5 +1,6 @@
 package org.audb.core.internal.relation;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -21,10 +22,10 @@ public final class RelationAssertions {
 
   public static void assertSame(Column actual, Column expected) {
     assertThat(actual.type()).isEqualTo(expected.type());
-    assertThat(actual.coding().dictionary()).isEqualTo(expected.coding().dictionary());
-    assertSame(actual.lb(), expected.lb());
-    assertSame(actual.guess(), expected.guess());
-    assertSame(actual.ub(), expected.ub());
+    List<Column> both = Columns.unify(actual.type(), List.of(actual, expected));
+    assertSame(both.get(0).lb(), both.get(1).lb());
+    assertSame(both.get(0).guess(), both.get(1).guess());
+    assertSame(both.get(0).ub(), both.get(1).ub());
     assertSame(flags(actual), flags(expected));
   }
 

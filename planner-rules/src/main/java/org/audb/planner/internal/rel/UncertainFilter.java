@@ -1,5 +1,6 @@
 package org.audb.planner.internal.rel;
 
+import org.audb.planner.internal.rex.ExpressionCompiler;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.calcite.plan.RelTraitSet;
@@ -7,7 +8,6 @@ import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Filter;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.util.ImmutableBitSet;
-import org.audb.core.internal.expression.BlockwiseExpression;
 import org.audb.core.internal.expression.Expression;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Selection;
@@ -32,7 +32,7 @@ public final class UncertainFilter extends Filter implements UncertainRel {
   /** For a reader of only some columns. The others are not copied: one of those stands in. */
   Operator compileFor(ImmutableBitSet read) {
     Operator source = RowByRow.input(getInput(), List.of(condition));
-    Expression test = RowByRow.compile(condition);
+    Expression test = ExpressionCompiler.compile(condition);
     int standIn = Math.max(0, read.nextSetBit(0));
     return execution -> {
       AuRelation rows = source.run(execution);
@@ -42,9 +42,7 @@ public final class UncertainFilter extends Filter implements UncertainRel {
               IntStream.range(0, rows.columns().size())
                   .mapToObj(column -> rows.column(read.get(column) ? column : standIn))
                   .toList());
-      return test instanceof BlockwiseExpression blockwise
-          ? blockwise.filter(rows, kept, execution)
-          : Selection.filter(kept, test.evaluate(rows, execution));
-    };
+      return Selection.filter(kept, test.senses(rows, execution));
+};
   }
 }

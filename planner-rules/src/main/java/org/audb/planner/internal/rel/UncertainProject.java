@@ -1,5 +1,6 @@
 package org.audb.planner.internal.rel;
 
+import org.audb.planner.internal.rex.ExpressionCompiler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +34,7 @@ public final class UncertainProject extends Project implements UncertainRel {
         getInput() instanceof UncertainFilter filter
             ? RowByRow.withCopies(filter.compileFor(RelOptUtil.InputFinder.bits(exps, null)), exps)
             : RowByRow.input(getInput(), exps);
-    List<Expression> expressions = exps.stream().map(RowByRow::compile).toList();
+    List<Expression> expressions = exps.stream().map(ExpressionCompiler::compile).toList();
     int computed = (int) exps.stream().filter(e -> !(e instanceof RexInputRef)).count();
     return execution -> {
       AuRelation rows = source.run(execution);

@@ -17,6 +17,9 @@ import org.audb.dialect.internal.type.SqlTypes;
 
 /** Compiles a row expression. Subqueries, window calls and correlations must be gone by then. */
 public final class ExpressionCompiler {
+  private static final int NO_COLUMN = -1;
+  private static final int NO_FUNCTION = -2;
+
   private ExpressionCompiler() {}
 
   /** The result's column has the value type of the expression's SQL type. */
@@ -41,7 +44,26 @@ public final class ExpressionCompiler {
       throw AuException.unsupported("The expression " + node + " in this place");
     }
     Term term = FunctionTable.translate(new Call(call));
-    return isConstant(call) ? Terms.once(term) : term;
+    if (isConstant(call)) {
+      return Terms.once(term);
+    }
+    int column = soleColumn(call);
+    return column < 0 ? term : Terms.functionOf(column, term);
+  }
+
+  /** The one column that a deterministic expression reads, or a negative number. */
+  private static int soleColumn(RexNode node) {
+    if (!(node instanceof RexCall call)) {
+      return node instanceof RexInputRef column ? column.getIndex() : isConstant(node) ? NO_COLUMN : NO_FUNCTION;
+    }
+    int found = call.getOperator().isDeterministic() ? NO_COLUMN : NO_FUNCTION;
+    for (int index = 0; index < call.getOperands().size() && found != NO_FUNCTION; index++) {
+      int column = soleColumn(call.getOperands().get(index));
+      if (column != NO_COLUMN) {
+        found = found == NO_COLUMN || found == column ? column : NO_FUNCTION;
+      }
+    }
+    return found;
   }
 
   static boolean isConstant(RexNode node) {
