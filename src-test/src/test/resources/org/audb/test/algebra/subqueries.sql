@@ -56,3 +56,9 @@ SELECT id FROM r WHERE EXISTS (SELECT 1 FROM s, n WHERE s.id = n.id AND n.g = r.
 SELECT id, CASE WHEN id = 0 THEN 0 WHEN g > 0 THEN (SELECT MAX(v / r.id) FROM s WHERE s.g = r.g) END AS x FROM r -- duckdb: SELECT id, CASE WHEN id = 0 THEN 0 WHEN g > 0 THEN (SELECT MAX(v // NULLIF(r.id, 0)) FROM s WHERE s.g = r.g) END FROM r
 SELECT id FROM n QUALIFY RANK() OVER (ORDER BY v) IN (SELECT k FROM r WHERE r.g = n.g)
 SELECT id, SUM(v) OVER (PARTITION BY g) > ALL (SELECT v FROM r) AS x, COUNT(*) OVER () AS y FROM n
+-- Aggregates over an inequality
+SELECT id, (SELECT AVG(v) FROM n WHERE n.k < r.k) AS x FROM r
+SELECT id, (SELECT MIN(v) FROM n WHERE n.k >= r.k AND n.g = r.g) AS x FROM r
+SELECT id, (SELECT VAR_POP(v) FROM s WHERE s.k BETWEEN r.k - 2 AND r.k) AS x FROM r
+SELECT a.id, COUNT(*) AS c, SUM(n.v) AS x FROM (VALUES (1), (3), (5)) a(id) JOIN n ON n.k <= a.id GROUP BY a.id
+SELECT a.id, COUNT(n.v) AS c, MAX(n.v) AS x FROM (VALUES (1), (3), (5)) a(id) LEFT JOIN n ON n.k > a.id GROUP BY a.id

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.audb.core.internal.aggregate.Aggregator.Function;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.FewRanges;
 import org.audb.core.internal.relation.Infinities;
 import org.audb.core.internal.relation.Selection;
 import org.audb.core.internal.relation.Side;
@@ -30,6 +31,7 @@ public final class Aggregation {
   /** Whether each row gives a value wherever it exists. */
   private final boolean allGive;
 
+  private final boolean hasPointsOnly;
   private final Fold fold;
 
   /** If set, the grouping, the values and the filter are those of the other rows only. */
@@ -38,26 +40,31 @@ public final class Aggregation {
   private Aggregation(Grouping whole, Aggregator call, Budget budget) {
     this.call = call;
     this.budget = budget;
-    Column all = values(whole, call, budget);
+    Column all = values(call, budget);
     Column condition = call.filter();
-    allGive = condition == null && (call.arguments().isEmpty() || !all.canHoldNull());
+    // Listing the ranges first spares each later look at the column its bounds.
+    FewRanges ranges = all.size() < Column.MANY_ROWS ? null : all.fewRanges();
+    hasPointsOnly = all.isCertain() || (ranges != null && ranges.rows().length == 0);
+    allGive = condition == null && !all.canHoldNull();
     fold = fold(call, all, whole.totalCopies(), budget);
     boolean splits = fold.takesSettledRows() && !call.distinct() && !mayOpen(all);
-    settled = splits ? SettledRows.of(whole, all, condition, allGive) : null;
-    if (settled == null) {
-      grouping = whole;
-      values = all;
-      filter = condition;
+    settled = splits ? SettledRows.of(whole, all, condition) : null;
+    grouping = settled == null ? whole : whole.only(settled.others());
+    filter = settled == null || condition == null ? condition : condition.gather(settled.others());
+    if (call.arguments().isEmpty()) {
+      values = Column.certain(all.coding(), new long[grouping.rowCounts().size()]);
     } else {
-      grouping = whole.only(settled.others(), settled.slots());
-      values = all.gather(settled.others());
-      filter = condition == null ? null : condition.gather(settled.others());
+      values = settled == null ? all : all.gather(settled.others());
     }
   }
 
   public static Column of(Grouping grouping, Aggregator call, Budget budget) {
     budget.poll();
-    return new Aggregation(grouping, call, budget).compute();
+    int[] rows = DecisiveRows.of(grouping, call);
+    return (rows == null
+            ? new Aggregation(grouping, call, budget)
+            : new Aggregation(grouping.only(rows), call.pick(rows), budget))
+        .compute();
   }
 
   /** Whether infinities may open some bounds. Limbs have looked for them already. */
@@ -68,7 +75,8 @@ public final class Aggregation {
         && Infinities.occurIn(all);
   }
 
-  private static Column values(Grouping grouping, Aggregator call, Budget budget) {
+  /** A count of rows needs no values, and gets none. */
+  private static Column values(Aggregator call, Budget budget) {
     List<Column> columns = new ArrayList<>(call.arguments());
     call.order().keys().forEach(key -> columns.add(key.column()));
     return switch (call.function()) {
@@ -76,8 +84,7 @@ public final class Aggregation {
       case FIRST_COMPLETE, OF_PAIRS -> Presence.of(columns, true);
       default ->
           switch (columns.size()) {
-            case 0 ->
-                Column.certain(Coding.of(ValueType.BIGINT), new long[grouping.rowCounts().size()]);
+            case 0 -> Column.certain(Coding.of(ValueType.BIGINT), new long[0]);
             case 1 -> columns.get(0);
             default -> DistinctValues.combine(columns, budget);
           };
@@ -128,7 +135,7 @@ public final class Aggregation {
         fold.exact(
             distinct(new Members(grouping.guessed(), values.guesses(), guessed, guessed, guesses)));
     if (grouping.isCertain()
-        && (settled == null ? values : settled.values()).isCertain()
+        && hasPointsOnly
         && (filter == null || filter.isCertain())
         && call.function() != Function.ANY_OF) {
       return Column.certain(fold.finish(guess), guess);
@@ -137,8 +144,8 @@ public final class Aggregation {
         new Members(
             grouping.possible(),
             values,
-            keep(grouping.leastCopies(), row -> alwaysGives(values, filter, row)),
-            keep(grouping.mostCopies(), row -> canGive(values, filter, row)),
+            keep(grouping.leastCopies(), this::alwaysGives),
+            keep(grouping.mostCopies(), this::canGive),
             settled);
     Members members = distinct(all);
     long[] lb = fold.bound(members, Side.LOWER);
@@ -201,13 +208,11 @@ public final class Aggregation {
   /** A group that exists has a row, and so has a value unless one of its rows can withhold it. */
   private long[] leastCounts(Members members) {
     long[] counts = members.leastCounts();
-    if (!grouping.keys().isEmpty()) {
+    if (grouping.needsRows()) {
       long[] withheld =
           allGive
               ? new long[counts.length]
-              : grouping
-                  .possible()
-                  .sum(keep(grouping.mostCopies(), row -> !alwaysGives(values, filter, row)));
+              : grouping.possible().sum(keep(grouping.mostCopies(), row -> !alwaysGives(row)));
       for (int group = 0; group < counts.length; group++) {
         long idle = settled == null ? 0 : settled.idle()[group];
         counts[group] = Math.max(counts[group], withheld[group] + idle == 0 ? 1 : 0);
@@ -235,7 +240,7 @@ public final class Aggregation {
     return kept;
   }
 
-  static boolean alwaysGives(Column values, @Nullable Column filter, int row) {
+  private boolean alwaysGives(int row) {
     return !values.canBeNull(row) && (filter == null || Selection.isCertainlyTrue(filter, row));
   }
 
@@ -247,7 +252,7 @@ public final class Aggregation {
     return filter == null || Selection.isGuessedTrue(filter, row);
   }
 
-  static boolean canGive(Column values, @Nullable Column filter, int row) {
+  private boolean canGive(int row) {
     return !values.isAlwaysNull(row) && (filter == null || Selection.isPossiblyTrue(filter, row));
   }
 

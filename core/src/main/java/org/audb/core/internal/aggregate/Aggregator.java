@@ -2,8 +2,11 @@ package org.audb.core.internal.aggregate;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.audb.core.internal.regression.PairStatistic;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Gather;
+import org.audb.core.internal.sort.OrderKey;
 import org.audb.core.internal.sort.RowOrder;
 import org.audb.core.internal.value.ValueType;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,35 @@ public record Aggregator(
       ValueType type,
       Percentile percentile) {
     this(function, arguments, distinct, filter, type, percentile, new RowOrder(List.of()), null);
+  }
+
+  boolean picksRow() {
+    return function == Function.FIRST
+        || function == Function.LAST
+        || function == Function.FIRST_COMPLETE;
+  }
+
+  /** All that the call reads. */
+  List<Column> columns() {
+    return Stream.of(
+            arguments.stream(),
+            order.keys().stream().map(OrderKey::column),
+            Stream.ofNullable(filter))
+        .flatMap(part -> part)
+        .toList();
+  }
+
+  /** The same call on some of the rows. */
+  Aggregator pick(int[] rows) {
+    return new Aggregator(
+        function,
+        Gather.columns(arguments, rows),
+        distinct,
+        filter == null ? null : filter.gather(rows),
+        type,
+        percentile,
+        order.pick(rows),
+        statistic);
   }
 
   /** The functions that have a rule for uncertain input. */

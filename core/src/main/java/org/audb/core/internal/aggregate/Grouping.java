@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import org.audb.core.internal.index.IntList;
-import org.audb.core.internal.index.Spans;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Columns;
 import org.audb.core.internal.relation.Gather;
@@ -16,9 +14,8 @@ import org.audb.core.internal.relation.RangeRows;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
-import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.sort.KeyGroups;
-import org.audb.core.internal.value.Codes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The groups that some rows can form. First comes one group for each key that is some row's guess,
@@ -41,58 +38,87 @@ public final class Grouping {
   private final boolean certain;
   private final Multiplicities multiplicities;
 
+  /** Whether a group exists only where it has a row. */
+  private final boolean needsRows;
+
+  /** Null if each row is in many groups. */
+  private final @Nullable RowCensus census;
+
   private Grouping(
       List<Column> keys,
       Membership guessed,
       Membership possible,
       RangeGroups ranges,
-      Multiplicities counts) {
+      Multiplicities counts,
+      int[] uncertainRows) {
     this.keys = keys;
     this.guessed = guessed;
     this.possible = possible;
     this.ranges = ranges;
     this.counts = counts;
-    this.totalCopies = counts.isAtMostOnes() ? counts.size() : total(counts.arrays().get(2));
-    this.certain = ranges.rows().length == 0 && counts.isCertain();
-    this.multiplicities = keys.isEmpty() || certain ? Multiplicities.ones(size()) : existence();
+    totalCopies = total(counts);
+    certain = ranges.rows().length == 0 && counts.isCertain();
+    needsRows = !keys.isEmpty();
+    census = new RowCensus(guessed, RangeRows.union(uncertainRows, counts.unusualRows()));
+    multiplicities = needsRows && !certain ? existence(census) : Multiplicities.ones(size());
   }
 
-  /** The same groups with only some rows, for aggregates that have dealt with the others. */
-  private Grouping(Grouping whole, int[] rows, int[] places) {
+  /** For {@link JoinGroups}, where a row can be a certain member of many groups. */
+  Grouping(
+      List<Column> keys,
+      Membership guessed,
+      Membership possible,
+      Multiplicities counts,
+      boolean certain,
+      @Nullable Multiplicities existence) {
+    this.keys = keys;
+    this.guessed = guessed;
+    this.possible = possible;
+    this.counts = counts;
+    this.certain = certain;
+    ranges = RangeGroups.NONE;
+    totalCopies = total(counts);
+    needsRows = existence != null;
+    census = null;
+    multiplicities = existence == null ? Multiplicities.ones(size()) : existence;
+  }
+
+  private Grouping(Grouping whole, int[] rows) {
     keys = whole.keys;
-    guessed = whole.guessed.only(rows, places);
-    possible = whole.ranges.rows().length == 0 ? guessed : whole.possible.only(rows, places);
+    guessed = whole.guessed.only(rows);
+    possible = whole.ranges.rows().length == 0 ? guessed : whole.possible.only(rows);
     ranges = whole.ranges;
     counts = whole.counts.gather(rows);
     totalCopies = whole.totalCopies;
     certain = whole.certain;
+    needsRows = whole.needsRows;
+    census = null;
     multiplicities = whole.multiplicities;
   }
 
   /** Without keys there is one group, which exists even if it has no rows. */
   public static Grouping of(List<Column> keys, Multiplicities counts, Budget budget) {
     int size = counts.size();
-    RangeGroups none = new RangeGroups(List.of(), new long[0], new int[0], new int[0]);
+    int[] uncertainRows = RangeRows.of(keys);
     if (keys.isEmpty()) {
       Membership all = Membership.of(1, new int[size]);
-      return new Grouping(keys, all, all, none, counts);
+      return new Grouping(keys, all, all, RangeGroups.NONE, counts, uncertainRows);
     }
-    KeyGroups distinct =
-        KeyGroups.of(keys.stream().map(Grouping::guessesNullLast).toList(), size, budget);
+    KeyGroups distinct = KeyGroups.ofGuesses(keys, size, budget);
     int[] groupOfRow = distinct.groupOfRow();
     List<Column> points =
         Gather.columns(keys.stream().map(Column::guesses).toList(), distinct.firstRows());
-    int pointCount = points.get(0).size();
-    int[] uncertainRows = RangeRows.of(keys);
+    int pointCount = distinct.count();
     if (uncertainRows.length == 0) {
       Membership known = Membership.of(pointCount, groupOfRow);
-      return new Grouping(points, known, known, none, counts);
+      return new Grouping(points, known, known, RangeGroups.NONE, counts, uncertainRows);
     }
     RangeGroups ranges = RangeGroups.of(keys, uncertainRows, points, budget);
     int groups = pointCount + ranges.size();
+    List<Column> probes = Gather.columns(keys, ranges.rows());
     MembershipBuilder builder = new MembershipBuilder(groups, budget);
-    builder.add(ranges.rows(), RangeGroups.tree(points, keys, budget), 0);
-    builder.add(ranges.rows(), RangeGroups.tree(ranges.keys(), keys, budget), pointCount);
+    builder.add(ranges.rows(), RangeGroups.tree(points, probes, budget), 0);
+    builder.add(ranges.rows(), RangeGroups.tree(ranges.keys(), probes, budget), pointCount);
     int[] home = groupOfRow.clone();
     for (int row : uncertainRows) {
       home[row] = Membership.NONE;
@@ -103,7 +129,7 @@ public final class Grouping {
           Columns.concat(keys.get(key).type(), List.of(points.get(key), ranges.keys().get(key))));
     }
     return new Grouping(
-        all, Membership.of(groups, groupOfRow), builder.build(home), ranges, counts);
+        all, Membership.of(groups, groupOfRow), builder.build(home), ranges, counts, uncertainRows);
   }
 
   public int size() {
@@ -131,12 +157,18 @@ public final class Grouping {
   }
 
   /**
-   * The same groups with only the given rows, which must include all whose keys are uncertain.
-   *
-   * @param places for each of those rows, the complement of its place among them
+   * The same groups with only some ascending rows, among them all of the census's doubtful ones.
    */
-  Grouping only(int[] rows, int[] places) {
-    return new Grouping(this, rows, places);
+  Grouping only(int[] rows) {
+    return new Grouping(this, rows);
+  }
+
+  boolean needsRows() {
+    return needsRows;
+  }
+
+  @Nullable RowCensus census() {
+    return census;
   }
 
   /** How many copies of each row there are. */
@@ -186,26 +218,15 @@ public final class Grouping {
     return List.of(least, all.get(1), all.get(2));
   }
 
-  private Multiplicities existence() {
-    long[] lb = new long[size()];
-    long[] sg = new long[size()];
+  private Multiplicities existence(RowCensus rows) {
+    long[] lb = Arrays.stream(rows.sureCounts()).map(Long::signum).toArray();
+    long[] sg = lb.clone();
     long[] ub = new long[size()];
-    int[] homes = possible.home();
-    int[] guesses = guessed.home();
-    // Threads may write the same one to the same place, which does no harm.
-    Parallel.forRanges(
-        counts.size(),
-        (from, to) -> {
-          for (int row = from; row < to; row++) {
-            int group = guesses[row];
-            if (lb[group] == 0 && counts.sg(row) > 0) {
-              sg[group] = 1;
-              if (homes[row] != Membership.NONE && counts.lb(row) > 0) {
-                lb[group] = 1;
-              }
-            }
-          }
-        });
+    for (int row : rows.doubtful()) {
+      int group = guessed.home()[row];
+      sg[group] |= Long.signum(counts.sg(row));
+      lb[group] |= possible.home()[row] == Membership.NONE ? 0 : Long.signum(counts.lb(row));
+    }
     long[] rowsInRange = ranges.sum(counts::ub);
     int firstRange = size() - ranges.size();
     for (int group = 0; group < ub.length; group++) {
@@ -215,19 +236,12 @@ public final class Grouping {
     return Multiplicities.of(lb, sg, ub);
   }
 
-  
-
-  private static long[] guessesNullLast(Column key) {
-    return key.canHoldNull()
-        ? Arrays.stream(key.guess())
-            .map(code -> code == Codes.NULL ? Codes.NO_UPPER : code)
-            .toArray()
-        : key.guess();
-  }
-
-  private static long total(long[] copies) {
+  private static long total(Multiplicities counts) {
+    if (counts.isAtMostOnes()) {
+      return counts.size();
+    }
     long total = 0;
-    for (long count : copies) {
+    for (long count : counts.arrays().get(2)) {
       total = LongMath.saturatedAdd(total, count);
     }
     if (total > MAX_COPIES) {

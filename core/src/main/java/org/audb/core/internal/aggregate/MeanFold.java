@@ -1,6 +1,8 @@
 package org.audb.core.internal.aggregate;
 
+import java.util.Arrays;
 import java.util.List;
+import org.audb.core.internal.index.IntList;
 import org.audb.core.internal.relation.Gather;
 import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.runtime.Budget;
@@ -84,30 +86,41 @@ record MeanFold(Limbs limbs, Budget budget) implements Fold {
       for (int row = 0; row < copies.length; row++) {
         copies[row] = members.most()[row] - members.least()[row];
       }
-      Members.Entries entries = members.entries(copies);
-      int size = budget.admit("AVG", entries.rows().length, 6 + 2 * limbs.count());
-      long[] inward = Gather.codes(side.of(members.values()), entries.rows());
+      long[] bounds = side.of(members.values());
+      Members.Entries entries = members.entries(outermostFirst(bounds, copies));
+      int[] rows = entries.rows();
+      int size = budget.admit("AVG", rows.length, 4 + 2 * limbs.count());
       starts = new int[parent.length + 1];
-      for (int entry = 0; entry < size; entry++) {
-        inward[entry] = side.opposite().outward(inward[entry]);
-        starts[(int) entries.buckets()[entry] + 1]++;
+      for (long bucket : entries.buckets()) {
+        starts[(int) bucket + 1]++;
       }
       for (int bucket = 0; bucket < parent.length; bucket++) {
         starts[bucket + 1] += starts[bucket];
       }
-      int[] order = SortedRows.of(List.of(entries.buckets(), inward), size, budget).order();
-      int[] rows = Gather.ints(entries.rows(), order);
-      codes = Gather.codes(side.of(members.values()), rows);
+      int[] next = starts.clone();
+      int[] dealt = new int[size];
+      for (int entry = 0; entry < size; entry++) {
+        dealt[next[(int) entries.buckets()[entry]]++] = rows[entry];
+      }
+      codes = Gather.codes(bounds, dealt);
       long[][] parts = limbs.split(codes);
       runningSums = new long[parts.length][size + 1];
       runningCounts = new long[size + 1];
       for (int place = 0; place < size; place++) {
-        long count = copies[rows[place]];
+        long count = copies[dealt[place]];
         runningCounts[place + 1] = runningCounts[place] + count;
         for (int limb = 0; limb < parts.length; limb++) {
           runningSums[limb][place + 1] = runningSums[limb][place] + parts[limb][place] * count;
         }
       }
+    }
+
+    /** The rows with copies. Sorting them is cheaper than sorting their entries. */
+    private int[] outermostFirst(long[] bounds, long[] copies) {
+      int[] rows = IntList.where(copies.length, row -> copies[row] > 0);
+      long[] inward = Gather.codes(bounds, rows);
+      Arrays.setAll(inward, place -> side.opposite().outward(inward[place]));
+      return Gather.ints(rows, SortedRows.of(List.of(inward), rows.length, budget).order());
     }
 
     double furthestMean(int group, long[][] certainSums, long certainCount) {

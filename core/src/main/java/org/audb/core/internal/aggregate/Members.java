@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The non-NULL values that one aggregate call gets from each group.
  *
  * @param least for each row, the copies that give a value in every world. Only a row in a group's
- *     own bucket, and in no other, has any
+ *     own bucket, and in no other, has any, except in {@link JoinGroups}
  * @param most for each row, the copies that can give a value
  * @param settled further members that are not among the rows, for a fold that {@linkplain
  *     Fold#takesSettledRows takes them}
@@ -124,6 +124,31 @@ record Members(
     return size == rows.length
         ? new Entries(rows, buckets)
         : new Entries(Arrays.copyOf(rows, size), Arrays.copyOf(buckets, size));
+  }
+
+  /** The entries of some rows, in the order of those rows. */
+  Entries entries(int[] rows) {
+    int[] home = membership.home();
+    int[] extras = new int[home.length];
+    for (int row : membership.extraRows()) {
+      extras[row]++;
+    }
+    int[] places = new int[home.length];
+    Arrays.fill(places, Membership.NONE);
+    int size = 0;
+    for (int row : rows) {
+      places[row] = size;
+      size += extras[row] + (home[row] == Membership.NONE ? 0 : 1);
+    }
+    Entries entries = new Entries(new int[size], new long[size]);
+    membership.forEachEntry(
+        (row, bucket) -> {
+          if (places[row] != Membership.NONE) {
+            entries.rows[places[row]] = row;
+            entries.buckets[places[row]++] = bucket;
+          }
+        });
+    return entries;
   }
 
   /** For each group, how many of its members differ between worlds. */

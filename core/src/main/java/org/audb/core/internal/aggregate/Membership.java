@@ -39,9 +39,12 @@ record Membership(int groups, int[] home, int[] extraRows, int[] extraBuckets, i
   }
 
   /** As {@link Grouping#only}. */
-  Membership only(int[] rows, int[] places) {
+  Membership only(int[] rows) {
     int[] extras = new int[extraRows.length];
-    Arrays.setAll(extras, extra -> ~places[extraRows[extra]]);
+    for (int extra = 0; extra < extras.length; extra++) {
+      boolean again = extra > 0 && extraRows[extra] == extraRows[extra - 1];
+      extras[extra] = again ? extras[extra - 1] : Arrays.binarySearch(rows, extraRows[extra]);
+    }
     return new Membership(groups, Gather.ints(home, rows), extras, extraBuckets, parent);
   }
 

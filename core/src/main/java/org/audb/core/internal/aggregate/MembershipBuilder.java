@@ -16,6 +16,11 @@ final class MembershipBuilder {
 
   private static final int MIN_ENTRIES = 1 << 23;
 
+  private static final int PROBES_BETWEEN_CHECKS = 1 << 8;
+
+  /** An entry's two ints are held twice while they are copied, and the lists leave room to grow. */
+  private static final int ARRAYS_PER_ENTRY = 4;
+
   private final int groups;
   private final Budget budget;
   private final IntList rows = new IntList();
@@ -30,7 +35,10 @@ final class MembershipBuilder {
     Arrays.fill(parentOfGroup, Membership.NONE);
   }
 
-  /** Adds each of the rows to the groups it overlaps, in a tree of the groups from the first on. */
+  /**
+   * Adds each of the rows to the groups it overlaps, in a tree of the groups from the first on. The
+   * tree's probes are those rows, in the same order.
+   */
   void add(int[] members, BoxTree tree, int firstGroup) {
     IntList parts = new IntList();
     int[] ends = new int[members.length];
@@ -41,16 +49,36 @@ final class MembershipBuilder {
       cover(members, tree, (int) (allowed / members.length / 4), Long.MAX_VALUE, parts, ends);
     }
     budget.admit("Grouping by uncertain keys", (long) rows.size() + parts.size(), 3);
-    int[] bucketOfNode = makeBuckets(tree, parts);
-    tree.forEachLeaf((group, leaf) -> parentOfGroup[firstGroup + group] = bucketOfNode[leaf]);
-    int next = 0;
     for (int member = 0; member < members.length; member++) {
-      for (; next < ends[member]; next++) {
-        int part = parts.get(next);
+      for (int part = member == 0 ? 0 : ends[member - 1]; part < ends[member]; part++) {
         rows.add(members[member]);
-        buckets.add(part < 0 ? bucketOfNode[~part] : firstGroup + part);
       }
     }
+    addBuckets(tree, parts, firstGroup);
+  }
+
+  /**
+   * Adds each probe of a tree of all groups twice: as its own row to the groups that it overlaps in
+   * all dimensions, and as that many rows later to those that it overlaps only in the first few.
+   */
+  void addMatches(int probes, BoxTree tree, int firstDimensions) {
+    IntList parts = new IntList();
+    IntList loose = new IntList();
+    for (int probe = 0; probe < probes; probe++) {
+      if (probe % PROBES_BETWEEN_CHECKS == 0) {
+        budget.admit("Aggregating over a join", parts.size(), ARRAYS_PER_ENTRY);
+      }
+      loose.clear();
+      tree.cover(probe, firstDimensions, parts, loose);
+      while (rows.size() < parts.size()) {
+        rows.add(probe);
+      }
+      for (int index = 0; index < loose.size(); index++) {
+        parts.add(loose.get(index));
+        rows.add(probes + probe);
+      }
+    }
+    addBuckets(tree, parts, 0);
   }
 
   Membership build(int[] home) {
@@ -64,10 +92,25 @@ final class MembershipBuilder {
     parts.clear();
     for (int member = 0; member < members.length && parts.size() <= allowed; member++) {
       budget.poll(member);
-      tree.cover(members[member], maxCut, parts);
+      if (member > 0 && tree.isSameProbe(member, member - 1)) {
+        for (int part = member == 1 ? 0 : ends[member - 2]; part < ends[member - 1]; part++) {
+          parts.add(parts.get(part));
+        }
+      } else {
+        tree.cover(member, maxCut, parts);
+      }
       ends[member] = parts.size();
     }
     return parts.size() <= allowed;
+  }
+
+  private void addBuckets(BoxTree tree, IntList parts, int firstGroup) {
+    int[] bucketOfNode = makeBuckets(tree, parts);
+    tree.forEachLeaf((group, leaf) -> parentOfGroup[firstGroup + group] = bucketOfNode[leaf]);
+    for (int index = 0; index < parts.size(); index++) {
+      int part = parts.get(index);
+      buckets.add(part < 0 ? bucketOfNode[~part] : firstGroup + part);
+    }
   }
 
   /** For each node, its new bucket, or if no row needs one, that of its nearest ancestor. */

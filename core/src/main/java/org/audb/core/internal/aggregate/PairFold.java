@@ -1,7 +1,10 @@
 package org.audb.core.internal.aggregate;
 
+import com.google.common.primitives.Longs;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.audb.core.internal.regression.PairStatistic;
 import org.audb.core.internal.regression.PointBox;
 import org.audb.core.internal.regression.RealInterval;
@@ -10,6 +13,7 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Infinities;
 import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
@@ -17,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Covariance, correlation and regression, as a DOUBLE, of the rows that have both numbers. */
 final class PairFold implements Fold {
+  /** From so many on, the certain points of a group are merged into a few boxes. */
+  static final int MANY_POINTS = 256;
+
   private final PairStatistic statistic;
   private final Column across;
   private final Column up;
@@ -38,13 +45,16 @@ final class PairFold implements Fold {
   @Override
   public long[] exact(Members members) {
     GroupRows rows = new GroupRows(members);
-    long[] codes = new long[members.groups()];
-    for (int group = 0; group < codes.length; group++) {
-      budget.poll();
-      Double value = statistic.of(boxes(members, rows.of(group), across.guesses(), up.guesses()));
-      codes[group] = value == null ? Codes.NULL : Codes.ofDouble(value);
-    }
-    return codes;
+    List<Long> codes =
+        Parallel.map(
+            members.groups(),
+            across.size(),
+            group -> {
+              Double value =
+                  statistic.of(boxes(members, rows.of(group), across.guesses(), up.guesses()));
+              return value == null ? Codes.NULL : Codes.ofDouble(value);
+            });
+    return Longs.toArray(codes);
   }
 
   @Override
@@ -81,24 +91,53 @@ final class PairFold implements Fold {
 
   private List<StatisticBounds> bounds(Members members) {
     if (bounds == null) {
-      bounds = new ArrayList<>();
       GroupRows rows = new GroupRows(members);
-      for (int group = 0; group < members.groups(); group++) {
-        budget.poll();
-        List<PointBox> boxes = boxes(members, rows.of(group), across, up);
-        bounds.add(StatisticBounds.of(statistic, boxes, hasInfinities));
-      }
+      bounds =
+          Parallel.map(
+              members.groups(),
+              across.size(),
+              group ->
+                  StatisticBounds.of(
+                      statistic, boxes(members, rows.of(group), across, up), hasInfinities));
     }
     return bounds;
   }
 
   private List<PointBox> boxes(Members members, int[] rows, Column x, Column y) {
-    List<PointBox> boxes = new ArrayList<>(budget.admit(statistic.name(), rows.length, 14));
+    budget.admit(statistic.name(), rows.length, 14);
+    IntPredicate isSure =
+        row ->
+            members.least()[row] == 1
+                && members.most()[row] == 1
+                && x.isPoint(row)
+                && y.isPoint(row);
+    boolean merges = rows.length >= MANY_POINTS && !hasInfinities;
+    List<PointBox> boxes = new ArrayList<>();
+    int[] sure = new int[merges ? rows.length : 0];
+    int count = 0;
     for (int row : rows) {
-      boxes.add(
-          new PointBox(range(x, row), range(y, row), members.least()[row], members.most()[row]));
+      if (merges && isSure.test(row)) {
+        sure[count++] = row;
+      } else {
+        boxes.add(box(members, x, y, row));
+      }
+    }
+    if (count >= MANY_POINTS) {
+      boxes.addAll(PointBox.merge(numbers(x, sure, count), numbers(y, sure, count), count));
+    } else {
+      Arrays.stream(sure, 0, count).forEach(row -> boxes.add(box(members, x, y, row)));
     }
     return boxes;
+  }
+
+  private static PointBox box(Members members, Column x, Column y, int row) {
+    return new PointBox(range(x, row), range(y, row), members.least()[row], members.most()[row]);
+  }
+
+  private static double[] numbers(Column column, int[] rows, int count) {
+    double[] numbers = new double[count];
+    Arrays.setAll(numbers, place -> column.coding().toDouble(column.guess()[rows[place]]));
+    return numbers;
   }
 
   private static RealInterval range(Column column, int row) {

@@ -23,6 +23,7 @@ import org.audb.core.internal.value.Codes;
  * @param rangeOfRow the range of each of those rows, or {@link Membership#NONE}
  */
 record RangeGroups(List<Column> keys, long[] valuesLeft, int[] rows, int[] rangeOfRow) {
+  static final RangeGroups NONE = new RangeGroups(List.of(), new long[0], new int[0], new int[0]);
 
   /** The ranges of the given rows, less the keys that have groups of their own. */
   static RangeGroups of(List<Column> keys, int[] uncertainRows, List<Column> taken, Budget budget) {

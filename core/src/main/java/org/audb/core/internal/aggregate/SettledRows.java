@@ -1,12 +1,16 @@
 package org.audb.core.internal.aggregate;
 
-import java.util.List;
-import com.google.common.primitives.Ints;
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.audb.core.internal.index.IntList;
 import org.audb.core.internal.relation.Column;
-import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.relation.RangeRows;
 import org.audb.core.internal.relation.Side;
 import org.audb.core.internal.runtime.Parallel;
@@ -25,15 +29,12 @@ final class SettledRows {
 
   private static final int MIN_ROWS_PER_GROUP = 8;
 
-  /** The slot of a row that is in a known group, and never gives a value. */
-  private static final int IDLE = Integer.MIN_VALUE;
+  private static final int UNSETTLED = -1;
+  private static final int BLOCK = 1 << 10;
 
   private final int groups;
   private final Column values;
-
-  /** For each row its group; or {@link #IDLE}, or the complement of its place among the others. */
-  private final int[] slots;
-
+  private final Supplier<int[]> slots;
   private final int[] others;
   private final long[] counts;
   private final long[] idle;
@@ -41,44 +42,35 @@ final class SettledRows {
   /** The guess and the bounds are often one array, which is then summed once. */
   private final IdentityHashMap<long[], long[][]> sums;
 
-  private SettledRows(Grouping grouping, Column values, @Nullable Column filter, boolean allGive) {
-    this.values = values;
-    groups = grouping.size();
+  /** By the direction and the array, for the same reason. */
+  private final Map<List<Object>, long[]> extremes;
+
+  private SettledRows(RowCensus census, Column all, @Nullable Column filter) {
+    // A few ranges are left to the rule for doubt, so that one sum serves the guess and both
+    // bounds.
+    boolean fewRanges = all.fewRanges() != null;
+    values = fewRanges ? all.guesses() : all;
     sums = new IdentityHashMap<>();
-    int[] homes = grouping.possible().home();
-    Multiplicities copies = grouping.rowCounts();
-    boolean all = allGive && copies.isOnes() && grouping.isCertain();
-    slots = all ? homes : new int[homes.length];
-    IntList[] listed = new IntList[Parallel.parts(homes.length)];
-    long[][] tallies =
-        tally(
-            2,
-            (part, from, to, into) -> {
-              listed[part] = new IntList();
-              for (int row = from; row < to && all; row++) {
-                into[0][homes[row]]++;
-              }
-              for (int row = from; row < to && !all; row++) {
-                int home = homes[row];
-                boolean fixed =
-                    home != Membership.NONE && copies.lb(row) == 1 && copies.ub(row) == 1;
-                if (fixed && (allGive || Aggregation.alwaysGives(values, filter, row))) {
-                  slots[row] = home;
-                  into[0][home]++;
-                } else if (fixed && !Aggregation.canGive(values, filter, row)) {
-                  slots[row] = IDLE;
-                  into[1][home]++;
-                } else {
-                  listed[part].add(row);
-                }
-              }
-            });
-    counts = tallies[0];
-    idle = tallies[1];
-    others = Ints.concat(Arrays.stream(listed).map(IntList::toArray).toArray(int[][]::new));
-    for (int place = 0; place < others.length; place++) {
-      slots[others[place]] = ~place;
+    extremes = new HashMap<>();
+    boolean[] flags = fewRanges ? null : all.maybeNull();
+    others =
+        RangeRows.union(
+            census.doubtfulIn(
+                Stream.of(fewRanges ? all : null, filter).filter(Objects::nonNull).toList()),
+            flags == null ? new int[0] : IntList.where(flags.length, row -> flags[row]));
+    int[] homes = census.homes();
+    counts = census.sureCounts().clone();
+    groups = counts.length;
+    for (int row : census.doubtful()) {
+      counts[homes[row]]++;
     }
+    for (int row : others) {
+      counts[homes[row]]--;
+    }
+    boolean allGive = filter == null && !all.extent().hasNull();
+    slots = Suppliers.memoize(() -> allGive && others.length == 0 ? homes : withoutOthers(homes));
+    idle = allGive ? new long[groups] : dropIdle(filter);
+    Arrays.setAll(counts, group -> counts[group] - idle[group]);
   }
 
   private SettledRows(SettledRows rows, Column values) {
@@ -89,20 +81,19 @@ final class SettledRows {
     counts = rows.counts;
     idle = rows.idle;
     sums = rows.sums;
+    extremes = rows.extremes;
   }
 
-  /** Adds to arrays that are indexed by group, for one part of the rows. */
-  @FunctionalInterface
-  private interface Tally {
-    void add(int part, int from, int to, long[][] into);
-  }
-
-  /** Null where splitting the rows does not pay. */
-  static @Nullable SettledRows of(
-      Grouping grouping, Column values, @Nullable Column filter, boolean allGive) {
+  /**
+   * Null where splitting the rows does not pay.
+   *
+   * @param values may have no rows, if just their number is needed
+   */
+  static @Nullable SettledRows of(Grouping grouping, Column values, @Nullable Column filter) {
     int size = grouping.rowCounts().size();
-    return size >= MIN_ROWS && size / MIN_ROWS_PER_GROUP >= grouping.size()
-        ? new SettledRows(grouping, values, filter, allGive)
+    RowCensus census = grouping.census();
+    return census != null && size >= MIN_ROWS && size / MIN_ROWS_PER_GROUP >= grouping.size()
+        ? new SettledRows(census, values, filter)
         : null;
   }
 
@@ -117,7 +108,7 @@ final class SettledRows {
 
   /** For each row its group, or a negative number if it is not settled. Read only. */
   int[] slots() {
-    return slots;
+    return slots.get();
   }
 
   /** The rows that are left to the rule for doubt. */
@@ -139,8 +130,8 @@ final class SettledRows {
   long[] ranges() {
     long[] ranges = new long[groups];
     for (int row : RangeRows.of(List.of(values))) {
-      if (slots[row] >= 0) {
-        ranges[slots[row]]++;
+      if (slots()[row] >= 0) {
+        ranges[slots()[row]]++;
       }
     }
     return ranges;
@@ -148,53 +139,87 @@ final class SettledRows {
 
   /** For each limb and group, the sum of the bounds on one side. Read only. */
   long[][] sums(Limbs limbs, Side side) {
-    return sums.computeIfAbsent(
-        side.of(values),
-        codes ->
-            tally(
-                limbs.count(), (part, from, to, into) -> limbs.add(codes, slots, from, to, into)));
+    return sums.computeIfAbsent(side.of(values), codes -> sum(limbs, codes));
   }
 
   /** For each group, the bound on one side that lies furthest towards another; NULL if none. */
   long[] furthest(Side towards, Side side) {
     long[] codes = side.of(values);
-    long[] all = new long[groups];
-    Arrays.fill(all, Codes.NULL);
-    Parallel.forRanges(
-        slots.length,
-        (from, to) -> {
-          long[] part = new long[groups];
-          Arrays.fill(part, Codes.NULL);
-          for (int row = from; row < to; row++) {
-            int group = slots[row];
-            if (group >= 0 && towards.outward(codes[row]) > part[group]) {
-              part[group] = towards.outward(codes[row]);
-            }
-          }
-          synchronized (all) {
-            Arrays.setAll(all, group -> Math.max(all[group], part[group]));
-          }
-        });
-    Arrays.setAll(all, group -> towards.outward(all[group]));
+    long[] all =
+        extremes.computeIfAbsent(List.of(towards, codes), key -> outermost(towards, codes));
+    return Arrays.stream(all).map(towards::outward).toArray();
+  }
+
+  private long[][] sum(Limbs limbs, long[] codes) {
+    int[] groupOfRow = slots();
+    List<long[][]> parts =
+        Parallel.mapRanges(
+            codes.length,
+            (from, to) -> {
+              long[][] part = new long[limbs.count()][groups];
+              // Short calls are compiled sooner than one long loop is.
+              for (int start = from; start < to; start += BLOCK) {
+                limbs.add(codes, groupOfRow, start, Math.min(to, start + BLOCK), part);
+              }
+              return part;
+            });
+    for (long[][] part : parts.subList(1, parts.size())) {
+      Arrays.setAll(parts.get(0), limb -> Members.add(parts.get(0)[limb], part[limb]));
+    }
+    return parts.get(0);
+  }
+
+  private long[] outermost(Side towards, long[] codes) {
+    int[] groupOfRow = slots();
+    List<long[]> parts =
+        Parallel.mapRanges(
+            codes.length,
+            (from, to) -> {
+              long[] part = new long[groups];
+              Arrays.fill(part, Codes.NULL);
+              for (int row = from; row < to; row++) {
+                int group = groupOfRow[row];
+                if (group >= 0 && towards.outward(codes[row]) > part[group]) {
+                  part[group] = towards.outward(codes[row]);
+                }
+              }
+              return part;
+            });
+    long[] all = parts.get(0);
+    parts.forEach(part -> Arrays.setAll(all, group -> Math.max(all[group], part[group])));
     return all;
   }
 
-  private long[][] tally(int arrays, Tally tally) {
-    int size = slots.length;
-    long[][][] parts = new long[Parallel.parts(size)][][];
-    Parallel.forEach(
-        parts.length,
-        size,
-        part -> {
-          parts[part] = new long[arrays][groups];
-          int from = Parallel.start(part, parts.length, size);
-          tally.add(part, from, Parallel.start(part + 1, parts.length, size), parts[part]);
-        });
-    for (int part = 1; part < parts.length; part++) {
-      for (int array = 0; array < arrays; array++) {
-        Members.add(parts[0][array], parts[part][array]);
-      }
+  private int[] withoutOthers(int[] homes) {
+    int[] rest = homes.clone();
+    for (int row : others) {
+      rest[row] = UNSETTLED;
     }
-    return parts[0];
+    return rest;
+  }
+
+  /** Unsettles the rows that never give a value, and counts them for each group. */
+  private long[] dropIdle(@Nullable Column filter) {
+    int[] groupOfRow = slots();
+    long[] codes = values.extent().hasNull() ? values.guess() : null;
+    long[] passes = filter == null ? null : filter.guess();
+    return Parallel.mapRanges(
+            groupOfRow.length,
+            (from, to) -> {
+              long[] dropped = new long[groups];
+              for (int row = from; row < to; row++) {
+                if (groupOfRow[row] >= 0) {
+                  // Of TRUE, FALSE and NULL only the first is odd, which saves a branch.
+                  int fails = passes == null ? 0 : (int) ~passes[row] & 1;
+                  fails |= codes != null && codes[row] == Codes.NULL ? 1 : 0;
+                  dropped[groupOfRow[row]] += fails;
+                  groupOfRow[row] |= -fails;
+                }
+              }
+              return dropped;
+            })
+        .stream()
+        .reduce(Members::add)
+        .orElseThrow();
   }
 }

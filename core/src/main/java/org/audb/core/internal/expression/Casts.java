@@ -105,15 +105,15 @@ public final class Casts {
     RoundingMode mode = to.isInteger() ? RoundingMode.DOWN : RoundingMode.HALF_UP;
     Rule rule = Rule.increasing(to, Rule.unary(x -> Numbers.decimal(x).setScale(to.scale(), mode)));
     if (from.kind() == Kind.DOUBLE) {
- long power = Numbers.factor(to.scale());
- return to.isInteger()
+      long power = Numbers.factor(to.scale());
+      return to.isInteger()
           ? rule.withShortcut(
               (code, same) ->
                   Math.abs(Codes.toDouble(code)) < MAX_EXACT_DOUBLE
                       ? (long) Codes.toDouble(code)
                       : Codes.NULL)
- : rule.withShortcut((code, same) -> Numbers.digitsOf(Codes.toDouble(code), power, mode));
- }
+          : rule.withShortcut((code, same) -> Numbers.digitsOf(Codes.toDouble(code), power, mode));
+    }
     long factor = Numbers.factor(Math.abs(to.scale() - from.scale()));
     return to.scale() >= from.scale()
         ? rule.withShortcut((code, same) -> Numbers.times(code, factor))

@@ -1,9 +1,10 @@
 package org.audb.core.internal.expression;
 
-import org.audb.core.internal.value.Codes;
 import java.util.List;
 import java.util.function.LongBinaryOperator;
+import org.audb.core.internal.value.Codes;
 import org.jspecify.annotations.Nullable;
+
 /** The kernels of the {@link Choices}, whose operands are in one coding. */
 final class ChoiceKernels {
   private ChoiceKernels() {}
@@ -40,7 +41,9 @@ final class ChoiceKernels {
   static @Nullable Kernel nullIf(List<Kernel> operands) {
     Kernel value = operands.get(0);
     Kernel equal = Comparison.EQUAL.kernel(value, operands.get(1));
-    return equal == null ? null : firstTrue(List.of(equal), List.of(Kernel.constant(value.coding(), Codes.NULL), value));
+    return equal == null
+        ? null
+        : firstTrue(List.of(equal), List.of(Kernel.constant(value.coding(), Codes.NULL), value));
   }
 
   static Kernel extreme(List<Kernel> operands, LongBinaryOperator pick) {
@@ -50,7 +53,10 @@ final class ChoiceKernels {
         (codes, others, size) -> {
           for (int row = 0; row < size; row++) {
             boolean values = Codes.isValue(codes[row]) && Codes.isValue(others[row]);
-            codes[row] = values ? pick.applyAsLong(codes[row], others[row]) : Kernel.withoutValue(codes[row], others[row]);
+            codes[row] =
+                values
+                    ? pick.applyAsLong(codes[row], others[row])
+                    : Kernel.withoutValue(codes[row], others[row]);
           }
         });
   }

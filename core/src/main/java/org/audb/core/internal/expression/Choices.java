@@ -14,31 +14,39 @@ public final class Choices {
 
   /** CASE, whose last result is that of ELSE. A branch sees only the rows that can take it. */
   public static Term firstTrue(ValueType type, List<Term> conditions, List<Term> results) {
- Term general = rows -> {
-      BranchHull hull = new BranchHull();
-      Branch rest = Branch.first(rows);
-      for (int index = 0; index < conditions.size(); index++) {
-        Column test = rest.evaluate(conditions.get(index));
-        Branch taken =
-            rest.narrow(
-                row ->
-                    Branch.reach(
-                        Selection.isPossiblyTrue(test, row),
-                        Selection.isGuessedTrue(test, row),
-                        Selection.isCertainlyTrue(test, row)));
-        hull.add(taken, taken.evaluate(results.get(index)), true);
-        rest =
-            rest.narrow(
-                row ->
-                    Branch.reach(
-                        !Selection.isCertainlyTrue(test, row),
-                        !Selection.isGuessedTrue(test, row),
-                        !Selection.isPossiblyTrue(test, row)));
-      }
-      hull.add(rest, rest.evaluate(results.get(conditions.size())), true);
- return hull.build(type, rows.size());
- };
- return KernelTerm.of(general, builder -> builder.of(conditions, tests -> builder.ofUnified(type, results, values -> ChoiceKernels.firstTrue(tests, values))));
+    Term general =
+        rows -> {
+          BranchHull hull = new BranchHull();
+          Branch rest = Branch.first(rows);
+          for (int index = 0; index < conditions.size(); index++) {
+            Column test = rest.evaluate(conditions.get(index));
+            Branch taken =
+                rest.narrow(
+                    row ->
+                        Branch.reach(
+                            Selection.isPossiblyTrue(test, row),
+                            Selection.isGuessedTrue(test, row),
+                            Selection.isCertainlyTrue(test, row)));
+            hull.add(taken, taken.evaluate(results.get(index)), true);
+            rest =
+                rest.narrow(
+                    row ->
+                        Branch.reach(
+                            !Selection.isCertainlyTrue(test, row),
+                            !Selection.isGuessedTrue(test, row),
+                            !Selection.isPossiblyTrue(test, row)));
+          }
+          hull.add(rest, rest.evaluate(results.get(conditions.size())), true);
+          return hull.build(type, rows.size());
+        };
+    return KernelTerm.of(
+        general,
+        builder ->
+            builder.of(
+                conditions,
+                tests ->
+                    builder.ofUnified(
+                        type, results, values -> ChoiceKernels.firstTrue(tests, values))));
   }
 
   /**
@@ -46,39 +54,49 @@ public final class Choices {
    * where the narrow one can, and must where the wide one must.
    */
   public static Term between(Term narrow, Term wide) {
- Term general = rows -> {
-      Column test = narrow.evaluate(rows);
-      return test.isCertain()
-          ? test
-          : new Column(
-              test.coding(), wide.evaluate(rows).lb(), test.guess(), test.ub(), test.maybeNull());
- };
- return KernelTerm.of(general, List.of(narrow, wide), kernels -> kernels.get(0));
+    Term general =
+        rows -> {
+          Column test = narrow.evaluate(rows);
+          return test.isCertain()
+              ? test
+              : new Column(
+                  test.coding(),
+                  wide.evaluate(rows).lb(),
+                  test.guess(),
+                  test.ub(),
+                  test.maybeNull());
+        };
+    return KernelTerm.of(general, List.of(narrow, wide), kernels -> kernels.get(0));
   }
 
   public static Term coalesce(ValueType type, List<Term> operands) {
- Term general = rows -> {
- BranchHull hull = new BranchHull();
-      Branch rest = Branch.first(rows);
-      for (int index = 0; index < operands.size(); index++) {
-        Column value = rest.evaluate(operands.get(index));
-        hull.add(rest, value, index == operands.size() - 1);
-        rest =
-            rest.narrow(
-                row ->
-                    Branch.reach(
-                        value.canBeNull(row),
-                        value.guess()[row] == Codes.NULL,
-                        value.isAlwaysNull(row)));
- }
- return hull.build(type, rows.size());
- };
- return KernelTerm.of(general, builder -> builder.ofUnified(type, operands, ChoiceKernels::coalesce));
+    Term general =
+        rows -> {
+          BranchHull hull = new BranchHull();
+          Branch rest = Branch.first(rows);
+          for (int index = 0; index < operands.size(); index++) {
+            Column value = rest.evaluate(operands.get(index));
+            hull.add(rest, value, index == operands.size() - 1);
+            rest =
+                rest.narrow(
+                    row ->
+                        Branch.reach(
+                            value.canBeNull(row),
+                            value.guess()[row] == Codes.NULL,
+                            value.isAlwaysNull(row)));
+          }
+          return hull.build(type, rows.size());
+        };
+    return KernelTerm.of(
+        general, builder -> builder.ofUnified(type, operands, ChoiceKernels::coalesce));
   }
 
   /** NULLIF. The second operand may be of any type that compares with the first. */
   public static Term nullIf(Term left, Term right) {
-    return KernelTerm.of(rows -> nullIf(left.evaluate(rows), right.evaluate(rows)), List.of(left, right), ChoiceKernels::nullIf);
+    return KernelTerm.of(
+        rows -> nullIf(left.evaluate(rows), right.evaluate(rows)),
+        List.of(left, right),
+        ChoiceKernels::nullIf);
   }
 
   /** GREATEST, which is NULL if any operand is. */
@@ -93,24 +111,25 @@ public final class Choices {
 
   /** A value that its type or a guard shows not to be NULL in any world that evaluates it. */
   public static Term neverNull(Term term) {
- Term general = rows -> {
-      Column value = term.evaluate(rows);
-      if (value.maybeNull() == null) {
-        return value;
-      }
-      long[] guess = value.guess().clone();
-      boolean[] maybeNull = new boolean[guess.length];
-      for (int row = 0; row < guess.length; row++) {
-        if (guess[row] == Codes.NULL && value.isMaybeNull(row)) {
-          long end = Codes.isValue(value.lb()[row]) ? value.lb()[row] : value.ub()[row];
-          boolean hasZero = value.coding().isDirect() || !value.coding().dictionary().isEmpty();
-          guess[row] = Codes.isValue(end) ? end : hasZero ? 0 : Codes.NULL;
-          maybeNull[row] = guess[row] == Codes.NULL;
-        }
-      }
-      return Column.of(value.coding(), value.lb(), guess, value.ub(), maybeNull);
- };
- return KernelTerm.of(general, builder -> builder.of(term));
+    Term general =
+        rows -> {
+          Column value = term.evaluate(rows);
+          if (value.maybeNull() == null) {
+            return value;
+          }
+          long[] guess = value.guess().clone();
+          boolean[] maybeNull = new boolean[guess.length];
+          for (int row = 0; row < guess.length; row++) {
+            if (guess[row] == Codes.NULL && value.isMaybeNull(row)) {
+              long end = Codes.isValue(value.lb()[row]) ? value.lb()[row] : value.ub()[row];
+              boolean hasZero = value.coding().isDirect() || !value.coding().dictionary().isEmpty();
+              guess[row] = Codes.isValue(end) ? end : hasZero ? 0 : Codes.NULL;
+              maybeNull[row] = guess[row] == Codes.NULL;
+            }
+          }
+          return Column.of(value.coding(), value.lb(), guess, value.ub(), maybeNull);
+        };
+    return KernelTerm.of(general, builder -> builder.of(term));
   }
 
   private static Column nullIf(Column value, Column other) {
@@ -147,7 +166,8 @@ public final class Choices {
   private static Term extreme(ValueType type, List<Term> operands, LongBinaryOperator pick) {
     return KernelTerm.of(
         rows -> extreme(Columns.forMerging(type, Terms.evaluate(operands, rows)), pick),
-        builder -> builder.ofUnified(type, operands, kernels -> ChoiceKernels.extreme(kernels, pick)));
+        builder ->
+            builder.ofUnified(type, operands, kernels -> ChoiceKernels.extreme(kernels, pick)));
   }
 
   private static Column extreme(List<Column> operands, LongBinaryOperator pick) {

@@ -1,11 +1,11 @@
 package org.audb.core.internal.expression;
 
-import org.audb.core.internal.value.Coding;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.RangeRows;
 import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.value.Coding;
+import org.jspecify.annotations.Nullable;
 
 /** The comparisons, between columns of any two types and codings that have a common order. */
 public enum Comparison {
@@ -96,7 +96,8 @@ public enum Comparison {
     if (!a.agreesWith(b) && !(a.isDirect() && b.isDirect())) {
       return null;
     }
-    return CommonOrder.towards(left, b).merge(CommonOrder.towards(right, a), Truths.CODING, this::compare);
+    return CommonOrder.towards(left, b)
+        .merge(CommonOrder.towards(right, a), Truths.CODING, this::compare);
   }
 
   private long[] compare(long[] left, long[] right) {

@@ -1,6 +1,5 @@
 package org.audb.core.internal.expression;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongBinaryOperator;
@@ -9,6 +8,7 @@ import org.audb.core.internal.relation.RangeRows;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a rule's shortcut on direct codes, and hands the few hard rows to a {@link BoxedCall}. */
 final class DirectCall {
@@ -39,7 +39,8 @@ final class DirectCall {
   }
 
   /** The same function on points; null if an operand has a dictionary. */
-  static @Nullable Kernel kernel(ValueType type, LongBinaryOperator function, List<Kernel> operands) {
+  static @Nullable Kernel kernel(
+      ValueType type, LongBinaryOperator function, List<Kernel> operands) {
     if (!operands.stream().allMatch(operand -> operand.coding().isDirect())) {
       return null;
     }
@@ -57,7 +58,8 @@ final class DirectCall {
           }
         };
     return switch (operands.size()) {
-      case 1 -> operands.get(0).then(Coding.of(type), (codes, size) -> call.apply(codes, codes, size));
+      case 1 ->
+          operands.get(0).then(Coding.of(type), (codes, size) -> call.apply(codes, codes, size));
       case 2 -> Kernel.fold(operands, Coding.of(type), call);
       default -> null;
     };

@@ -1,8 +1,8 @@
 package org.audb.core.internal.expression;
 
-import org.audb.core.internal.relation.Selection;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Selection;
 
 /** A compiled scalar expression. It holds no state, so executions can share it. */
 @FunctionalInterface

@@ -79,28 +79,29 @@ public final class InSet {
     Set<Range<Member>> others = set.complement().asRanges();
     long nullCode = ifNull == null ? Codes.NULL : Truths.code(ifNull);
     int nullOutcome = ifNull == null ? Truths.UNKNOWN : Truths.of(!ifNull, ifNull, false);
-    Term general = rows -> {
- Column column = operand.evaluate(rows);
-      Column value = column.coding().isDirect() ? column : CommonOrder.spread(column);
-      CodeRanges inside = encode(members, column.coding());
-      long[] guess = new long[value.size()];
-      for (int row = 0; row < guess.length; row++) {
-        long code = value.guess()[row];
-        guess[row] = code == Codes.NULL ? nullCode : Truths.code(inside.overlaps(code, code));
-      }
-      if (value.isCertain()) {
-        return Column.certain(Truths.CODING, guess);
-      }
-      CodeRanges outside = encode(others, column.coding());
-      byte[] outcomes = new byte[guess.length];
-      for (int row = 0; row < guess.length; row++) {
-        long lb = value.lb()[row];
-        long ub = value.ub()[row];
-        int ofValues = Truths.of(outside.overlaps(lb, ub), inside.overlaps(lb, ub), false);
-        outcomes[row] = (byte) (ofValues | (value.canBeNull(row) ? nullOutcome : 0));
-      }
-      return Truths.toColumn(guess, outcomes);
- };
+    Term general =
+        rows -> {
+          Column column = operand.evaluate(rows);
+          Column value = column.coding().isDirect() ? column : CommonOrder.spread(column);
+          CodeRanges inside = encode(members, column.coding());
+          long[] guess = new long[value.size()];
+          for (int row = 0; row < guess.length; row++) {
+            long code = value.guess()[row];
+            guess[row] = code == Codes.NULL ? nullCode : Truths.code(inside.overlaps(code, code));
+          }
+          if (value.isCertain()) {
+            return Column.certain(Truths.CODING, guess);
+          }
+          CodeRanges outside = encode(others, column.coding());
+          byte[] outcomes = new byte[guess.length];
+          for (int row = 0; row < guess.length; row++) {
+            long lb = value.lb()[row];
+            long ub = value.ub()[row];
+            int ofValues = Truths.of(outside.overlaps(lb, ub), inside.overlaps(lb, ub), false);
+            outcomes[row] = (byte) (ofValues | (value.canBeNull(row) ? nullOutcome : 0));
+          }
+          return Truths.toColumn(guess, outcomes);
+        };
     return KernelTerm.of(
         general,
         List.of(operand),
@@ -108,7 +109,8 @@ public final class InSet {
           Kernel value = kernels.get(0);
           CodeRanges inside = encode(members, value.coding());
           int spread = value.coding().isDirect() ? 1 : 2;
-          return value.then(Truths.CODING, (codes, size) -> inside.test(codes, size, spread, nullCode));
+          return value.then(
+              Truths.CODING, (codes, size) -> inside.test(codes, size, spread, nullCode));
         });
   }
 

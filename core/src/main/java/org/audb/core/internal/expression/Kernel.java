@@ -2,12 +2,13 @@ package org.audb.core.internal.expression;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import org.audb.core.internal.value.Codes;
-import org.audb.core.internal.value.Coding;
-import org.audb.core.internal.relation.Column;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.value.Coding;
+
 /**
  * A term on rows whose inputs are all points, a block of them at a time. It raises no error and
  * knows no guard: where it has no answer it writes {@link #HARD}, and leaves the row to the term.
@@ -59,7 +60,9 @@ record Kernel(Coding coding, Body body, boolean isConstant) {
   static Kernel of(Column column) {
     long[] guess = column.guess();
     return new Kernel(
-        column.coding(), (block, codes) -> System.arraycopy(guess, block.from, codes, 0, block.size), false);
+        column.coding(),
+        (block, codes) -> System.arraycopy(guess, block.from, codes, 0, block.size),
+        false);
   }
 
   static Kernel constant(Coding coding, long code) {

@@ -2,19 +2,19 @@ package org.audb.core.internal.expression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.audb.core.internal.runtime.AuException;
-import org.audb.core.internal.relation.CodeExtent;
-import org.audb.core.internal.value.Codes;
-import org.audb.core.internal.value.Coding;
-import org.audb.core.internal.relation.Column;
-import org.audb.core.internal.relation.Columns;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import org.audb.core.internal.value.ValueType;
 import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.audb.core.internal.relation.CodeExtent;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Columns;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.value.Coding;
+import org.audb.core.internal.value.ValueType;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the kernels of terms for some rows, and notes which columns they read. */
 final class KernelBuilder {
@@ -54,15 +54,18 @@ final class KernelBuilder {
   }
 
   /** The same for operands of one type, brought to one coding. */
-  @Nullable Kernel ofUnified(ValueType type, List<Term> operands, Function<List<Kernel>, @Nullable Kernel> recipe) {
+  @Nullable Kernel ofUnified(
+      ValueType type, List<Term> operands, Function<List<Kernel>, @Nullable Kernel> recipe) {
     return of(
         operands,
         kernels -> {
           Coding first = kernels.get(0).coding();
-          if (first.type().equals(type) && kernels.stream().allMatch(kernel -> kernel.coding().agreesWith(first))) {
+          if (first.type().equals(type)
+              && kernels.stream().allMatch(kernel -> kernel.coding().agreesWith(first))) {
             return recipe.apply(kernels);
           }
-          long entries = kernels.stream().mapToLong(kernel -> kernel.coding().dictionary().size()).sum();
+          long entries =
+              kernels.stream().mapToLong(kernel -> kernel.coding().dictionary().size()).sum();
           boolean fewTexts = type.equals(ValueType.TEXT) && entries <= rows.size() / ROWS_PER_ENTRY;
           return fewTexts ? recipe.apply(unifyTexts(kernels)) : null;
         });
@@ -85,7 +88,9 @@ final class KernelBuilder {
     boolean quick = width <= rows.size() / ROWS_PER_QUICK_ENTRY;
     Kernel kernel = quick ? table(term, index) : null;
     kernel = kernel == null ? of(term) : kernel;
-    return kernel == null && !quick && width <= rows.size() / ROWS_PER_ENTRY ? table(term, index) : kernel;
+    return kernel == null && !quick && width <= rows.size() / ROWS_PER_ENTRY
+        ? table(term, index)
+        : kernel;
   }
 
   /** Null if the term fails for some code, which perhaps no row has. */
@@ -120,7 +125,8 @@ final class KernelBuilder {
     }
     List<Kernel> unified = new ArrayList<>();
     for (Column recoded : Columns.unify(ValueType.TEXT, entries)) {
-      unified.add(kernels.get(unified.size()).map(recoded.coding(), code -> recoded.guess()[(int) code]));
+      unified.add(
+          kernels.get(unified.size()).map(recoded.coding(), code -> recoded.guess()[(int) code]));
     }
     return unified;
   }

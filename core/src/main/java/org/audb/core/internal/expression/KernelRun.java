@@ -1,18 +1,18 @@
 package org.audb.core.internal.expression;
 
+import com.google.common.primitives.Ints;
+import java.time.DateTimeException;
 import java.util.Arrays;
-import org.audb.core.internal.runtime.AuException;
-import org.audb.core.internal.value.Codes;
+import java.util.List;
+import org.audb.core.internal.index.IntList;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Columns;
-import org.audb.core.internal.index.IntList;
-import com.google.common.primitives.Ints;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.relation.RangeRows;
 import org.audb.core.internal.relation.Selection;
-import java.time.DateTimeException;
+import org.audb.core.internal.runtime.AuException;
+import org.audb.core.internal.runtime.Parallel;
+import org.audb.core.internal.value.Codes;
+import org.jspecify.annotations.Nullable;
 
 /** One evaluation of a {@link KernelTerm} on many rows. */
 final class KernelRun {
@@ -45,7 +45,9 @@ final class KernelRun {
     KernelBuilder builder = new KernelBuilder(rows);
     try {
       Kernel kernel = builder.of(term);
-      return kernel == null ? null : new KernelRun(known.general(), rows, kernel, RangeRows.of(builder.columnsRead()));
+      return kernel == null
+          ? null
+          : new KernelRun(known.general(), rows, kernel, RangeRows.of(builder.columnsRead()));
     } catch (AuException failure) {
       // A constant has failed, which is an error only if no guard keeps all rows from it.
       rows.budget().poll();
@@ -67,7 +69,9 @@ final class KernelRun {
       guess[row] = Codes.NULL;
     }
     List<Column> parts =
-        Columns.forMerging(kernel.coding().type(), List.of(Column.certain(kernel.coding(), guess), evaluate(rest)));
+        Columns.forMerging(
+            kernel.coding().type(),
+            List.of(Column.certain(kernel.coding(), guess), evaluate(rest)));
     long[] merged = parts.get(0).guess();
     long[] others = parts.get(1).guess();
     for (int place = 0; place < rest.length; place++) {
@@ -79,7 +83,10 @@ final class KernelRun {
   /** For a condition, what {@link Selection#filter} takes; null if the kernel has failed. */
   byte @Nullable [] senses() {
     byte[] senses = new byte[rows.size()];
-    int[] rest = rangeRows.length == rows.size() ? rangeRows : run((block, codes) -> noteTruths(codes, block, senses));
+    int[] rest =
+        rangeRows.length == rows.size()
+            ? rangeRows
+            : run((block, codes) -> noteTruths(codes, block, senses));
     if (rest == null) {
       return null;
     }
@@ -100,7 +107,10 @@ final class KernelRun {
   /** Returns the rows that are left to the general term, or null if the kernel has failed. */
   private int @Nullable [] run(Sink sink) {
     try {
-      int[] hard = Ints.concat(Parallel.mapRanges(rows.size(), (from, to) -> run(from, to, sink)).toArray(int[][]::new));
+      int[] hard =
+          Ints.concat(
+              Parallel.mapRanges(rows.size(), (from, to) -> run(from, to, sink))
+                  .toArray(int[][]::new));
       return hard.length > rows.size() / 4 ? null : RangeRows.union(rangeRows, hard);
     } catch (AuException | ArithmeticException | DateTimeException failure) {
       // A guard may keep the term from the row at which this happened.
@@ -137,7 +147,9 @@ final class KernelRun {
             (some.length + CHUNK - 1) / CHUNK,
             rows.size(),
             chunk -> {
-              int[] places = Arrays.copyOfRange(some, chunk * CHUNK, Math.min(some.length, (chunk + 1) * CHUNK));
+              int[] places =
+                  Arrays.copyOfRange(
+                      some, chunk * CHUNK, Math.min(some.length, (chunk + 1) * CHUNK));
               return general.evaluate(rows.subset(places, row -> true, row -> true));
             });
     return chunks.size() == 1 ? chunks.get(0) : Columns.concat(chunks.get(0).type(), chunks);

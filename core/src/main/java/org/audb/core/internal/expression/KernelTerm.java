@@ -1,13 +1,13 @@
 package org.audb.core.internal.expression;
 
-import org.audb.core.internal.relation.Column;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Function;
+import org.audb.core.internal.relation.Column;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A term that also has a {@link Kernel}. On many rows the kernel does those whose inputs are points,
- * and the general term only the others, both on all cores.
+ * A term that also has a {@link Kernel}. On many rows the kernel does those whose inputs are
+ * points, and the general term only the others, both on all cores.
  *
  * @param isLeaf whether it computes nothing, so that its kernel is of use only to a larger term
  */
@@ -23,7 +23,8 @@ record KernelTerm(Term general, Recipe recipe, boolean isLeaf) implements Term {
   }
 
   /** For a kernel that is made of those of the operands. */
-  static Term of(Term general, List<Term> operands, Function<List<Kernel>, @Nullable Kernel> recipe) {
+  static Term of(
+      Term general, List<Term> operands, Function<List<Kernel>, @Nullable Kernel> recipe) {
     return of(general, builder -> builder.of(operands, recipe));
   }
 

@@ -10,23 +10,29 @@ public final class Logic {
   private Logic() {}
 
   public static Term and(List<Term> operands) {
-    return KernelTerm.of(rows -> connect(operands, rows, false), operands, kernels -> connect(kernels, Codes.FALSE));
+    return KernelTerm.of(
+        rows -> connect(operands, rows, false), operands, kernels -> connect(kernels, Codes.FALSE));
   }
 
   public static Term or(List<Term> operands) {
-    return KernelTerm.of(rows -> connect(operands, rows, true), operands, kernels -> connect(kernels, Codes.TRUE));
+    return KernelTerm.of(
+        rows -> connect(operands, rows, true), operands, kernels -> connect(kernels, Codes.TRUE));
   }
 
   public static Term not(Term operand) {
- Term general = rows -> {
-      Column value = operand.evaluate(rows);
-      long[] guess = negate(value.guess());
-      return value.isCertain()
-          ? Column.certain(Truths.CODING, guess)
-          : Column.of(
-              Truths.CODING, negate(value.ub()), guess, negate(value.lb()), value.maybeNull());
- };
- return KernelTerm.of(general, List.of(operand), kernels -> kernels.get(0).map(Truths.CODING, code -> Codes.TRUE - code));
+    Term general =
+        rows -> {
+          Column value = operand.evaluate(rows);
+          long[] guess = negate(value.guess());
+          return value.isCertain()
+              ? Column.certain(Truths.CODING, guess)
+              : Column.of(
+                  Truths.CODING, negate(value.ub()), guess, negate(value.lb()), value.maybeNull());
+        };
+    return KernelTerm.of(
+        general,
+        List.of(operand),
+        kernels -> kernels.get(0).map(Truths.CODING, code -> Codes.TRUE - code));
   }
 
   public static Term isTrue(Term operand) {
@@ -47,11 +53,16 @@ public final class Logic {
         (codes, size) -> {
           for (int row = 0; row < size; row++) {
             long differences = codes[row] ^ code;
-            codes[row] = codes[row] == Kernel.HARD ? Kernel.HARD : ~(differences | -differences) >>> (Long.SIZE - 1);
+            codes[row] =
+                codes[row] == Kernel.HARD
+                    ? Kernel.HARD
+                    : ~(differences | -differences) >>> (Long.SIZE - 1);
           }
         };
     return KernelTerm.of(
-        rows -> is(operand.evaluate(rows), code), List.of(operand), kernels -> kernels.get(0).then(Truths.CODING, test));
+        rows -> is(operand.evaluate(rows), code),
+        List.of(operand),
+        kernels -> kernels.get(0).then(Truths.CODING, test));
   }
 
   private static Column is(Column value, long code) {

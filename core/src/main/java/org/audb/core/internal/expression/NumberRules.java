@@ -1,6 +1,5 @@
 package org.audb.core.internal.expression;
 
-import com.google.common.math.DoubleMath;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.audb.core.internal.value.Codes;
@@ -55,7 +54,9 @@ public record NumberRules(ValueType type, ValueType argument) {
       return rule.withShortcut(
           (code, same) -> {
             long digits = Numbers.digitsOf(Codes.toDouble(code), power, mode);
-            return digits == Codes.NULL ? Codes.NULL : Codes.ofDouble((double) digits / (double) power);
+            return digits == Codes.NULL
+                ? Codes.NULL
+                : Codes.ofDouble((double) digits / (double) power);
           });
     }
     int kept = Math.min(places, argument.scale());
@@ -81,6 +82,4 @@ public record NumberRules(ValueType type, ValueType argument) {
     BigDecimal rounded = places < exact.scale() ? exact.setScale(places, mode) : exact;
     return number instanceof Double ? Numbers.checked(rounded.doubleValue(), number) : rounded;
   }
-
-  
 }

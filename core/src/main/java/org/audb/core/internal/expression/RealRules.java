@@ -80,8 +80,10 @@ public final class RealRules {
     return Rule.of(ValueType.DOUBLE, values -> power((Double) values[0], (Double) values[1]))
         .withBounds(RealRules::powers)
         .withShortcut(
-            (base, exponent) -> Codes.ofDouble(Math.pow(Codes.toDouble(base), Codes.toDouble(exponent))),
-            (baseLb, baseUb, exponentLb, exponentUb) -> baseLb > 0 || (baseUb < 0 && exponentLb == exponentUb));
+            (base, exponent) ->
+                Codes.ofDouble(Math.pow(Codes.toDouble(base), Codes.toDouble(exponent))),
+            (baseLb, baseUb, exponentLb, exponentUb) ->
+                baseLb > 0 || (baseUb < 0 && exponentLb == exponentUb));
   }
 
   private static double power(double base, double exponent) {

@@ -1,9 +1,8 @@
 package org.audb.core.internal.expression;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.audb.core.internal.relation.AuRelation;

@@ -154,7 +154,10 @@ public final class Rule {
   public Term call(List<Term> operands) {
     Term general = rows -> apply(Terms.evaluate(operands, rows), rows);
     Shortcut quick = shortcut;
-    return quick == null ? general : KernelTerm.of(general, operands, kernels -> DirectCall.kernel(type, quick.function(), kernels));
+    return quick == null
+        ? general
+        : KernelTerm.of(
+            general, operands, kernels -> DirectCall.kernel(type, quick.function(), kernels));
   }
 
   public Term call(Term operand) {

@@ -1,8 +1,8 @@
 package org.audb.core.internal.expression;
 
-import org.audb.core.internal.relation.AuRelation;
 import java.util.ArrayList;
 import java.util.List;
+import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.value.ValueType;
 import org.jspecify.annotations.Nullable;
@@ -37,18 +37,22 @@ public final class Terms {
   }
 
   public static Term parameter(ValueType type, int index) {
-    return constant(rows -> Column.constant(type, rows.environment().parameter(index), rows.size()));
+    return constant(
+        rows -> Column.constant(type, rows.environment().parameter(index), rows.size()));
   }
 
   /** Evaluates a term that reads no column once, and not once a row. */
   public static Term once(Term constant) {
-    return constant(rows ->
-        rows.size() < 2
-            ? constant.evaluate(rows)
-            : constant.evaluate(rows.representative()).gather(new int[rows.size()]));
+    return constant(
+        rows ->
+            rows.size() < 2
+                ? constant.evaluate(rows)
+                : constant.evaluate(rows.representative()).gather(new int[rows.size()]));
   }
 
-  /** A deterministic term that reads just one column, and so can be evaluated once for each value. */
+  /**
+   * A deterministic term that reads just one column, and so can be evaluated once for each value.
+   */
   public static Term functionOf(int column, Term term) {
     return KernelTerm.of(term, builder -> builder.function(term, column));
   }

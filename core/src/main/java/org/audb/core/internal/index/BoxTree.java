@@ -114,6 +114,50 @@ public final class BoxTree {
     }
   }
 
+  /**
+   * Lists such parts for the rows that overlap the probe, and as {@code loose} for those that do so
+   * only in the first few dimensions.
+   */
+  public void cover(int probe, int firstDimensions, IntList parts, IntList loose) {
+    cover(1, probe, firstDimensions, parts, loose);
+  }
+
+  /** Whether two probes are the same box. */
+  public boolean isSameProbe(int probe, int other) {
+    for (Spans spans : probes) {
+      if (spans.low()[probe] != spans.low()[other]
+          || spans.high()[probe] != spans.high()[other]
+          || spans.holdsNull(probe) != spans.holdsNull(other)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void cover(int node, int probe, int split, IntList parts, IntList loose) {
+    Overlap first = overlap(node, probe, 0, split);
+    if (first == Overlap.NONE) {
+      return;
+    }
+    Overlap rest = overlap(node, probe, split, dimensions);
+    if (first == Overlap.ALL && rest != Overlap.SOME) {
+      (rest == Overlap.ALL ? parts : loose).add(~node);
+    } else if (node < firstLeaf) {
+      cover(2 * node, probe, split, parts, loose);
+      cover(2 * node + 1, probe, split, parts, loose);
+    } else {
+      for (int place = starts[node]; place < ends[node]; place++) {
+        int met = 0;
+        while (met < dimensions && boxes.get(met).overlaps(place, probes.get(met), probe)) {
+          met++;
+        }
+        if (met >= split) {
+          (met == dimensions ? parts : loose).add(rows[place]);
+        }
+      }
+    }
+  }
+
   private void collect(int node, int probe, IntList found, int limit) {
     Overlap overlap = found.size() < limit ? overlap(node, probe) : Overlap.NONE;
     if (overlap == Overlap.NONE) {
@@ -154,8 +198,12 @@ public final class BoxTree {
   }
 
   private Overlap overlap(int node, int probe) {
+    return overlap(node, probe, 0, dimensions);
+  }
+
+  private Overlap overlap(int node, int probe, int from, int to) {
     boolean all = true;
-    for (int dimension = 0; dimension < dimensions; dimension++) {
+    for (int dimension = from; dimension < to; dimension++) {
       Spans spans = probes.get(dimension);
       long low = spans.low()[probe];
       long high = spans.high()[probe];

@@ -2,11 +2,16 @@ package org.audb.core.internal.index;
 
 import java.util.Arrays;
 import java.util.List;
+import org.audb.core.internal.relation.CodeExtent;
+import org.audb.core.internal.relation.Gather;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.runtime.Parallel;
 
 /** A hash table from a vector of codes to the rows that have it, in their given order. */
 public final class KeyTable {
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+  private static final int DENSE_SLOTS = 1 << 12;
 
   private final int width;
   private final int shift;
@@ -19,13 +24,21 @@ public final class KeyTable {
   private final int[] rows;
   private int largestGroup;
 
+  /** Where a single key spans few codes, its distance from this is its slot. */
+  private final long least;
+
+  private final boolean isDense;
+
   public KeyTable(List<long[]> columns, int[] members, Budget budget) {
     long[][] codes = columns.toArray(long[][]::new);
     int size = budget.admit("The join's hash table", members.length, codes.length + 3);
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(size + size / 2 + 1);
     width = codes.length;
     shift = Long.SIZE - bits;
-    slots = new int[1 << bits];
+    CodeExtent extent = width == 1 ? CodeExtent.of(Gather.codes(codes[0], members)) : null;
+    isDense = extent != null && !extent.hasNull() && extent.width() <= DENSE_SLOTS + 4L * size;
+    least = extent == null ? 0 : extent.least();
+    slots = new int[isDense && extent != null ? (int) extent.width() + 1 : 1 << bits];
     keys = new long[Math.multiplyExact(size, width)];
     int[] keyOfMember = new int[size];
     int[] counts = new int[size + 1];
@@ -57,10 +70,23 @@ public final class KeyTable {
     return largestGroup;
   }
 
-  /** The first row whose key is that of the probe, or -1. Threads may call this at once. */
-  public int find(long[][] probes, int probe) {
-    int key = slots[slotOf(probes, probe)] - 1;
-    return key < 0 ? -1 : rows[starts[key]];
+  /** How many distinct keys there are. */
+  public int count() {
+    return starts.length - 1;
+  }
+
+  /** For each probe the number of its key, from 0; -1 if no row has that key. */
+  public int[] numbers(List<long[]> columns, int size) {
+    long[][] probes = columns.toArray(long[][]::new);
+    int[] numbers = new int[size];
+    Parallel.forRanges(
+        size,
+        (from, to) -> {
+          for (int probe = from; probe < to; probe++) {
+            numbers[probe] = slots[slotOf(probes, probe)] - 1;
+          }
+        });
+    return numbers;
   }
 
   /** Adds the rows whose key is that of the probe, until the list is that long. */
@@ -75,6 +101,15 @@ public final class KeyTable {
   }
 
   private int slotOf(long[][] codes, int row) {
+    if (!isDense) {
+      return hashedSlotOf(codes, row);
+    }
+    // The last slot stays free, for the codes outside.
+    long offset = codes[0][row] - least;
+    return offset >= 0 && offset < slots.length ? (int) offset : slots.length - 1;
+  }
+
+  private int hashedSlotOf(long[][] codes, int row) {
     long hash = 0;
     for (long[] column : codes) {
       hash = (hash + column[row]) * GOLDEN_RATIO;

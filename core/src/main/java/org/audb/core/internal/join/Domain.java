@@ -18,7 +18,7 @@ import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
-import org.audb.core.internal.sort.SortedRows;
+import org.audb.core.internal.sort.KeyGroups;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
 
@@ -41,9 +41,12 @@ public record Domain(AuRelation outer, AuRelation values, long[] guessed) {
       keys.add(column.guess());
       keys.addAll(column.isCertain() ? List.of() : column.boundKeys());
     }
-    SortedRows sorted = SortedRows.of(keys, input.size(), budget);
-    int[] numberOfRow = sorted.groupOfRow();
-    int[] firstRows = sorted.firstRows();
+    KeyGroups groups =
+        seen.stream().allMatch(column -> column.isCertain() && !column.canHoldNull())
+            ? KeyGroups.ofGuesses(seen, input.size(), budget)
+            : KeyGroups.of(keys, input.size(), budget);
+    int[] numberOfRow = groups.groupOfRow();
+    int[] firstRows = groups.firstRows();
     long[] guessed = new long[firstRows.length];
     for (int row = 0; row < input.size(); row++) {
       guessed[numberOfRow[row]] |= Long.signum(input.multiplicities().sg(row));

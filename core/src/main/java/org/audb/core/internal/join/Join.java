@@ -1,6 +1,5 @@
 package org.audb.core.internal.join;
 
-import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * row follows its matches, and padded right rows come last.
  */
 public final class Join {
-  private static final String STEP = "The join";
+
   private static final int PADDING = -1;
 
   // What is known of a pair, as bits; and of a row, as the union over its pairs.
@@ -67,10 +66,12 @@ public final class Join {
       boolean padsRightRows,
       Environment environment) {
     Matching matching = new Matching(left, right, condition, environment);
-    int[] matches = padsRightRows ? null : matching.lookUp();
-    if (matches != null) {
-      environment.budget().admit(STEP, left.size(), left.arrayCount() + right.arrayCount());
-      return extend(left, right, matches, padsLeftRows);
+    AuRelation hashed =
+        padsRightRows
+            ? null
+            : HashJoin.of(left, right, matching, padsLeftRows, environment.budget());
+    if (hashed != null) {
+      return hashed;
     }
     Join join = new Join(left, right, padsLeftRows, matching, environment.budget());
     join.findPairs();
@@ -80,25 +81,14 @@ public final class Join {
     return join.result();
   }
 
-  /** Adds to each left row the columns of its one match. */
-  private static AuRelation extend(AuRelation left, AuRelation right, int[] matches, boolean pads) {
-    AuRelation kept = new AuRelation(left.columns(), left.multiplicities());
-    int[] rights = matches;
-    if (!pads && Ints.contains(matches, PADDING)) {
-      int[] rows = IntList.where(matches.length, row -> matches[row] != PADDING);
-      kept = kept.gather(rows);
-      rights = Gather.ints(matches, rows);
-    }
-    List<Column> columns = new ArrayList<>(kept.columns());
-    columns.addAll(Gather.columns(right.columns(), rights));
-    return kept.withColumns(columns);
-  }
-
   private void findPairs() {
     if (matching.matchesEveryPair()) {
-      budget.admit(STEP, (long) left.size() * right.size(), arrays);
+      JoinSize.admit((long) left.size() * right.size(), left, right, arrays, budget);
     }
     List<OverlapIndex> indexes = matching.indexes(Truth.POSSIBLE);
+    if (!matching.hasResidual()) {
+      indexes.forEach(index -> JoinSize.admit(index, left, right, arrays, budget));
+    }
     IntList found = new IntList();
     IntList batchLeft = new IntList();
     IntList batchRight = new IntList();
@@ -116,7 +106,7 @@ public final class Join {
       }
       if (batchLeft.size() >= Matching.BATCH || row == left.size() - 1) {
         judge(first, row + 1, batchLeft.toArray(), batchRight.toArray());
-        budget.admit(STEP, leftRows.size(), arrays);
+        JoinSize.admit(leftRows.size(), left, right, arrays, budget);
         batchLeft.clear();
         batchRight.clear();
         first = row + 1;

@@ -33,6 +33,13 @@ public final class Marks {
   public static Column exists(
       AuRelation left, AuRelation right, JoinCondition condition, Environment environment) {
     Matching matching = new Matching(left, right, condition, environment);
+    List<Matching.Sides> orders = matching.orderKeys();
+    if (orders != null
+        && orders.isEmpty()
+        && !matching.hasResidual()
+        && right.multiplicities().isOnes()) {
+      return Column.certain(BOOLEANS, matching.equalKeys().marks());
+    }
     Marks marks = new Marks(matching, environment.budget());
     long[] certain = marks.search(Truth.CERTAIN, new long[left.size()]);
     if (matching.isCertain() && right.multiplicities().isCertain()) {

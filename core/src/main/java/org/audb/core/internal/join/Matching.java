@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.audb.core.internal.expression.Environment;
 import org.audb.core.internal.index.IntList;
-import org.audb.core.internal.index.KeyTable;
 import org.audb.core.internal.index.OverlapIndex;
 import org.audb.core.internal.index.Spans;
 import org.audb.core.internal.join.JoinCondition.Residual;
@@ -17,7 +17,6 @@ import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Columns;
 import org.audb.core.internal.relation.Gather;
 import org.audb.core.internal.relation.Multiplicities;
-import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueOrder;
@@ -29,16 +28,14 @@ final class Matching {
   /** How many pairs are judged at once. An expression may have a cost per call, so it is large. */
   static final int BATCH = 1 << 19;
 
-  private record Sides(JoinKey key, Column left, Column right) {}
-
-  private record Boxes(List<Spans> left, List<Spans> right) {}
+  record Sides(JoinKey key, Column left, Column right) {}
 
   private final AuRelation left;
   private final AuRelation right;
   private final @Nullable Residual residual;
   private final Environment environment;
   private final List<List<Sides>> alternatives = new ArrayList<>();
-  private final Map<Truth, List<Boxes>> boxes = new EnumMap<>(Truth.class);
+  private final Map<Truth, List<KeyBoxes>> boxes = new EnumMap<>(Truth.class);
   private final boolean certainKeys;
 
   Matching(AuRelation left, AuRelation right, JoinCondition condition, Environment environment) {
@@ -73,38 +70,43 @@ final class Matching {
   }
 
   /**
-   * Each left row's one match, or -1, in a join along a foreign key: on equal certain keys that no
-   * two right rows share. Null for any other join.
+   * The keys that are not equalities of certain values. Null unless those are all comparisons by
+   * order that fail on NULL, and there is one alternative.
    */
-  int @Nullable [] lookUp() {
-    List<Sides> keys = alternatives.get(0);
-    if (alternatives.size() > 1
-        || keys.isEmpty()
-        || !certainKeys
-        || residual != null
-        || !right.multiplicities().isOnes()
-        || !keys.stream().allMatch(sides -> isPlainEquality(sides.key))) {
-      return null;
-    }
-    Boxes sides = boxes(Truth.GUESSED).get(0);
-    KeyTable table =
-        new KeyTable(
-            sides.right.stream().map(Spans::low).toList(),
-            IntList.where(right.size(), row -> true),
-            environment.budget());
-    if (table.largestGroup() > 1) {
-      return null;
-    }
-    long[][] probes = sides.left.stream().map(Spans::low).toArray(long[][]::new);
-    int[] matches = new int[left.size()];
-    Parallel.forRanges(
-        matches.length,
-        (from, to) -> {
-          for (int row = from; row < to; row++) {
-            matches[row] = table.find(probes, row);
-          }
-        });
-    return matches;
+  @Nullable List<Sides> orderKeys() {
+    List<Sides> others = alternatives.get(0).stream().filter(sides -> !isHashable(sides)).toList();
+    boolean plain =
+        others.stream()
+            .allMatch(
+                sides ->
+                    sides.key.comparison() != JoinKey.Comparison.EQUAL
+                        && sides.key.nulls() == JoinKey.Nulls.MATCH_NOTHING);
+    return plain && alternatives.size() == 1 ? others : null;
+  }
+
+  /** The pairs by the keys that {@link #orderKeys} leaves out. */
+  EqualKeys equalKeys() {
+    List<Sides> keys = alternatives.get(0).stream().filter(Matching::isHashable).toList();
+    return new EqualKeys(
+        boxes(keys, Truth.GUESSED), left.size(), right.size(), environment.budget());
+  }
+
+  /** The residual's {@link Selection#senses} for pairs with these multiplicities. */
+  byte[] residualSenses(int[] leftRows, int[] rightRows, Multiplicities counts) {
+    Residual rest = Objects.requireNonNull(residual);
+    return rest.test()
+        .senses(new AuRelation(columns(rest, leftRows, rightRows), counts), environment);
+  }
+
+  private List<Column> columns(Residual rest, int[] leftRows, int[] rightRows) {
+    List<Column> columns =
+        new ArrayList<>(Gather.columns(pick(left, rest.leftColumns()), leftRows));
+    columns.addAll(Gather.columns(pick(right, rest.rightColumns()), rightRows));
+    return columns;
+  }
+
+  private static boolean isHashable(Sides sides) {
+    return isPlainEquality(sides.key) && sides.left.isCertain() && sides.right.isCertain();
   }
 
   private static boolean isPlainEquality(JoinKey key) {
@@ -115,7 +117,7 @@ final class Matching {
   List<OverlapIndex> indexes(Truth truth) {
     int[] rows = IntList.where(right.size(), row -> truth.copies(right.multiplicities(), row) > 0);
     return boxes(truth).stream()
-        .map(sides -> OverlapIndex.of(sides.right, rows, sides.left, environment.budget()))
+        .map(sides -> OverlapIndex.of(sides.right(), rows, sides.left(), environment.budget()))
         .toList();
   }
 
@@ -129,9 +131,9 @@ final class Matching {
       Arrays.fill(hold, true);
       return hold;
     }
-    for (Boxes sides : boxes(truth)) {
-      List<Spans> lefts = sides.left.stream().map(spans -> spans.gather(leftRows)).toList();
-      List<Spans> rights = sides.right.stream().map(spans -> spans.gather(rightRows)).toList();
+    for (KeyBoxes sides : boxes(truth)) {
+      List<Spans> lefts = sides.left().stream().map(spans -> spans.gather(leftRows)).toList();
+      List<Spans> rights = sides.right().stream().map(spans -> spans.gather(rightRows)).toList();
       for (int pair = 0; pair < hold.length; pair++) {
         hold[pair] |= Spans.overlap(lefts, pair, rights, pair);
       }
@@ -148,10 +150,9 @@ final class Matching {
     if (residual == null) {
       return null;
     }
-    List<Column> columns = new ArrayList<>();
-    columns.addAll(Gather.columns(pick(left, residual.leftColumns()), leftRows));
-    columns.addAll(Gather.columns(pick(right, residual.rightColumns()), rightRows));
-    AuRelation pairs = new AuRelation(columns, guessedPairs(leftRows, rightRows, matched));
+    AuRelation pairs =
+        new AuRelation(
+            columns(residual, leftRows, rightRows), guessedPairs(leftRows, rightRows, matched));
     return residual.test().evaluate(pairs, environment);
   }
 
@@ -171,9 +172,9 @@ final class Matching {
     return Multiplicities.of(new long[guessed.length], guessed, ones.arrays().get(0));
   }
 
-  private List<Boxes> boxes(Truth truth) {
+  List<KeyBoxes> boxes(Truth truth) {
     Truth sense = certainKeys ? Truth.GUESSED : truth;
-    List<Boxes> known = boxes.get(sense);
+    List<KeyBoxes> known = boxes.get(sense);
     if (known == null) {
       known = alternatives.stream().map(keys -> boxes(keys, sense)).toList();
       boxes.put(sense, known);
@@ -181,8 +182,8 @@ final class Matching {
     return known;
   }
 
-  private static Boxes boxes(List<Sides> keys, Truth truth) {
-    return new Boxes(
+  private static KeyBoxes boxes(List<Sides> keys, Truth truth) {
+    return new KeyBoxes(
         keys.stream().map(sides -> KeySpans.of(sides.key, sides.left, true, truth)).toList(),
         keys.stream().map(sides -> KeySpans.of(sides.key, sides.right, false, truth)).toList());
   }

@@ -2,6 +2,7 @@ package org.audb.core.internal.regression;
 
 import java.util.List;
 import java.util.function.Function;
+import org.audb.core.internal.regression.PointBox.Spread;
 
 /**
  * Bounds on the statistics of points in finite boxes.
@@ -21,6 +22,7 @@ final class Cloud {
 
   private final List<PointBox> boxes;
   private final Scatter middle;
+  private final Spread spread;
   private final RealInterval count;
   private final RealInterval sumU;
   private final RealInterval sumV;
@@ -28,6 +30,7 @@ final class Cloud {
   Cloud(List<PointBox> boxes, int pointsNeeded) {
     this.boxes = boxes;
     middle = Scatter.of(boxes);
+    spread = boxes.stream().map(PointBox::spread).reduce(Spread.NONE, Spread::plus);
     RealInterval copies = total(box -> RealInterval.of(1));
     count = new RealInterval(Math.max(pointsNeeded, copies.low()), copies.high());
     sumU = total(this::acrossFromCentre);
@@ -43,11 +46,11 @@ final class Cloud {
   }
 
   RealInterval squaresOfX() {
-    return form(1, 0, 0).within(leastSquares(PointBox::x));
+    return form(1, 0, 0).within(leastSquares(PointBox::x, spread.xx()));
   }
 
   RealInterval squaresOfY() {
-    return form(0, 0, 1).within(leastSquares(PointBox::y));
+    return form(0, 0, 1).within(leastSquares(PointBox::y, spread.yy()));
   }
 
   RealInterval slope() {
@@ -63,7 +66,7 @@ final class Cloud {
       return total(
               box ->
                   upFromCentre(box).times(1 / count.low() - lever * acrossFromCentre(box).middle()))
-          .plus(middle.meanY());
+          .plus(middle.meanY() - lever * spread.xy());
     }
     double slope = middleSlope();
     RealInterval meanResidual = sumV.minus(sumU.times(slope)).over(count);
@@ -110,7 +113,7 @@ final class Cloud {
    * A further point never lowers a sum of squared deviations, so the certain ones set its least.
    * Its root is a seminorm, which moving the points changes by at most the length of the move.
    */
-  private RealInterval leastSquares(Function<PointBox, RealInterval> axis) {
+  private RealInterval leastSquares(Function<PointBox, RealInterval> axis, double merged) {
     double gap = gap(boxes, axis);
     if (!(gap > 0)) {
       return RealInterval.NOT_NEGATIVE;
@@ -125,7 +128,7 @@ final class Cloud {
       double radius = box.x().high() - box.x().middle();
       radii += (double) box.least() * radius * radius;
     }
-    double root = Math.max(0, Math.sqrt(Scatter.of(certain).xx()) - Math.sqrt(radii));
+    double root = Math.max(0, Math.sqrt(Scatter.of(certain).xx() + merged) - Math.sqrt(radii));
     double least = Math.max(root * root, gap * gap / 2) * (1 - SLACK);
     return new RealInterval(least, Double.POSITIVE_INFINITY);
   }
@@ -136,8 +139,9 @@ final class Cloud {
 
   /** Bounds on {@code a Sxx + b Sxy + c Syy}. */
   private RealInterval form(double a, double b, double c) {
-    RealInterval sum = RealInterval.ZERO;
-    double size = 0;
+    RealInterval sum = RealInterval.of(a * spread.xx() + b * spread.xy() + c * spread.yy());
+    double size =
+        at(Math.abs(a), Math.abs(b), Math.abs(c), Math.sqrt(spread.xx()), Math.sqrt(spread.yy()));
     for (PointBox box : boxes) {
       RealInterval u = acrossFromCentre(box);
       RealInterval v = upFromCentre(box);

@@ -21,9 +21,9 @@ record Scatter(double count, double meanX, double meanY, double xx, double xy, d
     for (PointBox box : boxes) {
       double u = box.x().middle() - meanX;
       double v = box.y().middle() - meanY;
-      xx += weight(box) * u * u;
-      xy += weight(box) * u * v;
-      yy += weight(box) * v * v;
+      xx += weight(box) * u * u + box.spread().xx();
+      xy += weight(box) * u * v + box.spread().xy();
+      yy += weight(box) * v * v + box.spread().yy();
     }
     return new Scatter(count, meanX, meanY, xx, xy, yy);
   }

@@ -37,7 +37,10 @@ public record StatisticBounds(@Nullable RealInterval values, boolean canBeUndefi
     for (PointBox box : boxes) {
       choices *= (double) (box.most() - box.least() + 1);
     }
-    boolean few = choices <= MAX_CHOICES && boxes.size() <= MAX_BOXES_TO_CHOOSE_FROM;
+    boolean few =
+        choices <= MAX_CHOICES
+            && boxes.stream().allMatch(PointBox::isUnmerged)
+            && boxes.size() <= MAX_BOXES_TO_CHOOSE_FROM;
     return new StatisticBounds(
         few ? overChoices(statistic, new ArrayList<>(boxes), 0) : range(statistic, boxes),
         undefined);

@@ -1,8 +1,9 @@
 package org.audb.core.internal.relation;
 
-import org.audb.core.internal.value.Codes;
 import com.google.common.math.LongMath;
 import org.audb.core.internal.runtime.Parallel;
+import org.audb.core.internal.value.Codes;
+
 /**
  * The least and greatest of some guesses. Without any but NULL, the least is the greater.
  *
@@ -17,7 +18,9 @@ public record CodeExtent(long least, long greatest, boolean hasNull) {
 
   /** How many codes lie from the least to the greatest; {@link Long#MAX_VALUE} if more do. */
   public long width() {
-    return least > greatest ? 0 : LongMath.saturatedAdd(LongMath.saturatedSubtract(greatest, least), 1);
+    return least > greatest
+        ? 0
+        : LongMath.saturatedAdd(LongMath.saturatedSubtract(greatest, least), 1);
   }
 
   private static CodeExtent of(long[] codes, int from, int to) {

@@ -1,10 +1,10 @@
 package org.audb.core.internal.relation;
 
 import com.google.common.primitives.Longs;
-import org.audb.core.internal.runtime.Parallel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.value.AuValue;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * NULL if the flag is set. Only bounds may be missing, and those of a BOOLEAN never are.
  *
  * <p>A column is made either of all its bounds or of its {@link FewRanges}, and works out the other
- * form when first asked. Threads read both without a lock, since all that is published has final fields.
+ * form when first asked. Threads read both without a lock, since all that is published has final
+ * fields.
  */
 public final class Column {
   /** From this size on, it pays to list the ranges before working on a column. */
@@ -176,7 +177,10 @@ public final class Column {
 
   /** Whether the column is stored as points. Factories that scan their input make this exact. */
   public boolean isCertain() {
-    return origin instanceof BoundArrays given && given.lb == guess && given.ub == guess && given.maybeNull == null;
+    return origin instanceof BoundArrays given
+        && given.lb == guess
+        && given.ub == guess
+        && given.maybeNull == null;
   }
 
   public boolean isPoint(int row) {
@@ -185,7 +189,7 @@ public final class Column {
 
   public boolean isMaybeNull(int row) {
     boolean[] maybeNull = maybeNull();
- return maybeNull != null && maybeNull[row];
+    return maybeNull != null && maybeNull[row];
   }
 
   public boolean isAlwaysNull(int row) {
@@ -240,7 +244,9 @@ public final class Column {
 
   /** Sort keys that tie just for rows that can take the same values. */
   public List<long[]> boundKeys() {
-    if (maybeNull() == null) { return lb() == ub() ? List.of(lb()) : List.of(lb(), ub()); }
+    if (maybeNull() == null) {
+      return lb() == ub() ? List.of(lb()) : List.of(lb(), ub());
+    }
     long[] flags = new long[size()];
     Arrays.setAll(flags, row -> isMaybeNull(row) ? 1 : 0);
     return List.of(lb(), ub(), flags);
@@ -254,7 +260,10 @@ public final class Column {
   /** Columns are equal if they are made of the same arrays. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Column column && coding.equals(column.coding) && guess == column.guess && origin.equals(column.origin);
+    return other instanceof Column column
+        && coding.equals(column.coding)
+        && guess == column.guess
+        && origin.equals(column.origin);
   }
 
   @Override
@@ -276,14 +285,17 @@ public final class Column {
 
   private BoundArrays spread(FewRanges few) {
     long[][] sides = new long[2][];
-    Parallel.forEach(2, size(), side -> sides[side] = few.spread(guess, side == 0 ? Side.LOWER : Side.UPPER));
+    Parallel.forEach(
+        2, size(), side -> sides[side] = few.spread(guess, side == 0 ? Side.LOWER : Side.UPPER));
     return new BoundArrays(sides[0], sides[1], few.spreadFlags(size()));
   }
 
   private Column boundsOn(Side side) {
     FewRanges few = listedRanges();
     boolean complete = few != null && !Longs.contains(side.of(few.values()), side.missing());
-    return certain(coding, complete ? side.of(this) : replace(side.of(this), side.missing(), Codes.NULL, row -> true));
+    return certain(
+        coding,
+        complete ? side.of(this) : replace(side.of(this), side.missing(), Codes.NULL, row -> true));
   }
 
   /** The bounds with one code changed in some rows. They are copied only if any changes. */

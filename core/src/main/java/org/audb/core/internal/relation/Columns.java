@@ -1,5 +1,6 @@
 package org.audb.core.internal.relation;
 
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,6 +73,9 @@ public final class Columns {
     if (parts.stream().allMatch(Column::isCertain)) {
       return Column.certain(coding, guess);
     }
+    if (parts.stream().anyMatch(part -> !part.isCertain() && part.listedRanges() != null)) {
+      return withRanges(guess, parts);
+    }
     boolean[] maybeNull = new boolean[guess.length];
     int start = 0;
     for (Column part : parts) {
@@ -82,6 +86,22 @@ public final class Columns {
       start += part.size();
     }
     return Column.of(coding, join(parts, Column::lb), guess, join(parts, Column::ub), maybeNull);
+  }
+
+  private static Column withRanges(long[] guess, List<Column> parts) {
+    List<int[]> rows = new ArrayList<>();
+    List<Column> values = new ArrayList<>();
+    int start = 0;
+    for (Column part : parts) {
+      FewRanges few = part.listedRanges();
+      int[] own = few == null ? RangeRows.of(List.of(part)) : few.rows();
+      int offset = start;
+      rows.add(Arrays.stream(own).map(row -> offset + row).toArray());
+      values.add(few == null ? Gather.everyArray(List.of(part), own).get(0) : few.values());
+      start += part.size();
+    }
+    return Column.withRanges(
+        guess, Ints.concat(rows.toArray(int[][]::new)), concat(parts.get(0).type(), values));
   }
 
   static <T> long[] join(List<T> parts, Function<T, long[]> array) {

@@ -1,10 +1,11 @@
 package org.audb.core.internal.relation;
 
-import java.util.stream.IntStream;
 import com.google.common.primitives.Ints;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.audb.core.internal.runtime.Parallel;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The rows of a column that are not points, where they are at most a quarter of all. An operator
  * can then run a plain loop over the guesses, and its rule for doubt over these rows alone.
@@ -36,11 +37,15 @@ public record FewRanges(int[] rows, Column values, long[] marks, int[] ranks) {
 
   /** Rows of the column, given their guesses. It reads no bound of a point. */
   Column pick(int[] picks, long[] guesses) {
-    int[] places = Ints.concat(Parallel.mapRanges(picks.length, (from, to) -> marked(picks, from, to)).toArray(int[][]::new));
+    int[] places =
+        Ints.concat(
+            Parallel.mapRanges(picks.length, (from, to) -> marked(picks, from, to))
+                .toArray(int[][]::new));
     int[] sources = new int[places.length];
     for (int index = 0; index < places.length; index++) {
       int row = picks[places[index]];
-      sources[index] = ranks[row >> WORD_BITS] + Long.bitCount(marks[row >> WORD_BITS] & ((1L << row) - 1));
+      sources[index] =
+          ranks[row >> WORD_BITS] + Long.bitCount(marks[row >> WORD_BITS] & ((1L << row) - 1));
     }
     return Column.withRanges(guesses, places, Gather.everyArray(List.of(values), sources).get(0));
   }
@@ -73,7 +78,9 @@ public record FewRanges(int[] rows, Column values, long[] marks, int[] ranks) {
   private int[] marked(int[] picks, int from, int to) {
     IntStream.Builder places = IntStream.builder();
     for (int start = from; start < to; start += Long.SIZE) {
-      for (long bits = bits(picks, start, Math.min(to, start + Long.SIZE)); bits != 0; bits &= bits - 1) {
+      for (long bits = bits(picks, start, Math.min(to, start + Long.SIZE));
+          bits != 0;
+          bits &= bits - 1) {
         places.add(start + Long.numberOfTrailingZeros(bits));
       }
     }

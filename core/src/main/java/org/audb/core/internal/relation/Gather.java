@@ -1,12 +1,12 @@
 package org.audb.core.internal.relation;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.value.Codes;
@@ -31,9 +31,12 @@ public final class Gather {
       return everyArray(columns, rows);
     }
     List<Column> picked =
-        everyArray(columns.stream().map(c -> listed.containsKey(c) ? c.guesses() : c).toList(), rows);
+        everyArray(
+            columns.stream().map(c -> listed.containsKey(c) ? c.guesses() : c).toList(), rows);
     Map<Column, Column> completed = new HashMap<>();
-    listed.forEach((column, few) -> completed.put(column, few.pick(rows, picked.get(columns.indexOf(column)).guess())));
+    listed.forEach(
+        (column, few) ->
+            completed.put(column, few.pick(rows, picked.get(columns.indexOf(column)).guess())));
     return IntStream.range(0, columns.size())
         .mapToObj(index -> completed.getOrDefault(columns.get(index), picked.get(index)))
         .toList();
@@ -81,9 +84,13 @@ public final class Gather {
   /** No index may be negative. */
   public static int[] ints(int[] source, int[] rows) {
     int[] result = new int[rows.length];
-    for (int index = 0; index < rows.length; index++) {
-      result[index] = source[rows[index]];
-    }
+    Parallel.forRanges(
+        rows.length,
+        (from, to) -> {
+          for (int index = from; index < to; index++) {
+            result[index] = source[rows[index]];
+          }
+        });
     return result;
   }
 

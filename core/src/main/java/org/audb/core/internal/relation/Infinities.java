@@ -59,7 +59,7 @@ public final class Infinities {
   /** A plan's column, for an answer. */
   public static Column leftOpen(Column column) {
     FewRanges few = column.listedRanges();
- if (!isDouble(column) || column.isCertain() || (few != null && !isIn(few.values()))) {
+    if (!isDouble(column) || column.isCertain() || (few != null && !isIn(few.values()))) {
       return column;
     }
     IntPredicate isRange = row -> column.lb()[row] != column.ub()[row];

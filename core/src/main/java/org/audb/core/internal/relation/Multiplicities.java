@@ -1,10 +1,10 @@
 package org.audb.core.internal.relation;
 
-import java.util.stream.IntStream;
 import com.google.common.primitives.Ints;
-import org.audb.core.internal.runtime.Parallel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.audb.core.internal.runtime.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,6 +125,9 @@ public final class Multiplicities {
 
   /** These copies, in the worlds in which rows of at most one copy are there too. */
   public Multiplicities onlyWhere(Multiplicities there) {
+    if (isOnes() || there.isOnes()) {
+      return isOnes() ? there : this;
+    }
     if (counts == null) {
       byte[] both = new byte[size];
       for (int row = 0; row < size; row++) {

@@ -1,9 +1,10 @@
 package org.audb.core.internal.relation;
 
-import java.util.Arrays;
 import com.google.common.primitives.Ints;
+import java.util.Arrays;
 import java.util.List;
 import org.audb.core.internal.runtime.Parallel;
+
 /** Finds the rows that are not points, so that a loop over all rows can work on guesses alone. */
 public final class RangeRows {
   private static final int BLOCK = 1 << 10;
@@ -47,7 +48,9 @@ public final class RangeRows {
     Parallel.forEach(
         blocks.length,
         column.size(),
-        block -> blocks[block] = scan(column, block * BLOCK, Math.min(column.size(), (block + 1) * BLOCK)));
+        block ->
+            blocks[block] =
+                scan(column, block * BLOCK, Math.min(column.size(), (block + 1) * BLOCK)));
     return Ints.concat(blocks);
   }
 

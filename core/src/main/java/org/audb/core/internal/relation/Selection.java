@@ -2,7 +2,6 @@ package org.audb.core.internal.relation;
 
 import java.util.List;
 import org.audb.core.internal.runtime.Parallel;
-import java.util.Arrays;
 import org.audb.core.internal.value.Codes;
 
 /** Filters rows by a bounded condition. */
@@ -37,13 +36,23 @@ public final class Selection {
     long[] ub = condition.ub();
     for (int row = 0; row < senses.length; row++) {
       // Of TRUE, FALSE and NULL only the first is odd, which saves a branch.
-      senses[row] = (byte) ((condition.isMaybeNull(row) ? 0 : lb[row] & 1) + (guess[row] & 1) + (ub[row] & 1));
+      senses[row] =
+          (byte)
+              ((condition.isMaybeNull(row) ? 0 : lb[row] & 1) + (guess[row] & 1) + (ub[row] & 1));
     }
     return senses;
   }
 
   /** The same, given the condition's {@link #senses}. */
   public static AuRelation filter(AuRelation input, byte[] senses) {
+    Passing passing = passing(senses);
+    return keep(input, passing.rows, passing.presence);
+  }
+
+  /** The ascending rows that can pass a condition, and in which worlds they do. */
+  public record Passing(int[] rows, Multiplicities presence) {}
+
+  public static Passing passing(byte[] senses) {
     int parts = Parallel.parts(senses.length);
     List<Integer> sizes = Parallel.mapRanges(senses.length, (from, to) -> count(senses, from, to));
     int[] rows = new int[sizes.stream().mapToInt(size -> size).sum()];
@@ -53,9 +62,15 @@ public final class Selection {
         senses.length,
         part -> {
           int start = sizes.subList(0, part).stream().mapToInt(size -> size).sum();
-          list(senses, Parallel.start(part, parts, senses.length), rows, presence, start, start + sizes.get(part));
+          list(
+              senses,
+              Parallel.start(part, parts, senses.length),
+              rows,
+              presence,
+              start,
+              start + sizes.get(part));
         });
-    return keep(input, rows, Multiplicities.ofPresence(presence));
+    return new Passing(rows, Multiplicities.ofPresence(presence));
   }
 
   private static int count(byte[] senses, int from, int to) {
@@ -67,7 +82,8 @@ public final class Selection {
   }
 
   /** Fills some places with the rows that can pass, from the given one on. */
-  private static void list(byte[] senses, int first, int[] rows, byte[] presence, int from, int to) {
+  private static void list(
+      byte[] senses, int first, int[] rows, byte[] presence, int from, int to) {
     int place = from;
     for (int row = first; place < to; row++) {
       rows[place] = row;
@@ -80,7 +96,7 @@ public final class Selection {
     if (passed.isOnes()) {
       return rows.length == input.size() ? input : input.gather(rows);
     }
-    Multiplicities counts = input.multiplicities().isOnes() ? passed : input.multiplicities().gather(rows).onlyWhere(passed);
+    Multiplicities counts = input.multiplicities().gather(rows).onlyWhere(passed);
     return rows.length == input.size()
         ? new AuRelation(input.columns(), counts, input.position())
         : input.gather(rows, counts);

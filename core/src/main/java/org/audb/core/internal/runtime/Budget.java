@@ -70,6 +70,11 @@ public final class Budget {
     }
   }
 
+  /** Whether {@link #admit} would let that many rows pass. */
+  public boolean fits(long rows, int arrays) {
+    return rows <= MAX_ROWS && rows * arrays * Long.BYTES <= maxBytes;
+  }
+
   /**
    * Refuses, before anything is allocated, an intermediate result that cannot fit.
    *

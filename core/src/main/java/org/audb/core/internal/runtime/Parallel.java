@@ -1,11 +1,10 @@
 package org.audb.core.internal.runtime;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.function.IntFunction;
-import java.util.List;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -14,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Spreads independent tasks over the cores when the input is large enough to repay it. */
@@ -75,7 +75,10 @@ public final class Parallel {
   /** The same with a result for each range, in their order. There is at least one. */
   public static <T> List<T> mapRanges(int rows, RangeFunction<T> function) {
     int parts = parts(rows);
-    return map(parts, rows, part -> function.apply(start(part, parts, rows), start(part + 1, parts, rows)));
+    return map(
+        parts,
+        rows,
+        part -> function.apply(start(part, parts, rows), start(part + 1, parts, rows)));
   }
 
   /** The results of tasks {@code 0..count-1}, each of which handles about {@code rows} rows. */

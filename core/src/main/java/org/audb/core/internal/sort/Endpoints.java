@@ -1,8 +1,9 @@
 package org.audb.core.internal.sort;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.RangeRows;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.sort.OrderKey.End;
@@ -31,7 +32,7 @@ public final class Endpoints {
   }
 
   /**
-   * Sorts the ends of the first {@code size} rows. Ties keep the order of the rows.
+   * Sorts the ends of all {@code size} rows, or of none. Ties keep the order of the rows.
    *
    * @param partitions for each of the rows, a number to sort by before any key
    */
@@ -83,31 +84,27 @@ public final class Endpoints {
   }
 
   private static int[] unsorted(RowOrder order, int size, boolean withGuesses) {
-    boolean[] wide = new boolean[size];
-    int count = size;
-    for (OrderKey key : order.keys()) {
-      Column column = key.column();
-      for (int index = 0; index < size && !column.isCertain(); index++) {
-        if (!column.isPoint(index) && !wide[index]) {
-          wide[index] = true;
-          count += withGuesses ? 2 : 1;
-        }
-      }
-    }
-    int[] entries = new int[count];
-    int next = 0;
-    for (int index = 0; index < size; index++) {
-      int entry = index << KIND_BITS;
-      if (!wide[index]) {
-        entries[next++] = entry | POINT;
-        continue;
-      }
-      entries[next++] = entry | EARLIEST;
-      if (withGuesses) {
-        entries[next++] = entry | GUESS;
-      }
-      entries[next++] = entry | LATEST;
-    }
+    int[] wide =
+        size == 0 ? new int[0] : RangeRows.of(order.keys().stream().map(OrderKey::column).toList());
+    int more = withGuesses ? 2 : 1;
+    int[] entries = new int[size + more * wide.length];
+    Parallel.forRanges(
+        size,
+        (from, to) -> {
+          int found = Arrays.binarySearch(wide, from);
+          int passed = found < 0 ? ~found : found;
+          for (int row = from; row < to; row++, passed++) {
+            int end = passed < wide.length ? Math.min(to, wide[passed]) : to;
+            for (; row < end; row++) {
+              entries[row + more * passed] = (row << KIND_BITS) | POINT;
+            }
+            if (row < to) {
+              entries[row + more * passed] = (row << KIND_BITS) | EARLIEST;
+              entries[row + more * passed + 1] = (row << KIND_BITS) | GUESS;
+              entries[row + more * passed + more] = (row << KIND_BITS) | LATEST;
+            }
+          }
+        });
     return entries;
   }
 

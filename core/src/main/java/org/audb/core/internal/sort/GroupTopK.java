@@ -26,7 +26,7 @@ public final class GroupTopK {
       return input;
     }
     int size = input.size();
-    KeyGroups grouped = KeyGroups.of(groupKeys.stream().map(Column::guess).toList(), size, budget);
+    KeyGroups grouped = KeyGroups.ofGuesses(groupKeys, size, budget);
     if (size >= FEW_ROWS && size / 4 / k < grouped.count()) {
       return input;
     }

@@ -1,16 +1,21 @@
 package org.audb.core.internal.sort;
 
+import com.google.common.math.LongMath;
 import java.util.Arrays;
 import java.util.List;
 import org.audb.core.internal.index.IntList;
+import org.audb.core.internal.relation.CodeExtent;
+import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Gather;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.runtime.Parallel;
+import org.audb.core.internal.value.Codes;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The rows' distinct keys, numbered from 0 in the order of {@link SortedRows}. Where many rows
- * share few keys they are hashed, and only one row of each key is sorted.
+ * share few keys they are looked up in a table or hashed, and at most one row of each key is
+ * sorted.
  *
  * @param firstRows the first row of each group
  */
@@ -26,8 +31,77 @@ public record KeyGroups(int[] groupOfRow, int[] firstRows) {
     return hashed == null ? bySorting(keys, size, budget) : hashed;
   }
 
+  /** By the guesses of some columns, with NULL last. */
+  public static KeyGroups ofGuesses(List<Column> keys, int size, Budget budget) {
+    long cells = 1;
+    for (int key = 0; key < keys.size() && size >= MIN_ROWS; key++) {
+      cells = LongMath.saturatedMultiply(cells, cells(keys.get(key).extent()));
+    }
+    return size >= MIN_ROWS && cells <= size
+        ? byCells(keys, size, (int) cells)
+        : of(keys.stream().map(KeyGroups::nullLast).toList(), size, budget);
+  }
+
   public int count() {
     return firstRows.length;
+  }
+
+  private static long[] nullLast(Column key) {
+    return key.extent().hasNull()
+        ? Arrays.stream(key.guess())
+            .map(code -> code == Codes.NULL ? Codes.NO_UPPER : code)
+            .toArray()
+        : key.guess();
+  }
+
+  private static long cells(CodeExtent extent) {
+    return LongMath.saturatedAdd(extent.width(), extent.hasNull() ? 1 : 0);
+  }
+
+  /** Each key that the extents allow has a cell, and the cells are in the order of the keys. */
+  private static KeyGroups byCells(List<Column> keys, int size, int cells) {
+    int[] numbers = new int[size];
+    List<int[]> firsts =
+        Parallel.mapRanges(
+            size,
+            (from, to) -> {
+              keys.forEach(key -> refine(numbers, key.guess(), key.extent(), from, to));
+              int[] afterFirst = new int[cells];
+              for (int row = to - 1; row >= from; row--) {
+                afterFirst[numbers[row]] = row + 1;
+              }
+              return afterFirst;
+            });
+    int[] groupOfCell = new int[cells];
+    IntList rows = new IntList();
+    for (int cell = 0; cell < cells; cell++) {
+      groupOfCell[cell] = rows.size();
+      for (int part = 0; part < firsts.size() && rows.size() == groupOfCell[cell]; part++) {
+        if (firsts.get(part)[cell] > 0) {
+          rows.add(firsts.get(part)[cell] - 1);
+        }
+      }
+    }
+    if (rows.size() < cells) {
+      Parallel.forRanges(size, (from, to) -> renumber(numbers, groupOfCell, from, to));
+    }
+    return new KeyGroups(numbers, rows.toArray());
+  }
+
+  private static void refine(int[] numbers, long[] codes, CodeExtent extent, int from, int to) {
+    int cells = (int) cells(extent);
+    long least = extent.least();
+    for (int row = from; row < to; row++) {
+      numbers[row] =
+          numbers[row] * cells
+              + (codes[row] == Codes.NULL ? cells - 1 : (int) (codes[row] - least));
+    }
+  }
+
+  private static void renumber(int[] numbers, int[] groups, int from, int to) {
+    for (int row = from; row < to; row++) {
+      numbers[row] = groups[numbers[row]];
+    }
   }
 
   private static KeyGroups bySorting(List<long[]> keys, int size, Budget budget) {
@@ -67,10 +141,11 @@ public record KeyGroups(int[] groupOfRow, int[] firstRows) {
         size,
         part -> {
           int[] groups = Arrays.copyOfRange(few.groupOfRow, offsets[part], rows.length);
-          int to = Parallel.start(part + 1, parts, size);
-          for (int row = Parallel.start(part, parts, size); row < to; row++) {
-            numbers[row] = groups[numbers[row]];
-          }
+          renumber(
+              numbers,
+              groups,
+              Parallel.start(part, parts, size),
+              Parallel.start(part + 1, parts, size));
         });
     return new KeyGroups(numbers, Gather.ints(rows, few.firstRows));
   }

@@ -1,6 +1,8 @@
 package org.audb.core.internal.sum;
 
+import org.audb.core.internal.relation.CodeExtent;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.FewRanges;
 import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.ValueType;
@@ -23,15 +25,28 @@ final class Magnitudes {
   static Magnitudes of(Column column) {
     Magnitudes all = new Magnitudes();
     boolean floating = column.type().kind() == ValueType.Kind.DOUBLE;
+    FewRanges few = column.size() < Column.MANY_ROWS ? null : column.fewRanges();
+    if (few != null) {
+      all.absorb(of(few.values()));
+    }
+    CodeExtent extent = few == null || floating ? null : column.extent();
+    if (extent != null) {
+      all.scan(
+          extent.width() == 0 ? new long[2] : new long[] {extent.least(), extent.greatest()},
+          false,
+          0,
+          2);
+      return all;
+    }
     Parallel.forRanges(
         column.size(),
         (from, to) -> {
           Magnitudes part = new Magnitudes();
           part.scan(column.guess(), floating, from, to);
-          if (column.lb() != column.guess()) {
+          if (few == null && column.lb() != column.guess()) {
             part.scan(column.lb(), floating, from, to);
           }
-          if (column.ub() != column.guess()) {
+          if (few == null && column.ub() != column.guess()) {
             part.scan(column.ub(), floating, from, to);
           }
           all.absorb(part);

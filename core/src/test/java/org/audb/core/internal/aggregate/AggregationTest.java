@@ -1,6 +1,5 @@
 package org.audb.core.internal.aggregate;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.audb.core.internal.relation.RandomTable.GROUP;
@@ -14,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import org.audb.core.internal.aggregate.Aggregator.Function;
 import org.audb.core.internal.aggregate.Aggregator.Percentile;
 import org.audb.core.internal.expression.Comparison;
@@ -25,7 +24,10 @@ import org.audb.core.internal.relation.NaiveAggregate;
 import org.audb.core.internal.relation.RandomTable;
 import org.audb.core.internal.relation.RandomTable.Row;
 import org.audb.core.internal.relation.RandomTable.Shape;
+import org.audb.core.internal.relation.RelationAssertions;
 import org.audb.core.internal.runtime.Budget;
+import org.audb.core.internal.sort.RowOrder;
+import org.audb.core.internal.sort.SortKey;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
@@ -66,7 +68,7 @@ class AggregationTest {
     }
   }
 
-  /** Many further groups of one row each make the split into settled rows not pay. */
+  /** A grouping without a census gives all rows to the rule for doubt. */
   @ParameterizedTest
   @EnumSource(NaiveAggregate.class)
   void settledRowsChangeNoBound(NaiveAggregate naive) {
@@ -76,8 +78,14 @@ class AggregationTest {
       Shape shape =
           new Shape(1100, 1 + seed * 5, 4, 1, seed % 4 * 0.2, ranges, seed % 5 == 0 ? 0 : 0.3);
       AuRelation table = RandomTable.of(shape, TYPES.get(seed % 2), seed > 11, random).relation();
-      Column quick = aggregate(naive, table, seed % 8 > 4);
-      Column plain = aggregate(naive, withLoneRows(table), seed % 8 > 4);
+      Column limit = Column.constant(ValueType.BIGINT, 1L, table.size());
+      Aggregator call =
+          call(
+              naive,
+              table,
+              seed % 8 > 4 ? Comparison.GREATER.apply(table.column(KEY), limit) : null);
+      Column quick = Aggregation.of(grouping(table), call, BUDGET);
+      Column plain = Aggregation.of(withoutCensus(grouping(table)), call, BUDGET);
       for (int group = 0; group < quick.size(); group++) {
         assertThat(quick.isMaybeNull(group)).isEqualTo(plain.isMaybeNull(group));
         assertClose(quick, quick.lb()[group], plain.lb()[group], naive);
@@ -87,13 +95,52 @@ class AggregationTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "COUNT, true",
+    "SUM, true",
+    "AVG, true",
+    "FIRST, false",
+    "LAST, false",
+    "FIRST_COMPLETE, false"
+  })
+  void droppedRowsChangeNoBound(Function function, boolean distinct) {
+    for (int seed = 0; seed < 24; seed++) {
+      Random random = new Random(seed);
+      Shape shape =
+          new Shape(1024, 1 + seed * seed, 50, 9, seed % 2 * 0.1, seed % 3 * 0.1, seed % 5 * 0.2);
+      AuRelation table = RandomTable.of(shape, ValueType.BIGINT, seed > 11, random).relation();
+      Column limit = Column.constant(ValueType.BIGINT, 20L, table.size());
+      Column filter = seed % 4 == 0 ? Comparison.GREATER.apply(table.column(KEY), limit) : null;
+      List<SortKey> keys =
+          distinct || seed % 7 == 0
+              ? List.of()
+              : List.of(new SortKey(1 + seed % 2, seed % 4 > 1, seed % 8 > 3));
+      Aggregator call =
+          new Aggregator(
+              function,
+              List.of(table.column(VALUE)),
+              distinct,
+              filter,
+              ValueType.BIGINT,
+              Percentile.MEDIAN,
+              RowOrder.of(table, keys),
+              null);
+      Grouping grouping = grouping(table);
+
+      RelationAssertions.assertSame(
+          Aggregation.of(grouping, call, BUDGET),
+          Aggregation.of(withoutCensus(grouping), call, BUDGET));
+    }
+  }
+
   @Test
   void varianceThatOverflowsIsAnError() {
     for (int size : new int[] {2, 2000}) {
       long[] codes = new long[size];
       Arrays.setAll(codes, row -> Codes.ofDouble(row % 2 == 0 ? 1e200 : -1e200));
       AuRelation table = ofValues(codes);
-      assertThatThrownBy(() -> aggregate(NaiveAggregate.VAR_SAMP, table, false))
+      assertThatThrownBy(() -> aggregate(NaiveAggregate.VAR_SAMP, table))
           .hasMessage("Overflow: a variance does not fit DOUBLE");
     }
   }
@@ -104,7 +151,7 @@ class AggregationTest {
       double[] cycle = {1e150, 0.125, -1e150};
       long[] codes = new long[size];
       Arrays.setAll(codes, row -> Codes.ofDouble(cycle[row % 3]));
-      assertThat(aggregate(NaiveAggregate.SUM, ofValues(codes), false).value(0).guess())
+      assertThat(aggregate(NaiveAggregate.SUM, ofValues(codes)).value(0).guess())
           .isEqualTo(size / 24.0);
     }
   }
@@ -116,28 +163,12 @@ class AggregationTest {
         Multiplicities.ones(doubles.length));
   }
 
-  private static AuRelation withLoneRows(AuRelation table) {
-    long[] keys = LongStream.range(1000, 1400).toArray();
-    Column key = Column.certain(Coding.of(ValueType.BIGINT), keys);
-    AuRelation lone =
-        new AuRelation(
-            List.of(key, key, table.column(VALUE).nulls(keys.length)),
-            Multiplicities.ones(keys.length));
-    return SetOperations.unionAll(
-        List.of(table, lone), table.columns().stream().map(Column::type).toList(), BUDGET);
+  private static Grouping withoutCensus(Grouping grouping) {
+    return grouping.only(IntStream.range(0, grouping.rowCounts().size()).toArray());
   }
 
-  /** The results of the groups with a certain key below 1,000. */
-  private static Column aggregate(NaiveAggregate naive, AuRelation table, boolean filtered) {
-    Column limit = Column.constant(ValueType.BIGINT, 1L, table.size());
-    Column filter = filtered ? Comparison.GREATER.apply(table.column(KEY), limit) : null;
-    Grouping grouping = grouping(table);
-    Column keys = grouping.keys().get(0);
-    int count = 0;
-    while (count < keys.size() && keys.isPoint(count) && keys.guess()[count] < 1000) {
-      count++;
-    }
-    return Aggregation.of(grouping, call(naive, table, filter), BUDGET).gather(IntStream.range(0, count).toArray());
+  private static Column aggregate(NaiveAggregate naive, AuRelation table) {
+    return Aggregation.of(grouping(table), call(naive, table, null), BUDGET);
   }
 
   private static void assertClose(Column column, long code, long expected, NaiveAggregate naive) {

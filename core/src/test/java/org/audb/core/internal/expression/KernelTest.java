@@ -1,20 +1,5 @@
 package org.audb.core.internal.expression;
 
-import java.util.ArrayList;
-import org.audb.core.internal.relation.AuRelation;
-import java.math.BigDecimal;
-import org.audb.core.internal.relation.Column;
-import org.audb.core.internal.relation.Columns;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.audb.core.internal.relation.RandomTable;
-import org.audb.core.internal.relation.Selection;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.audb.core.internal.value.ValueType;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.audb.core.internal.relation.RandomTable.KEY;
@@ -28,7 +13,22 @@ import static org.audb.core.internal.value.ValueType.TEXT;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.audb.core.internal.relation.AuRelation;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Columns;
+import org.audb.core.internal.relation.RandomTable;
 import org.audb.core.internal.relation.RandomTable.Shape;
+import org.audb.core.internal.relation.Selection;
+import org.audb.core.internal.value.ValueType;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Terms on many rows, against the same terms on parts that are too small for a kernel. */
 class KernelTest {
@@ -46,7 +46,8 @@ class KernelTest {
       assertSame(Terms.toExpression(term).evaluate(table, UNLIMITED), inParts(term, table));
     }
     for (Term term : conditions()) {
-      assertThat(Terms.toExpression(term).senses(table, UNLIMITED)).isEqualTo(Selection.senses(inParts(term, table)));
+      assertThat(Terms.toExpression(term).senses(table, UNLIMITED))
+          .isEqualTo(Selection.senses(inParts(term, table)));
     }
   }
 
@@ -65,7 +66,11 @@ class KernelTest {
     Term never = Comparison.LESS.of(FIRST, number(0));
 
     assertSame(evaluate(choice(never, byZero, FIRST), table), table.column(KEY));
-    for (Term term : List.of(QUOTIENT, choice(NOT_ZERO, byZero, FIRST), Logic.or(List.of(NOT_ZERO, Logic.isNull(QUOTIENT))))) {
+    for (Term term :
+        List.of(
+            QUOTIENT,
+            choice(NOT_ZERO, byZero, FIRST),
+            Logic.or(List.of(NOT_ZERO, Logic.isNull(QUOTIENT))))) {
       assertThatThrownBy(() -> evaluate(term, table)).hasMessageContaining("by zero");
     }
   }
@@ -78,7 +83,8 @@ class KernelTest {
         // Only the greatest values give a result that needs a dictionary.
         WHOLE.multiply().call(List.of(SECOND, number(68_000_000_000_000_000L))),
         choice(NOT_ZERO, QUOTIENT, FIRST),
-        Choices.firstTrue(TEXT, List.of(less, NOT_ZERO), List.of(text("less"), text(null), text("else"))),
+        Choices.firstTrue(
+            TEXT, List.of(less, NOT_ZERO), List.of(text("less"), text(null), text("else"))),
         Choices.coalesce(BIGINT, List.of(SECOND, FIRST)),
         WHOLE.divide().call(List.of(FIRST, Choices.nullIf(SECOND, number(0)))),
         Choices.greatest(BIGINT, List.of(FIRST, SECOND, number(20))),
@@ -93,7 +99,9 @@ class KernelTest {
       set.add(Range.closedOpen(member(start), member(start + 8)));
     }
     Term less = Comparison.LESS.of(FIRST, SECOND);
-    Term large = Comparison.GREATER_OR_EQUAL.of(QUOTIENT, Terms.literal(ValueType.decimal(1), new BigDecimal("1.5")));
+    Term large =
+        Comparison.GREATER_OR_EQUAL.of(
+            QUOTIENT, Terms.literal(ValueType.decimal(1), new BigDecimal("1.5")));
     return List.of(
         Comparison.EQUAL.of(SECOND, Terms.literal(DOUBLE, 7.0)),
         Logic.and(List.of(NOT_ZERO, large, Logic.not(less))),
@@ -105,7 +113,11 @@ class KernelTest {
   private static Column inParts(Term term, AuRelation table) {
     List<Column> parts = new ArrayList<>();
     for (int from = 0; from < table.size(); from += 10_000) {
-      parts.add(evaluate(term, table.gather(IntStream.range(from, Math.min(table.size(), from + 10_000)).toArray())));
+      parts.add(
+          evaluate(
+              term,
+              table.gather(
+                  IntStream.range(from, Math.min(table.size(), from + 10_000)).toArray())));
     }
     return Columns.concat(parts.get(0).type(), parts);
   }
@@ -115,7 +127,9 @@ class KernelTest {
   }
 
   private static AuRelation table(int rows, int keys, double doubt) {
-    return RandomTable.of(new Shape(rows, 1, keys, 3, doubt, doubt, 0.1), BIGINT, false, new Random(1)).relation();
+    return RandomTable.of(
+            new Shape(rows, 1, keys, 3, doubt, doubt, 0.1), BIGINT, false, new Random(1))
+        .relation();
   }
 
   private static Term choice(Term test, Term then, Term otherwise) {

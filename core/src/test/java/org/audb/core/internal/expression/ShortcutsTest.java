@@ -1,7 +1,5 @@
 package org.audb.core.internal.expression;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -10,6 +8,8 @@ import java.time.LocalDate;
 import java.util.Random;
 import org.audb.core.internal.value.Codes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Arithmetic on codes, against the JDK's classes for the values. */
 class ShortcutsTest {
@@ -33,10 +33,13 @@ class ShortcutsTest {
     for (int round = 0; round < 5000; round++) {
       int places = random.nextInt(8);
       long digits = random.nextLong() >> random.nextInt(19, 64);
-      double close = BigDecimal.valueOf(digits * (round % 2 == 0 ? 5 : 1), places + random.nextInt(3)).doubleValue();
+      double close =
+          BigDecimal.valueOf(digits * (round % 2 == 0 ? 5 : 1), places + random.nextInt(3))
+              .doubleValue();
       for (double value : new double[] {Math.nextDown(close), close, Math.nextUp(close)}) {
         long found = Numbers.digitsOf(value, Numbers.factor(places), mode);
-        BigDecimal expected = BigDecimal.valueOf(value).setScale(places, mode).movePointRight(places);
+        BigDecimal expected =
+            BigDecimal.valueOf(value).setScale(places, mode).movePointRight(places);
         boolean tooLong = Math.abs(expected.doubleValue()) >= 1e14;
         assertThat(found).as("%s", value).isEqualTo(tooLong ? Codes.NULL : expected.longValue());
       }

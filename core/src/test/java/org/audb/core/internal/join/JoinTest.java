@@ -1,15 +1,18 @@
 package org.audb.core.internal.join;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.audb.core.internal.relation.RandomTable.GROUP;
 import static org.audb.core.internal.relation.RandomTable.KEY;
 import static org.audb.core.internal.relation.RandomTable.VALUE;
 import static org.audb.core.internal.relation.RelationAssertions.assertSame;
 import static org.audb.core.internal.relation.TestEnvironment.UNLIMITED;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.audb.core.internal.expression.Comparison;
 import org.audb.core.internal.expression.Expression;
 import org.audb.core.internal.expression.Terms;
@@ -21,6 +24,8 @@ import org.audb.core.internal.relation.ColumnBuilder;
 import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.relation.RandomTable;
 import org.audb.core.internal.relation.RandomTable.Shape;
+import org.audb.core.internal.relation.TestEnvironment;
+import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.ValueType;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +70,45 @@ class JoinTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(JoinKey.Comparison.class)
+  void filtersHashedPairsByTheRestOfTheCondition(JoinKey.Comparison comparison) {
+    for (int seed = 0; seed < 60; seed++) {
+      Random random = new Random(seed);
+      Shape shape = new Shape(40, 5 + seed, 90, 30, seed % 2 * 0.3, 0.4, 0.2);
+      AuRelation left = RandomTable.of(shape, ValueType.BIGINT, false, random).relation();
+      AuRelation right = RandomTable.of(shape, ValueType.BIGINT, false, random).relation();
+      List<JoinKey> keys = List.of(key(GROUP, JoinKey.Comparison.EQUAL), key(VALUE, comparison));
+      Expression test =
+          Terms.toExpression(Comparison.NOT_EQUAL.of(Terms.column(0), Terms.column(1)));
+      Residual rest =
+          seed % 3 == 0 ? null : new Residual(test, List.of(KEY), List.of(VALUE), false);
+
+      assertSame(
+          Join.of(left, right, new JoinCondition(List.of(keys), rest), false, false, UNLIMITED),
+          Join.of(
+              left, right, new JoinCondition(List.of(keys, keys), rest), false, false, UNLIMITED));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"EQUAL", "LESS"})
+  void refusesAQuadraticResultBeforeBuildingIt(JoinKey.Comparison comparison) {
+    AuRelation table =
+        relation(ValueType.BIGINT, LongStream.range(0, 3000).map(row -> row % 3).boxed().toList());
+    JoinCondition condition = new JoinCondition(List.of(List.of(key(0, comparison))), null);
+    TestEnvironment small = new TestEnvironment(new Budget(Duration.ZERO, 1 << 20));
+
+    assertThatThrownBy(() -> Join.of(table, table, condition, false, false, small))
+        .hasMessageStartingWith("The join of 3,000 and 3,000 rows would make at least 3,000,000")
+        .hasMessageContaining("each row matches many");
+  }
+
+  private static JoinKey key(int column, JoinKey.Comparison comparison) {
+    Expression side = Terms.toExpression(Terms.column(column));
+    return new JoinKey(side, comparison, side, Nulls.MATCH_NOTHING, ValueType.BIGINT);
+  }
+
   private static void assertAgree(
       AuRelation left,
       AuRelation right,
@@ -79,9 +123,11 @@ class JoinTest {
     Expression test =
         Terms.toExpression(
             Comparison.valueOf(comparison.name()).of(Terms.column(0), Terms.column(1)));
+    // With two alternatives no pair is found by hashing.
     JoinCondition pairwise =
         new JoinCondition(
-            List.of(List.of()), new Residual(test, List.of(column), List.of(column), false));
+            List.of(List.of(), List.of()),
+            new Residual(test, List.of(column), List.of(column), false));
 
     AuRelation expected = Join.of(left, right, pairwise, padsLeft, padsRight, UNLIMITED);
     assertSame(Join.of(left, right, indexed, padsLeft, padsRight, UNLIMITED), expected);

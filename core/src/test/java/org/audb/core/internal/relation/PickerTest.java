@@ -35,7 +35,8 @@ class PickerTest {
     RelationAssertions.assertSame(picked, expected);
     RelationAssertions.assertSame(column.gather(rows), expected);
     int[] again = random.ints(500, -5, rows.length).toArray();
-    RelationAssertions.assertSame(column.gather(rows).gather(again), Gather.everyArray(List.of(expected), again).get(0));
+    RelationAssertions.assertSame(
+        column.gather(rows).gather(again), Gather.everyArray(List.of(expected), again).get(0));
     assertThat(column.fewRanges() == null).isEqualTo(oneRangeIn == 2);
   }
 }

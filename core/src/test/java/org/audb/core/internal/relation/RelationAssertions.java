@@ -1,9 +1,9 @@
 package org.audb.core.internal.relation;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Compares large columns and relations by their contents, however they are stored. */
 public final class RelationAssertions {

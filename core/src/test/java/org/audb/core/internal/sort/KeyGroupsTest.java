@@ -7,8 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeMap;
+import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.Codes;
+import org.audb.core.internal.value.Coding;
+import org.audb.core.internal.value.ValueType;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -42,6 +45,19 @@ class KeyGroupsTest {
       Arrays.setAll(found, row -> groups.firstRows()[groups.groupOfRow()[row]]);
       Arrays.setAll(expected, row -> firsts.get(key(keys, row)));
       assertThat(Arrays.mismatch(found, expected)).isEqualTo(-1);
+
+      List<Column> columns = new ArrayList<>();
+      for (long[] codes : keys) {
+        // The greatest code comes last, as NULL does in a column.
+        Arrays.setAll(codes, row -> codes[row] == Codes.NULL ? Codes.NO_UPPER : codes[row]);
+        long[] guesses =
+            Arrays.stream(codes).map(code -> code == Codes.NO_UPPER ? Codes.NULL : code).toArray();
+        columns.add(Column.certain(Coding.of(ValueType.BIGINT), guesses));
+      }
+      KeyGroups byCells = KeyGroups.ofGuesses(columns, size, Budget.unlimited());
+      KeyGroups byCodes = KeyGroups.of(keys, size, Budget.unlimited());
+      assertThat(Arrays.mismatch(byCells.groupOfRow(), byCodes.groupOfRow())).isEqualTo(-1);
+      assertThat(Arrays.mismatch(byCells.firstRows(), byCodes.firstRows())).isEqualTo(-1);
     }
   }
 

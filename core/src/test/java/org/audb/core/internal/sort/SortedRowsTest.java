@@ -19,7 +19,7 @@ class SortedRowsTest {
   };
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 5, 255, 256, 3000, 70_000})
+  @ValueSource(ints = {0, 1, 5, 255, 256, SortedRows.MANY_ROWS - 1, SortedRows.MANY_ROWS, 70_000})
   void sortsStablyAndMarksGroups(int size) {
     Random random = new Random(size);
     for (int round = 0; round < (size > 10_000 ? 6 : 40); round++) {
@@ -42,7 +42,9 @@ class SortedRowsTest {
   }
 
   private static long[] codes(int size, Random random) {
-    return switch (random.nextInt(6)) {
+    return switch (random.nextInt(7)) {
+      case 5 ->
+          random.longs(size, 0, size + 1).map(code -> ((code / 3) << 40) + code % 3).toArray();
       case 0 -> random.longs(size).toArray();
       case 1 -> random.longs(size, -3, 3).toArray();
       case 2 -> random.longs(size, 0, 1_000_000).toArray();

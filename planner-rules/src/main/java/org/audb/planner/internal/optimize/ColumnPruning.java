@@ -7,6 +7,7 @@ import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.rel.RelCollations;
 import org.apache.calcite.rel.RelFieldCollation;
 import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.logical.LogicalAggregate;
 import org.apache.calcite.rel.logical.LogicalFilter;
 import org.apache.calcite.rel.logical.LogicalJoin;
 import org.apache.calcite.rel.logical.LogicalProject;
@@ -46,6 +47,12 @@ public final class ColumnPruning {
         Pruned input = narrow(filter.getInput(), wanted.union(columns(filter.getCondition())));
         return new Pruned(
             LogicalFilter.create(input.rel, input.adjust(filter.getCondition())), input.kept);
+      }
+      if (rel instanceof LogicalAggregate aggregate
+          && RelOptUtil.getAllFields(aggregate).isEmpty()) {
+        // Calcite puts a projection under every aggregate but one that only counts rows.
+        RelNode input = narrow(aggregate.getInput(), ImmutableBitSet.of()).rel;
+        return new Pruned(aggregate.copy(aggregate.getTraitSet(), List.of(input)), all(rel));
       }
       if (rel instanceof LogicalSort sort) {
         return pruneSort(sort, wanted);

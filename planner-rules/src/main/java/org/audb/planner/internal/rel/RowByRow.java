@@ -1,22 +1,11 @@
 package org.audb.planner.internal.rel;
 
 import java.util.List;
-import java.util.Set;
-import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.rel.RelNode;
-import org.apache.calcite.rel.type.RelDataType;
-import org.apache.calcite.rex.RexCall;
-import org.apache.calcite.rex.RexInputRef;
-import org.apache.calcite.rex.RexLiteral;
 import org.apache.calcite.rex.RexNode;
-import org.apache.calcite.rex.RexVariable;
-import org.apache.calcite.sql.SqlKind;
-import org.apache.calcite.sql.type.SqlTypeUtil;
-import org.audb.core.internal.expression.Expression;
 import org.audb.core.internal.relation.Copies;
 import org.audb.dialect.internal.function.ScalarFunctions;
 import org.audb.planner.internal.exec.Operator;
-import org.audb.planner.internal.rex.ExpressionCompiler;
 
 /** What projections and filters share. */
 final class RowByRow {

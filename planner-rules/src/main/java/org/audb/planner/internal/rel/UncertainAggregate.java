@@ -66,11 +66,13 @@ public final class UncertainAggregate extends Aggregate implements UncertainRel 
       sets.add(new GroupingSet(groupSet.toList(), keys, calls));
     }
     List<ValueType> types = SqlTypes.toValueTypes(getRowType());
-    return execution -> {
-      AuRelation rows = source.run(execution);
-      Budget budget = execution.budget();
-      List<AuRelation> parts = sets.stream().map(set -> set.run(rows, budget)).toList();
-      return parts.size() == 1 ? parts.get(0) : SetOperations.unionAll(parts, types, budget);
-    };
+    Operator plain =
+        execution -> {
+          AuRelation rows = source.run(execution);
+          Budget budget = execution.budget();
+          List<AuRelation> parts = sets.stream().map(set -> set.run(rows, budget)).toList();
+          return parts.size() == 1 ? parts.get(0) : SetOperations.unionAll(parts, types, budget);
+        };
+    return AggregateOverJoin.or(this, plain);
   }
 }

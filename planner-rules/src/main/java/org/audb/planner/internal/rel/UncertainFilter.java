@@ -1,6 +1,5 @@
 package org.audb.planner.internal.rel;
 
-import org.audb.planner.internal.rex.ExpressionCompiler;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.calcite.plan.RelTraitSet;
@@ -12,6 +11,7 @@ import org.audb.core.internal.expression.Expression;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Selection;
 import org.audb.planner.internal.exec.Operator;
+import org.audb.planner.internal.rex.ExpressionCompiler;
 
 /** Keeps the rows that can pass a condition. Those that can also fail it become optional. */
 public final class UncertainFilter extends Filter implements UncertainRel {
@@ -43,6 +43,6 @@ public final class UncertainFilter extends Filter implements UncertainRel {
                   .mapToObj(column -> rows.column(read.get(column) ? column : standIn))
                   .toList());
       return Selection.filter(kept, test.senses(rows, execution));
-};
+    };
   }
 }

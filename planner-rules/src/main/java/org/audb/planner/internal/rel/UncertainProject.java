@@ -1,6 +1,5 @@
 package org.audb.planner.internal.rel;
 
-import org.audb.planner.internal.rex.ExpressionCompiler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +14,7 @@ import org.audb.core.internal.expression.Expression;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.planner.internal.exec.Operator;
+import org.audb.planner.internal.rex.ExpressionCompiler;
 
 /** Computes columns row by row. Rows keep their order, multiplicities and positions. */
 public final class UncertainProject extends Project implements UncertainRel {

@@ -54,7 +54,9 @@ public final class ExpressionCompiler {
   /** The one column that a deterministic expression reads, or a negative number. */
   private static int soleColumn(RexNode node) {
     if (!(node instanceof RexCall call)) {
-      return node instanceof RexInputRef column ? column.getIndex() : isConstant(node) ? NO_COLUMN : NO_FUNCTION;
+      return node instanceof RexInputRef column
+          ? column.getIndex()
+          : isConstant(node) ? NO_COLUMN : NO_FUNCTION;
     }
     int found = call.getOperator().isDeterministic() ? NO_COLUMN : NO_FUNCTION;
     for (int index = 0; index < call.getOperands().size() && found != NO_FUNCTION; index++) {
