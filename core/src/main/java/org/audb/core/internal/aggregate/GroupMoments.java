@@ -10,12 +10,19 @@ import org.jspecify.annotations.Nullable;
  * ranges, and the sum of their squared radii.
  */
 final class GroupMoments {
+  private final Distances distances;
+
+  /** The codes that the means are measured from. */
+  private final long[] origins;
+
   private final double[] counts;
   private final double[] means;
   final double[] squares;
   final double[] radii;
 
-  private GroupMoments(int buckets) {
+  private GroupMoments(int buckets, Coding coding) {
+    distances = new Distances(coding);
+    origins = new long[buckets];
     counts = new double[buckets];
     means = new double[buckets];
     squares = new double[buckets];
@@ -26,14 +33,15 @@ final class GroupMoments {
   static GroupMoments of(Members members, long[] copies, @Nullable GroupMoments settled) {
     Membership membership = members.membership();
     Column values = members.values();
-    GroupMoments all = new GroupMoments(membership.buckets());
+    GroupMoments all = new GroupMoments(membership.buckets(), values.coding());
     membership.forEachEntry(
         (row, bucket) -> {
           if (copies[row] > 0) {
-            double low = values.coding().toDouble(values.lb()[row]);
-            double radius = (values.coding().toDouble(values.ub()[row]) - low) / 2;
+            long origin = all.distances.originNear(values.lb()[row]);
+            double low = all.distances.between(origin, values.lb()[row]);
+            double radius = (all.distances.between(origin, values.ub()[row]) - low) / 2;
             double count = (double) copies[row];
-            all.merge(bucket, count, low + radius, 0, count * radius * radius);
+            all.merge(bucket, count, origin, low + radius, 0, count * radius * radius);
           }
         });
     membership.forEachLink((above, bucket) -> all.merge(bucket, all, above));
@@ -64,16 +72,16 @@ final class GroupMoments {
   }
 
   /**
-   * Sums the distances from an origin, which needs no division for each row. The origin moves to
-   * the mean whenever the count doubles, so little cancels, and equal values give exactly zero.
+   * Sums the distances from a centre, which needs no division for each row. The centre moves to the
+   * mean whenever the count doubles, so little cancels, and equal values give exactly zero.
    */
   private static GroupMoments of(SettledRows rows, int from, int to) {
     int groups = rows.counts().length;
-    GroupMoments part = new GroupMoments(groups);
+    GroupMoments part = new GroupMoments(groups, rows.values().coding());
     int[] slots = rows.slots();
     long[] lb = rows.values().lb();
     long[] ub = rows.values().ub();
-    Coding coding = rows.values().coding();
+
     int[] seen = new int[groups];
     double[] sums = new double[groups];
     for (int row = from; row < to; row++) {
@@ -81,13 +89,16 @@ final class GroupMoments {
       if (group < 0) {
         continue;
       }
-      double middle = coding.toDouble(lb[row]);
+      int count = seen[group]++;
+      if (count == 0) {
+        part.origins[group] = part.distances.originNear(lb[row]);
+      }
+      double middle = part.distances.between(part.origins[group], lb[row]);
       if (ub[row] != lb[row]) {
-        double radius = (coding.toDouble(ub[row]) - middle) / 2;
+        double radius = (part.distances.between(part.origins[group], ub[row]) - middle) / 2;
         middle += radius;
         part.radii[group] += radius * radius;
       }
-      int count = seen[group]++;
       if (count == 0) {
         part.means[group] = middle;
       } else if ((count & (count - 1)) == 0) {
@@ -107,23 +118,31 @@ final class GroupMoments {
     return part;
   }
 
-  /** Moves the origin to the double nearest the mean, and returns the new sum of distances. */
+  /** Moves the centre to the double nearest the mean, and returns the new sum of distances. */
   private double centre(int group, double sum, int count) {
-    double origin = means[group] + sum / count;
-    double step = origin - means[group];
-    means[group] = origin;
+    double moved = means[group] + sum / count;
+    double step = moved - means[group];
+    means[group] = moved;
     squares[group] -= step * (2 * sum - step * count);
     return sum - step * count;
   }
 
   private void merge(int bucket, GroupMoments other, int from) {
-    merge(bucket, other.counts[from], other.means[from], other.squares[from], other.radii[from]);
+    merge(
+        bucket,
+        other.counts[from],
+        other.origins[from],
+        other.means[from],
+        other.squares[from],
+        other.radii[from]);
   }
 
-  private void merge(int bucket, double count, double mean, double square, double radius) {
+  private void merge(
+      int bucket, double count, long origin, double mean, double square, double radius) {
     if (count > 0) {
+      origins[bucket] = counts[bucket] == 0 ? origin : origins[bucket];
       double share = count / (counts[bucket] + count);
-      double step = mean - means[bucket];
+      double step = distances.between(origins[bucket], origin) + mean - means[bucket];
       squares[bucket] += square + step * share * counts[bucket] * step;
       means[bucket] += step * share;
       counts[bucket] += count;

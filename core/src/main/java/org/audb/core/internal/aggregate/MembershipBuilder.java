@@ -1,8 +1,8 @@
 package org.audb.core.internal.aggregate;
 
 import java.util.Arrays;
-import org.audb.core.internal.index.BoxTree;
 import org.audb.core.internal.index.IntList;
+import org.audb.core.internal.overlap.BoxTree;
 import org.audb.core.internal.runtime.Budget;
 
 /**

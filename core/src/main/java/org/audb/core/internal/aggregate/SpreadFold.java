@@ -115,10 +115,15 @@ final class SpreadFold implements Fold {
   private static double[] halfWidths(Members members) {
     long[] lowest = members.outermost(Side.LOWER);
     long[] highest = members.outermost(Side.UPPER);
-    Coding coding = members.values().coding();
+    Distances distances = new Distances(members.values().coding());
     double[] halves = new double[lowest.length];
     Arrays.setAll(
-        halves, group -> coding.toDouble(highest[group]) / 2 - coding.toDouble(lowest[group]) / 2);
+        halves,
+        group -> {
+          long origin = distances.originNear(lowest[group]);
+          return distances.between(origin, highest[group]) / 2
+              - distances.between(origin, lowest[group]) / 2;
+        });
     return halves;
   }
 

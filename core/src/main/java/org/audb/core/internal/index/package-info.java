@@ -1,4 +1,4 @@
-/** Indexes that find the rows whose keys are equal or whose ranges overlap. */
+/** Lists and sets of row numbers, without boxing. */
 @NullMarked
 package org.audb.core.internal.index;
 

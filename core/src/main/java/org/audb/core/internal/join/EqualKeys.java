@@ -2,8 +2,8 @@ package org.audb.core.internal.join;
 
 import java.util.List;
 import org.audb.core.internal.index.IntList;
-import org.audb.core.internal.index.KeyTable;
-import org.audb.core.internal.index.Spans;
+import org.audb.core.internal.overlap.KeyTable;
+import org.audb.core.internal.overlap.Spans;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.value.Codes;

@@ -2,7 +2,7 @@ package org.audb.core.internal.join;
 
 import java.util.Locale;
 import org.audb.core.internal.index.IntList;
-import org.audb.core.internal.index.OverlapIndex;
+import org.audb.core.internal.overlap.OverlapIndex;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.audb.core.internal.expression.Environment;
-import org.audb.core.internal.index.Spans;
+import org.audb.core.internal.overlap.Spans;
 import org.audb.core.internal.relation.AuRelation;
 
 /**

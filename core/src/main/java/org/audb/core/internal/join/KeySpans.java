@@ -1,9 +1,9 @@
 package org.audb.core.internal.join;
 
 import java.util.Arrays;
-import org.audb.core.internal.index.Spans;
 import org.audb.core.internal.join.JoinKey.Comparison;
 import org.audb.core.internal.join.JoinKey.Nulls;
+import org.audb.core.internal.overlap.Spans;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.value.Codes;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.audb.core.internal.expression.Environment;
 import org.audb.core.internal.index.IntList;
-import org.audb.core.internal.index.OverlapIndex;
+import org.audb.core.internal.overlap.OverlapIndex;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.runtime.Budget;

@@ -19,6 +19,7 @@ import org.audb.core.internal.aggregate.Aggregator.Percentile;
 import org.audb.core.internal.expression.Comparison;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.ColumnBuilder;
 import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.relation.NaiveAggregate;
 import org.audb.core.internal.relation.RandomTable;
@@ -28,6 +29,7 @@ import org.audb.core.internal.relation.RelationAssertions;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.sort.RowOrder;
 import org.audb.core.internal.sort.SortKey;
+import org.audb.core.internal.value.AuValue;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
@@ -35,6 +37,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AggregationTest {
   private static final Budget BUDGET = Budget.unlimited();
@@ -142,6 +145,26 @@ class AggregationTest {
       AuRelation table = ofValues(codes);
       assertThatThrownBy(() -> aggregate(NaiveAggregate.VAR_SAMP, table))
           .hasMessage("Overflow: a variance does not fit DOUBLE");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "1700000000000000000", "-1700000000000000000000000000000"})
+  void varianceOfLongNumbersKeepsTheirLastDigits(String offset) {
+    for (int size : new int[] {2, 2000}) {
+      ColumnBuilder values = new ColumnBuilder(ValueType.decimal(0));
+      for (int row = 0; row < size; row++) {
+        BigDecimal value = new BigDecimal(offset).add(BigDecimal.valueOf(2 + row % 2 * 4));
+        values.add(new AuValue(value, value, row == 1 ? value.add(BigDecimal.ONE) : value, false));
+      }
+      Column zeros = Column.constant(ValueType.BIGINT, 0L, size);
+      AuRelation table =
+          new AuRelation(List.of(zeros, zeros, values.build()), Multiplicities.ones(size));
+
+      AuValue deviation = aggregate(NaiveAggregate.STDDEV_POP, table).value(0);
+
+      assertThat((Double) deviation.guess()).isBetween(2 - 1e-12, 2 + 1e-12);
+      assertThat((Double) deviation.ub()).isBetween(2 + 0.9 / size, 2.6);
     }
   }
 

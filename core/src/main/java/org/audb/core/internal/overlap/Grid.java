@@ -1,9 +1,10 @@
-package org.audb.core.internal.index;
+package org.audb.core.internal.overlap;
 
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.audb.core.internal.index.IntList;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.CodeCells;
 import org.audb.core.internal.value.Codes;

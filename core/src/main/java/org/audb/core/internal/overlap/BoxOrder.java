@@ -1,4 +1,4 @@
-package org.audb.core.internal.index;
+package org.audb.core.internal.overlap;
 
 import java.util.ArrayList;
 import java.util.Arrays;

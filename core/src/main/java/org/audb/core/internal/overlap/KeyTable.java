@@ -1,7 +1,8 @@
-package org.audb.core.internal.index;
+package org.audb.core.internal.overlap;
 
 import java.util.Arrays;
 import java.util.List;
+import org.audb.core.internal.index.IntList;
 import org.audb.core.internal.relation.CodeExtent;
 import org.audb.core.internal.relation.Gather;
 import org.audb.core.internal.runtime.Budget;

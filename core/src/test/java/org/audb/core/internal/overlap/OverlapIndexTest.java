@@ -1,4 +1,4 @@
-package org.audb.core.internal.index;
+package org.audb.core.internal.overlap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.audb.core.internal.index.IntList;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.Codes;
 import org.junit.jupiter.api.Test;

@@ -1,6 +1,7 @@
-package org.audb.core.internal.index;
+package org.audb.core.internal.overlap;
 
 import java.util.List;
+import org.audb.core.internal.index.IntList;
 import org.audb.core.internal.relation.Gather;
 import org.audb.core.internal.runtime.Budget;
 

@@ -1,4 +1,4 @@
-package org.audb.core.internal.index;
+package org.audb.core.internal.overlap;
 
 import java.util.List;
 import org.audb.core.internal.relation.Column;

@@ -1,10 +1,11 @@
-package org.audb.core.internal.index;
+package org.audb.core.internal.overlap;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.audb.core.internal.index.IntList;
 import org.audb.core.internal.runtime.Budget;
 
 /**
