@@ -102,6 +102,9 @@ final class ValidationErrors {
     if (complaint.arguments(RESOURCE.unknownField("")).equals(List.of("*"))) {
       return "A table's * cannot be an argument; write COUNT(*), or name a column";
     }
+    if (complaint.is(RESOURCE.naturalOrUsingColumnNotCompatible("", "", ""))) {
+      return message + "; join with ON, which converts one side";
+    }
     if (complaint.is(RESOURCE.notGroupExpr(""))) {
       return message + "; add it to GROUP BY, or use it inside an aggregate";
     }
