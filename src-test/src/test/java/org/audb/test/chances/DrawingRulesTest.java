@@ -37,6 +37,9 @@ class DrawingRulesTest extends ChancesFolder {
         "(SELECT DISTINCT CASE WHEN x < 9 THEN 'a' WHEN x < 10 THEN 'b' WHEN x < 12 THEN 'c'"
             + " WHEN x < 14 THEN 'd' ELSE 'e' END FROM t), level => 0.9",
         Map.of("a", 0.05, "b", 0.45, "c", 0.2946, "d", 0.1554, "e", 0.05));
+    assertChances(
+        "(SELECT DISTINCT COUNT(*) FROM t, GENERATE_SERIES(9, LEAST(GREATEST(x, 9), 10))), level => 0.9",
+        Map.of("1", 0.5, "2", 0.5));
     assertChances("(SELECT DISTINCT (x & 1) < 2 FROM t), level => 0.9", Map.of("true", 1.0));
     query(
         "SELECT * FROM WORLDS((SELECT x, x / 2 AS h, CAST(x AS SMALLINT) AS s, COUNT(*) OVER () AS n,"

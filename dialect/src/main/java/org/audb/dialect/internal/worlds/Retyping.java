@@ -59,14 +59,15 @@ final class Retyping {
   static boolean followsOperands(
       RexBuilder rex, SqlOperator function, RelDataType type, List<RexNode> operands) {
     return SqlTypeUtil.isExactNumeric(type)
-        && !isBitwise(function)
+        && !needsWholeNumbers(function)
         && (function.getKind() == SqlKind.CASE
             || (function.getReturnTypeInference() != null
                 && turnedReal(type, rex.deriveReturnType(function, operands))));
   }
 
-  static boolean isBitwise(SqlOperator function) {
-    return function.getName().matches("BIT.*|.*SHIFT|[&|^~]|<<|>>");
+  /** These take their type from their operands, but have no meaning for a fraction. */
+  static boolean needsWholeNumbers(SqlOperator function) {
+    return function.getName().matches("BIT.*|.*SHIFT|[&|^~]|<<|>>|SERIES_LAST");
   }
 
   static boolean anyTurnedReal(List<RexNode> before, List<RexNode> after) {

@@ -83,7 +83,7 @@ final class WorldAggregate {
 
   private List<Integer> arguments(AggregateCall call) {
     List<Integer> given = call.getArgList();
-    if (Retyping.isBitwise(call.getAggregation())) {
+    if (Retyping.needsWholeNumbers(call.getAggregation())) {
       return given.stream()
           .map(column -> add(Retyping.rounded(rex, written(column), columns.get(column))))
           .toList();

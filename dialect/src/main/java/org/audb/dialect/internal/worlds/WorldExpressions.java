@@ -218,7 +218,8 @@ final class WorldExpressions {
       }
       boolean shifts = function.getKind() == SqlKind.LAG || function.getKind() == SqlKind.LEAD;
       int count = shifts || function.getKind() == SqlKind.NTH_VALUE ? 1 : -1;
-      count = function.getKind() == SqlKind.NTILE || Retyping.isBitwise(function) ? 0 : count;
+      count =
+          function.getKind() == SqlKind.NTILE || Retyping.needsWholeNumbers(function) ? 0 : count;
       if (count >= 0 && count < operands.size()) {
         RelDataType whole = call.getOperands().get(count).getType();
         operands.set(count, Retyping.rounded(rex, whole, operands.get(count)));
