@@ -35,6 +35,7 @@ class PublishedFilesTest extends FolderTestBase {
           200 [<100-500]&12 | [0/200/500] 12
           1.5&...&:&-&No data&(X)&¶ | 1.5 ∅ ∅ ∅ ∅ ∅ ∅
           2% (3-1)&2% (1-3)&5% (4-6) | [1/2/3] [1/2/3] [4/5/6]
+          1.0 (ref)&7.1 (Unreliable)&1.2 (0.9 to 1.5) | 1.0 7.1 [0.9/1.2/1.5]
           36.6 #&12.0*&3.5 | 36.6 12.0 3.5
           """)
   void cellsAreReadAsTheyArePrinted(String cells, String values) {
@@ -135,10 +136,14 @@ class PublishedFilesTest extends FolderTestBase {
     assertThat(told("", sql)).hasSize(warnings).allMatch(text -> text.contains("10 before 9"));
   }
 
+  @Test
+  void thatWarningShowsWhatKeepsNumbersText() {
+    folder.put("t.csv", "x\n3\n12\nbelow the limit\nbelow the limit\n");
+    assertThat(told("", "SELECT x FROM t ORDER BY x")).anyMatch(text -> text.contains("'below the limit' make it text"));
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "id,v&Place,Estimate!!Total",
+  @ValueSource(strings = {"id,v&Place,Estimate!!Total",
         "id,v&,(kg)",
         "id,v&,Open-Ended Response",
         "id,v&Name of the place,Mean value&,%",

@@ -210,7 +210,7 @@ public final class Assembly {
         Remark.of(
             Occasion.ORDERED,
             Set.of(name),
-            "%s, column %s: cells such as %s are text, which puts 10 before 9. To order them as numbers, %s."
+            "%s, column %s: cells such as %s make it text, which puts 10 before 9. To order them as numbers, %s."
                 .formatted(
                     stated.file(),
                     name,

@@ -38,7 +38,7 @@ final class Candidates {
   boolean hasValues(Clue clue) {
     return magnitudes(clue.lower()) != null
         && magnitudes(clue.upper()) != null
-        && (clue.kind() != Kind.PAIR || sample(clue).size() > 0);
+        && (clue.kind() == Kind.PAIR ? sample(clue).size() > 0 : !clue.isFaint() || columns.get(clue.lower()).type().isNumber());
   }
 
   /** Those whose names the clue all but spells, whatever their values. */

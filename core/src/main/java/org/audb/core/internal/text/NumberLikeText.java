@@ -39,13 +39,14 @@ public final class NumberLikeText {
   }
 
   /**
-   * One of the texts that is more than a plain number, if most of them are like numbers; else null.
+   * If most of the texts are like numbers, one that is no plain number if there is one; else null.
    *
    * @param texts the distinct values of a column
    */
   public static @Nullable String example(List<?> texts) {
     Set<String> units = new HashSet<>();
     String example = null;
+ String stray = null;
     int balance = 0;
     for (int at = 0; at < texts.size(); at += Math.max(1, texts.size() / TEXTS_SAMPLED)) {
       String text = Texts.trim(String.valueOf(texts.get(at)));
@@ -58,10 +59,16 @@ public final class NumberLikeText {
         return null;
       } else if (!text.isEmpty() && !Gaps.isGap(text) && !Gaps.isLetter(text)) {
         balance--;
+        stray = text;
+      } else if (stray == null && !text.isEmpty()) {
+        stray = text;
       }
     }
     units.removeIf(unit -> unit.length() <= 1);
-    return balance >= 0 && units.size() <= MAX_UNITS ? example : null;
+    if (example == null || balance < 0 || units.size() > MAX_UNITS) {
+      return null;
+    }
+    return stray != null && NumberStyle.POINT.parse(example) != null ? stray : example;
   }
 
   /** The last word after a number, which may be empty; null if the text is not like a number. */

@@ -26,7 +26,8 @@ public record PublishedCell(PointParser points, boolean fromZero) {
   private static final Pattern LEVEL_IN_BRACKETS = Pattern.compile("(?i)(?<=^|[(\\[])\\h*" + LEVEL);
   private static final Pattern LEVEL_AFTER_GUESS =
       Pattern.compile("(?i)([^(\\[]+?)[;,]?\\h+" + LEVEL + "([^(\\[]+)");
-  private static final String FOOTNOTE_MARKS = "*†‡§¶#^";
+  private static final Pattern STATUS = Pattern.compile("(?i)[(\\[](?:ref(?:erence|erent|\\.)?|unreliable|provisional|preliminary|revised)[)\\]]");
+ private static final String FOOTNOTE_MARKS = "*†‡§¶#^";
   private static final List<String> MARGIN_SIGNS = List.of("±", "+/-", "+/−");
   private static final Pattern BELOW =
       Pattern.compile("(?i)(?:<=?|[≤⩽]|(?:less|fewer) than)\\h*(.+)|(.+) or (?:less|fewer)");
@@ -136,7 +137,7 @@ public record PublishedCell(PointParser points, boolean fromZero) {
     while (end > 1 && FOOTNOTE_MARKS.indexOf(cell.charAt(end - 1)) >= 0) {
       end--;
     }
-    String text = withoutLevel(Texts.trim(cell.substring(0, end)));
+    String text = withoutLevel(withoutStatus(Texts.trim(cell.substring(0, end))));
     StringBuilder rest = new StringBuilder(text.length());
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
@@ -152,6 +153,12 @@ public record PublishedCell(PointParser points, boolean fromZero) {
       }
     }
     return Texts.trim(rest.toString());
+  }
+
+  private static String withoutStatus(String cell) {
+    int open = bracket(cell);
+    boolean wordy = open > 0 && Character.isLetter(cell.charAt(open + 1));
+    return wordy && STATUS.matcher(cell.substring(open)).matches() ? cell.substring(0, open) : cell;
   }
 
   private static String withoutLevel(String cell) {
