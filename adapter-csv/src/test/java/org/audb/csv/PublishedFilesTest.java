@@ -79,6 +79,7 @@ class PublishedFilesTest extends FolderTestBase {
     String swapped = "x,x_lower,x_upper\n-2,-1,-3\n-5,-4,-6\n";
     assertFails(folder.read(swapped), "line 2", "--find-bounds");
     assertTable(folder.read(swapped, FIND), "x:int", "[-3/-2/-1]", "[-6/-5/-4]");
+    assertFails(folder.read(swapped.replace("lower", "lb").replace("upper", "ub"), FIND), "line 2");
     assertFails(folder.read("x,x_lower,x_upper\n9,1,2\n8,1,2\n", FIND), "line 2");
   }
 
@@ -110,6 +111,15 @@ class PublishedFilesTest extends FolderTestBase {
         .contains("--bounds mean=lower,upper or median=lower,upper");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"PLUS_MINUS(rent, moe)", "UNCERTAIN(rent - moe, rent, rent + moe)"})
+  void aMarginInSqlNeedsNoOfferButMustNotCountTwice(String range) {
+    folder.put("t.csv", "rent,moe\n900,20\n");
+    assertThat(told("", "SELECT " + range + " FROM t")).isEmpty();
+    assertThat(told(FIND, "SELECT " + range + " FROM t"))
+        .anyMatch(text -> text.contains("a range already"));
+  }
+
   @Test
   void aStandardErrorGetsItsSql() {
     assertThat(Folder.rows(folder.read("mean,se\n5,1\n", FIND))).containsExactly("5|1");
@@ -139,11 +149,14 @@ class PublishedFilesTest extends FolderTestBase {
   @Test
   void thatWarningShowsWhatKeepsNumbersText() {
     folder.put("t.csv", "x\n3\n12\nbelow the limit\nbelow the limit\n");
-    assertThat(told("", "SELECT x FROM t ORDER BY x")).anyMatch(text -> text.contains("'below the limit' make it text"));
+    assertThat(told("", "SELECT x FROM t ORDER BY x"))
+        .anyMatch(text -> text.contains("'below the limit' make it text"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"id,v&Place,Estimate!!Total",
+  @ValueSource(
+      strings = {
+        "id,v&Place,Estimate!!Total",
         "id,v&,(kg)",
         "id,v&,Open-Ended Response",
         "id,v&Name of the place,Mean value&,%",

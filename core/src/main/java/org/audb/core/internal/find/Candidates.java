@@ -25,7 +25,9 @@ final class Candidates {
   private final List<Clue> clues;
   private final List<Integer> estimates;
   private final Map<Integer, Optional<Magnitudes>> magnitudes = new HashMap<>();
-  private final Map<Clue, PairSample> samples = new HashMap<>();
+  private final Map<Integer, PairSample> samples = new HashMap<>();
+  private final Map<Integer, Boolean> measures = new HashMap<>();
+  private final Map<Integer, Boolean> bookkeeping = new HashMap<>();
 
   Candidates(List<Phrase> header, List<Column> columns, List<Clue> clues, List<Integer> estimates) {
     this.header = header;
@@ -38,7 +40,9 @@ final class Candidates {
   boolean hasValues(Clue clue) {
     return magnitudes(clue.lower()) != null
         && magnitudes(clue.upper()) != null
-        && (clue.kind() == Kind.PAIR ? sample(clue).size() > 0 : !clue.isFaint() || columns.get(clue.lower()).type().isNumber());
+        && (clue.kind() == Kind.PAIR
+            ? sample(clue).size() > 0
+            : !clue.isFaint() || columns.get(clue.lower()).type().isNumber());
   }
 
   /** Those whose names the clue all but spells, whatever their values. */
@@ -71,7 +75,7 @@ final class Candidates {
 
   PairSample sample(Clue pair) {
     return samples.computeIfAbsent(
-        pair, key -> new PairSample(numbers(pair.lower()), numbers(pair.upper())));
+        pair.lower(), key -> new PairSample(numbers(pair.lower()), numbers(pair.upper())));
   }
 
   double offCentre(Candidate ofPair) {
@@ -106,7 +110,10 @@ final class Candidates {
     return among
         .filter(column -> column != clue.lower() && column != clue.upper())
         .filter(column -> magnitudes(column) != null)
-        .map(column -> new Candidate(clue, column, Kinship.of(clue, header.get(column)), 0))
+        .map(
+            column ->
+                new Candidate(
+                    clue, column, Kinship.of(clue, header.get(column), isMeasure(column)), 0))
         .filter(one -> one.kinship().reaches(Degree.RELATED) || !isBookkeeping(one.column()))
         .sorted(Comparator.comparing(Candidate::kinship).reversed())
         .toList();
@@ -114,8 +121,15 @@ final class Candidates {
 
   private boolean isBookkeeping(int column) {
     Phrase name = header.get(column);
-    return name.has(Vocabulary.TEST_RESULT)
-        || (name.has(Vocabulary.BOOKKEEPING) && !name.has(Vocabulary.MEASURE));
+    return bookkeeping.computeIfAbsent(
+        column,
+        key ->
+            name.has(Vocabulary.TEST_RESULT)
+                || (name.has(Vocabulary.BOOKKEEPING) && !isMeasure(column)));
+  }
+
+  private boolean isMeasure(int column) {
+    return measures.computeIfAbsent(column, key -> header.get(column).has(Vocabulary.MEASURE));
   }
 
   private int previousEnd(Clue clue) {

@@ -9,14 +9,41 @@ import org.audb.core.internal.find.Vocabulary.Force;
  * @param upper the upper bound; or that same column
  * @param stem the rest of the name, which may tell the estimate
  * @param repeated whether the header has this name more than once
+ * @param subject the stem without words such as "95% confidence limit"
+ * @param topic the subject without words such as "estimate"
+ * @param core the joined subject, without such words as "limit" glued to it either
  */
-record Clue(Kind kind, int lower, int upper, Phrase stem, Force force, boolean repeated) {
+record Clue(
+    Kind kind,
+    int lower,
+    int upper,
+    Phrase stem,
+    Force force,
+    boolean repeated,
+    Phrase subject,
+    Phrase topic,
+    String core) {
   enum Kind {
     PAIR,
     MARGIN,
     /** A margin that is one letter from its estimate's name, which is then the stem. */
     CENSUS_MARGIN,
     STANDARD_ERROR
+  }
+
+  static Clue of(Kind kind, int lower, int upper, Phrase stem, Force force, boolean repeated) {
+    Phrase subject = stem.without(Vocabulary.FILLER);
+    String core = Vocabulary.GLUED_FILLERS.matcher(subject.joined()).replaceAll("");
+    return new Clue(
+        kind,
+        lower,
+        upper,
+        stem,
+        force,
+        repeated,
+        subject,
+        subject.without(Vocabulary.MEASURE_WORD),
+        core);
   }
 
   int first() {
@@ -32,24 +59,13 @@ record Clue(Kind kind, int lower, int upper, Phrase stem, Force force, boolean r
     return force == Force.LETTER || force == Force.IDLE;
   }
 
-  /** The stem without words such as "95% confidence limit". */
-  Phrase subject() {
-    return stem.without(Vocabulary.FILLER);
-  }
-
-  /** The joined subject, without such words glued to it either. */
-  String core() {
-    return Vocabulary.GLUED_FILLERS.matcher(subject().joined()).replaceAll("");
-  }
-
   /** Whether another name has every word that says what the clue qualifies. */
   boolean isSpeltIn(Phrase name) {
-    return subject().without(Vocabulary.MEASURE_WORD).words().stream()
-        .allMatch(name.joined()::contains);
+    return topic.words().stream().allMatch(name.joined()::contains);
   }
 
   /** Whether the name does not say what it qualifies, as "Lower CI" and "low estimate" do not. */
   boolean isBare() {
-    return subject().without(Vocabulary.MEASURE_WORD).isEmpty();
+    return topic.isEmpty();
   }
 }

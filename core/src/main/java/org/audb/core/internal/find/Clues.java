@@ -161,14 +161,14 @@ final class Clues {
     if (!used[lower] && !used[upper] && lower != upper && (stated || worthTelling)) {
       // "Lower 99.8" leaves the 8 of its level.
       Phrase rest = Phrase.of(stem.spaced().replaceAll("\\b99 [789]\\b", "99"));
-      take(new Clue(Kind.PAIR, lower, upper, rest, stated ? Force.STATED : force, false));
+      take(Clue.of(Kind.PAIR, lower, upper, rest, stated ? Force.STATED : force, false));
     }
   }
 
   private void takeSingle(int column, Kind kind, Pattern word, Force force) {
     Matcher found = word.matcher(phrases.get(column).spaced());
     if (!used[column] && found.find()) {
-      take(new Clue(kind, column, column, Phrase.of(found.replaceFirst(" ")), force, false));
+      take(Clue.of(kind, column, column, Phrase.of(found.replaceFirst(" ")), force, false));
     }
   }
 
@@ -183,7 +183,7 @@ final class Clues {
     if (!used[column] && form.matches()) {
       Phrase estimate = Phrase.of(form.group(1) + "e" + form.group(2));
       if (columnOfName.containsKey(estimate.joined())) {
-        take(new Clue(Kind.CENSUS_MARGIN, column, column, estimate, Force.STATED, false));
+        take(Clue.of(Kind.CENSUS_MARGIN, column, column, estimate, Force.STATED, false));
       }
     }
   }
@@ -212,6 +212,6 @@ final class Clues {
   }
 
   private static Clue repeated(Clue clue, Clue first) {
-    return new Clue(clue.kind(), clue.lower(), clue.upper(), first.stem(), first.force(), true);
+    return Clue.of(clue.kind(), clue.lower(), clue.upper(), first.stem(), first.force(), true);
   }
 }

@@ -69,7 +69,7 @@ public record FindingRemarks(String table, List<String> names) {
         Remark.of(
             Occasion.WIDENED,
             Set.of(estimate),
-            "%s: %s is a range already, which UNCERTAIN widens again. Use the column as it is."
+            "%s: %s is a range already, which UNCERTAIN or PLUS_MINUS widens again. Use the column as it is, or its BEST_GUESS."
                 .formatted(table, estimate)));
   }
 

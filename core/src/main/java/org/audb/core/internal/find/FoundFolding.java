@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.audb.core.internal.fold.FoldTally;
+import org.audb.core.internal.fold.FoldTally.Tolerance;
 import org.audb.core.internal.fold.Folding;
 import org.audb.core.internal.fold.Layout;
 import org.audb.core.internal.fold.Layout.Group;
 import org.audb.core.internal.fold.MendingSource;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.result.ResultLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +59,11 @@ public final class FoundFolding implements MendingSource {
       } else {
         groups.add(group);
         if (mendsAll) {
-          tallies.put(group, new FoldTally(false));
+          // Publishers swap the bounds of negative values, which no writer of x_lb does.
+          boolean ours =
+              group.lb() != ABSENT
+                  && Layout.key(names.get(group.lb())).endsWith(ResultLayout.LOWER_SUFFIX);
+          tallies.put(group, new FoldTally(ours ? Tolerance.FEW : Tolerance.SWAPS));
         }
       }
     }
@@ -115,7 +121,7 @@ public final class FoundFolding implements MendingSource {
       }
     }
     Group group = new Group(plain.name(), plain.guess(), lower, upper, plain.maybeNull());
-    tallies.put(group, new FoldTally(true));
+    tallies.put(group, new FoldTally(Tolerance.ALL));
     return group;
   }
 }

@@ -28,7 +28,7 @@ record Kinship(Degree degree, int detail) implements Comparable<Kinship> {
     EXACT
   }
 
-  static Kinship of(Clue clue, Phrase name) {
+  static Kinship of(Clue clue, Phrase name, boolean isMeasure) {
     String whole = name.joined();
     if (clue.kind() == Clue.Kind.CENSUS_MARGIN) {
       return new Kinship(clue.stem().joined().equals(whole) ? Degree.EXACT : Degree.NONE, 0);
@@ -48,7 +48,7 @@ record Kinship(Degree degree, int detail) implements Comparable<Kinship> {
     if (shared > 0 || (whole.length() > SHORTEST_WORD && subject.joined().contains(whole))) {
       return new Kinship(Degree.RELATED, shared);
     }
-    return new Kinship(name.has(Vocabulary.MEASURE) ? Degree.MEASURE : Degree.NONE, 0);
+    return new Kinship(isMeasure ? Degree.MEASURE : Degree.NONE, 0);
   }
 
   boolean reaches(Degree least) {
@@ -69,7 +69,7 @@ record Kinship(Degree degree, int detail) implements Comparable<Kinship> {
             .or(ofClue.and(clue.stem().words()::contains));
     return holds(name, clue.core(), ofName)
         || holds(clue.subject(), name.joined(), ofClue)
-        || bag(clue.subject(), ofClue).equals(bag(name, ofName));
+        || (clue.isSpeltIn(name) && bag(clue.subject(), ofClue).equals(bag(name, ofName)));
   }
 
   /** Whether the phrase is the text and idle words. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** Rows from all over a table in which a pair spans something, to try estimates against. */
 final class PairSample {
   private static final int MAX_ROWS = 2_000;
+  private static final int HOPELESS = 100;
   private static final int ROWS_FOR_CONSTANT = 5;
 
   /**
@@ -74,14 +75,19 @@ final class PairSample {
         && Arrays.stream(highs).allMatch(high -> high == highs[0]);
   }
 
-  /** Swapped ends count as if they were in order. Gives up once most rows are outside. */
+  /**
+   * Swapped ends count as if they were in order. Gives up once most rows, or most of the first, are
+   * outside.
+   */
   Fit fit(Magnitudes estimate) {
     int inside = 0;
     int outside = 0;
     int ranges = 0;
     int onEdge = 0;
     double offCentre = 0;
-    for (int at = 0; at < rows.length && 2 * outside <= rows.length; at++) {
+    for (int at = 0;
+        at < rows.length && 2 * outside <= rows.length && outside < HOPELESS + 2 * inside;
+        at++) {
       double least = estimate.least(rows[at]);
       double greatest = estimate.greatest(rows[at]);
       inside += greatest >= lows[at] && least <= highs[at] ? 1 : 0;

@@ -110,7 +110,7 @@ final class Vocabulary {
   private static final String MEASURES = "mean|median|average|percent(?:age)?|prevalence|score";
   private static final String SHORT_ESTIMATES = "est|estim|best|point|fit|pred|yhat|val";
   private static final String SHORT_MEASURES =
-      "avg|mid|middle|pct|rate|ratio|share|prop|proportion|incidence|risk|index|effect|result"
+      "raw|avg|mid|middle|pct|rate|ratio|share|prop|proportion|incidence|risk|index|effect|result"
           + "|coef|coefficient|beta|or|rr|hr|wert|valor|valeur";
 
   /** Says that a column is an estimate, so that low and high beside it are no extremes. */

@@ -10,7 +10,16 @@ import java.util.List;
 public final class FoldTally {
   public static final int ROWS_KEPT = 10;
 
-  private final boolean mendsMany;
+  /** How much disorder is mended. More is an error after all. */
+  public enum Tolerance {
+    /** Up to a third of the rows. */
+    FEW,
+    /** The same, and any number of values between swapped bounds. */
+    SWAPS,
+    ALL
+  }
+
+  private final Tolerance tolerance;
   private final List<Integer> firstMended = new ArrayList<>();
   private int mended;
   private int outside;
@@ -18,12 +27,8 @@ public final class FoldTally {
   int exact;
   int midpoints;
 
-  /**
-   * Unless it mends many, more than a third of the values outside their bounds is an error after
-   * all.
-   */
-  public FoldTally(boolean mendsMany) {
-    this.mendsMany = mendsMany;
+  public FoldTally(Tolerance tolerance) {
+    this.tolerance = tolerance;
   }
 
   public int mended() {
@@ -53,6 +58,7 @@ public final class FoldTally {
   }
 
   boolean isTooMany() {
-    return !mendsMany && 3L * outside > filled;
+    return tolerance != Tolerance.ALL
+        && 3L * (tolerance == Tolerance.FEW ? mended : outside) > filled;
   }
 }

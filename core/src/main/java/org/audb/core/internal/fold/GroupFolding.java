@@ -41,7 +41,7 @@ final class GroupFolding {
     this.flags = new boolean[size];
     FoldTally given = source instanceof MendingSource mending ? mending.tally(group) : null;
     this.mends = given != null;
-    this.tally = given == null ? new FoldTally(false) : given;
+    this.tally = given == null ? new FoldTally(FoldTally.Tolerance.FEW) : given;
     List<Column> present = group.valueColumns().stream().map(stored::get).toList();
     present = Columns.unify(commonType(group.name(), present), present);
     List<Column> all = new ArrayList<>();

@@ -23,9 +23,9 @@ public record Remark(
   /** What a query must do with a column. */
   public enum Occasion {
     READ,
-    /** Reads one, and gives none of them to UNCERTAIN. */
+    /** Reads one, and gives none of them to UNCERTAIN or PLUS_MINUS. */
     READ_AS_EXACT,
-    /** Gives it to UNCERTAIN. */
+    /** Gives it to one of those. */
     WIDENED,
     /** Sorts by it, compares it by size, or makes a range of it. */
     ORDERED,

@@ -46,7 +46,7 @@ public final class NumberLikeText {
   public static @Nullable String example(List<?> texts) {
     Set<String> units = new HashSet<>();
     String example = null;
- String stray = null;
+    String stray = null;
     int balance = 0;
     for (int at = 0; at < texts.size(); at += Math.max(1, texts.size() / TEXTS_SAMPLED)) {
       String text = Texts.trim(String.valueOf(texts.get(at)));

@@ -26,8 +26,10 @@ public record PublishedCell(PointParser points, boolean fromZero) {
   private static final Pattern LEVEL_IN_BRACKETS = Pattern.compile("(?i)(?<=^|[(\\[])\\h*" + LEVEL);
   private static final Pattern LEVEL_AFTER_GUESS =
       Pattern.compile("(?i)([^(\\[]+?)[;,]?\\h+" + LEVEL + "([^(\\[]+)");
-  private static final Pattern STATUS = Pattern.compile("(?i)[(\\[](?:ref(?:erence|erent|\\.)?|unreliable|provisional|preliminary|revised)[)\\]]");
- private static final String FOOTNOTE_MARKS = "*†‡§¶#^";
+  private static final Pattern STATUS =
+      Pattern.compile(
+          "(?i)[(\\[](?:ref(?:erence|erent|\\.)?|unreliable|provisional|preliminary|revised)[)\\]]");
+  private static final String FOOTNOTE_MARKS = "*†‡§¶#^";
   private static final List<String> MARGIN_SIGNS = List.of("±", "+/-", "+/−");
   private static final Pattern BELOW =
       Pattern.compile("(?i)(?:<=?|[≤⩽]|(?:less|fewer) than)\\h*(.+)|(.+) or (?:less|fewer)");

@@ -41,6 +41,7 @@ class BoundFinderTest {
         "=v2x_polyarchy|<v2x_polyarchy_codelow|>v2x_polyarchy_codehigh|v2x_polyarchy_sd",
         "date|~deaths_a|=best|>high|<low",
         "=bd_best|<bd_low|>bd_high",
+        "=Smoking raw value|Smoking numerator|<Smoking CI low|>Smoking CI high",
         "=Happiness.Score|>Whisker.high|<Whisker.low|Family",
         "=Mean BMI|<Mean BMI lower 95% uncertainty interval|>Mean BMI upper 95% uncertainty interval",
         "=Anomaly (deg C)|<Lower confidence limit (2.5%)|>Upper confidence limit (97.5%)",
