@@ -47,7 +47,7 @@ public final class ExpressionRewrite {
   }
 
   /** The value of an expression, with its parts in columns named after the stem. */
-  public SqlValue value(RexNode node, String stem) {
+  public SqlValue value(RexNode written, String stem) { RexNode node = ComparedTexts.cast(written);
     if (node instanceof RexInputRef column) {
       return columns.get(column.getIndex());
     }
@@ -62,12 +62,12 @@ public final class ExpressionRewrite {
 
   /** Whether all conditions hold in the guess world, written in place. */
   public Expr allGuessed(List<RexNode> conditions) {
-    return connect(conditions, true, inGuessWorld);
+    return connect(conditions.stream().map(ComparedTexts::cast).toList(), true, inGuessWorld);
   }
 
   /** The range of an expression, with its parts in columns. */
   public SqlRange range(RexNode node) {
-    return ranges.of(node, Sql.TRUE).definedIn(rows, "condition");
+    return ranges.of(ComparedTexts.cast(node), Sql.TRUE).definedIn(rows, "condition");
   }
 
   /** Whether the expression is known to be the same in every world. */
