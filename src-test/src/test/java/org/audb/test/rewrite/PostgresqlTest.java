@@ -179,11 +179,12 @@ class PostgresqlTest extends ValueChecks {
     create("cased (a INT, \"A\" INT, b INT)", "(1, 2, 3)");
     expect("SELECT b FROM cased", "3");
     expectFault("SELECT \"A\" FROM cased", "42000", "'A' is ambiguous");
-for (String method : methods()) {
-  try (Connection connection = open(";method=" + method)) {
-    assertThat(outcome(connection, "SELECT * FROM cased")).isIn(List.of("1 2 3"), List.of("error 42000"));
-  }
-}
+    for (String method : methods()) {
+      try (Connection connection = open(";method=" + method)) {
+        assertThat(outcome(connection, "SELECT * FROM cased"))
+            .isIn(List.of("1 2 3"), List.of("error 42000"));
+      }
+    }
   }
 
   @Test

@@ -111,17 +111,18 @@ abstract class ValueChecks extends DatabaseChecks {
   }
 
   @Test
-void aDroppedTableIsNotFoundAndAnOddNameIs() throws SQLException {
-  create("\"a%é\\_\" (x INT)", "(1)");
-  try (Connection connection = open("")) {
-    String sql = "SELECT x FROM \"a%é\\_\"";
-    assertThat(outcome(connection, sql)).containsExactly("1");
-    execute("DROP TABLE \"a%é\\_\"");
-    assertThatThrownBy(() -> connection.createStatement().executeQuery(sql)).hasMessageContaining("not found");
+  void aDroppedTableIsNotFoundAndAnOddNameIs() throws SQLException {
+    create("\"a%é\\_\" (x INT)", "(1)");
+    try (Connection connection = open("")) {
+      String sql = "SELECT x FROM \"a%é\\_\"";
+      assertThat(outcome(connection, sql)).containsExactly("1");
+      execute("DROP TABLE \"a%é\\_\"");
+      assertThatThrownBy(() -> connection.createStatement().executeQuery(sql))
+          .hasMessageContaining("not found");
+    }
   }
-}
 
-@Test
+  @Test
   void everySchemaCanBeNamed() throws SQLException {
     execute("CREATE SCHEMA IF NOT EXISTS sales_2");
     create("sales_2.p (x INT)", "(2)");
@@ -153,7 +154,8 @@ void aDroppedTableIsNotFoundAndAnOddNameIs() throws SQLException {
     expectFault("SELECT x FROM pushed", "22000", "column x");
     expect("SELECT x FROM pushed WHERE name = 'it''s'", "[1/2/6] certain");
     expect("SELECT x FROM pushed WHERE MOD(id, 4) = 2 OR name LIKE '%''; --'", "5 certain");
-    expect("SELECT x FROM pushed WHERE id <> ALL('{1,3,4}') AND x <> ALL('{6}')", "5 certain"); expect("SELECT COUNT(*) FROM pushed WHERE x = 5", "[1/1/3] certain");
+    expect("SELECT x FROM pushed WHERE id <> ALL('{1,3,4}') AND x <> ALL('{6}')", "5 certain");
+    expect("SELECT COUNT(*) FROM pushed WHERE x = 5", "[1/1/3] certain");
     expect("SELECT COUNT(*) FROM pushed WHERE NOT (x > 1)", "[0/0/2] certain");
     expect(
         "SELECT b.x FROM pushed a LEFT JOIN pushed b ON a.id = b.id AND b.id < 3 WHERE a.id = 2",

@@ -1,7 +1,5 @@
 package org.audb.database.internal.rewrite.value;
 
-import org.audb.dialect.internal.type.SqlTypes;
-import org.audb.dialect.internal.type.DialectTypeFactory;
 import static org.audb.database.internal.rewrite.value.ExpressionRewrite.typeOf;
 
 import java.util.List;
@@ -13,6 +11,8 @@ import org.apache.calcite.rex.RexShuttle;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.core.internal.value.ValueType;
+import org.audb.dialect.internal.type.DialectTypeFactory;
+import org.audb.dialect.internal.type.SqlTypes;
 
 /**
  * Casts the text that is compared with another type, as the dialect does. Calcite leaves out that
@@ -38,11 +38,14 @@ final class ComparedTexts extends RexShuttle {
   }
 
   private static RexNode comparable(RexNode node, RexNode other) {
-    if (!SqlTypeUtil.isCharacter(node.getType()) || typeOf(other).equals(ValueType.TEXT) || SqlTypeUtil.isNull(other.getType())) {
+    if (!SqlTypeUtil.isCharacter(node.getType())
+        || typeOf(other).equals(ValueType.TEXT)
+        || SqlTypeUtil.isNull(other.getType())) {
       return node;
     }
     RexBuilder rex = new RexBuilder(new DialectTypeFactory());
-    RelDataType type = SqlTypes.toSqlType(rex.getTypeFactory(), typeOf(other), node.getType().isNullable());
+    RelDataType type =
+        SqlTypes.toSqlType(rex.getTypeFactory(), typeOf(other), node.getType().isNullable());
     return rex.makeAbstractCast(type, node, false);
   }
 }

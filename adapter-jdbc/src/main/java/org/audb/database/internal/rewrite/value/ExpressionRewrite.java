@@ -47,7 +47,8 @@ public final class ExpressionRewrite {
   }
 
   /** The value of an expression, with its parts in columns named after the stem. */
-  public SqlValue value(RexNode written, String stem) { RexNode node = ComparedTexts.cast(written);
+  public SqlValue value(RexNode written, String stem) {
+    RexNode node = ComparedTexts.cast(written);
     if (node instanceof RexInputRef column) {
       return columns.get(column.getIndex());
     }

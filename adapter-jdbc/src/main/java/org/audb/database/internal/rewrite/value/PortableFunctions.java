@@ -192,7 +192,9 @@ final class PortableFunctions {
     String escape = "!";
     if (operands.size() > 2) {
       escape = (String) constant(call, 2);
-if (escape.codePointCount(0, escape.length()) != 1) { throw Target.refuse("An ESCAPE that is not one character"); }
+      if (escape.codePointCount(0, escape.length()) != 1) {
+        throw Target.refuse("An ESCAPE that is not one character");
+      }
       escape = operator.isCaseSensitive() ? escape : escape.toLowerCase(Locale.ROOT);
     } else {
       pattern = Sql.call("REPLACE", pattern, Sql.text("!"), Sql.text("!!"));
