@@ -17,7 +17,7 @@ public enum WindowStrategy {
   PREFIX_SUMS("prefix sums"),
   /** Functions that return some member's value, where any possible member may be the one. */
   MINIMA("range minima"),
-  /** SUM and AVG over short runs of rows. */
+  /** SUM, AVG, MIN and MAX over short runs of rows. */
   HEAP_RUNS("connected heap, best runs"),
   /** SUM and AVG over long runs of rows. */
   SLIDING_RUNS("sliding pool, best runs"),
@@ -54,7 +54,7 @@ public enum WindowStrategy {
       case PICK -> MINIMA;
       case SUM -> takesAnySize(frame) ? PREFIX_SUMS : ofSums(frame);
       case MEAN -> ofSums(frame);
-      case EXTREME -> takesAnySize(frame) ? MINIMA : ofChoices(frame);
+      case EXTREME -> takesAnySize(frame) ? MINIMA : ofExtremes(frame);
       case SPREAD -> MOMENTS;
       case PERCENTILE -> ORDER_STATISTICS;
       case DISTINCT -> VALUE_COUNTS;
@@ -96,6 +96,11 @@ public enum WindowStrategy {
       return ofChoices(frame);
     }
     return Math.max(-start, end) <= LONGEST_HEAP_RUN ? HEAP_RUNS : SLIDING_RUNS;
+  }
+
+  /** The extreme of a long frame seldom lies at its edge, so runs would add little. */
+  private static WindowStrategy ofExtremes(Frame frame) {
+    return ofSums(frame) == HEAP_RUNS ? HEAP_RUNS : ofChoices(frame);
   }
 
   private static WindowStrategy ofChoices(Frame frame) {

@@ -1,5 +1,6 @@
 package org.audb.core.internal.window.run;
 
+import java.util.Arrays;
 import org.audb.core.internal.heap.RangeMin;
 import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.window.frame.Frame;
@@ -22,6 +23,7 @@ public final class RunSums {
   private final int behind;
   private final int ahead;
   private final boolean withHeap;
+  private final RunWeight weight;
 
   /**
    * Takes a frame of one or two runs that touch the current row.
@@ -29,10 +31,20 @@ public final class RunSums {
    * @param withHeap whether to use {@link ShortRuns} and not {@link LongRuns}
    */
   public RunSums(Line line, Frame frame, boolean withHeap) {
+    this(line, frame, withHeap, RunWeight.SUM);
+  }
+
+  private RunSums(Line line, Frame frame, boolean withHeap, RunWeight weight) {
+    this.weight = weight;
     this.line = line;
     this.withHeap = withHeap;
     behind = Math.max(0, -frame.startSteps());
     ahead = Math.max(0, frame.endSteps());
+  }
+
+  /** Bounds on the heaviest member in place of the sum, for short runs. */
+  public static RunSums ofHeaviest(Line line, Frame frame) {
+    return new RunSums(line, frame, true, RunWeight.HEAVIEST);
   }
 
   /**
@@ -48,7 +60,9 @@ public final class RunSums {
   /** For each array of the members' weights, a bound for each target. */
   public long[][] least(long[][] weights) {
     if (behind == 0 && ahead == 0) {
-      return new long[weights.length][line.size()];
+      long[][] empty = new long[weights.length][line.size()];
+      Arrays.stream(empty).forEach(each -> Arrays.fill(each, weight.empty()));
+      return empty;
     }
     long[][] least = new long[weights.length][];
     if (behind == 0 || ahead == 0) {
@@ -68,7 +82,9 @@ public final class RunSums {
 
   private RunsBehind runs(boolean reversed, int length, long[][] weights) {
     LineView view = new LineView(line, reversed);
-    return withHeap ? new ShortRuns(view, length, weights) : new LongRuns(view, length, weights);
+    return withHeap
+        ? new ShortRuns(view, length, weights, weight)
+        : new LongRuns(view, length, weights);
   }
 
   /** A target whose key is a range can stand in any gap that it spans. */
@@ -90,7 +106,7 @@ public final class RunSums {
     return least;
   }
 
-  private static long both(long earlier, long later) {
-    return earlier == UNKNOWN || later == UNKNOWN ? UNKNOWN : earlier + later;
+  private long both(long earlier, long later) {
+    return earlier == UNKNOWN || later == UNKNOWN ? UNKNOWN : weight.of(earlier, later);
   }
 }

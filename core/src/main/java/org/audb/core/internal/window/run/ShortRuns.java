@@ -31,6 +31,7 @@ final class ShortRuns implements RunsBehind {
   private final int length;
   private final int longestWalk;
   private final long[][] weights;
+  private final RunWeight weight;
 
   /**
    * For each rank, the earliest rank at which the run before it can start; -1 if that is too far.
@@ -48,7 +49,8 @@ final class ShortRuns implements RunsBehind {
   private final int[] spanningAt;
 
   /** Takes one array of the members' weights for each result. */
-  ShortRuns(LineView view, int length, long[][] weights) {
+  ShortRuns(LineView view, int length, long[][] weights, RunWeight weight) {
+    this.weight = weight;
     this.view = view;
     this.line = view.line();
     this.length = length;
@@ -73,7 +75,7 @@ final class ShortRuns implements RunsBehind {
   public long[] beforeMembers(int order) {
     long[] gaps = least[order];
     Supplier<RangeMin> minima = Suppliers.memoize(() -> new RangeMin(gaps, line.widest()));
-    RunWalk walk = new RunWalk(view, length, longestWalk);
+    RunWalk walk = new RunWalk(view, length, longestWalk, weight);
     IntList pending = new IntList();
     long[] result = new long[line.size()];
     for (int member = 0; member < result.length; member++) {
@@ -147,7 +149,7 @@ final class ShortRuns implements RunsBehind {
     List<long[][]> said = spanning.get(part);
     // One more than a run holds, so that any one of them can be left out.
     SpanningMembers members = new SpanningMembers(view, weights, length + 1);
-    RunWalk walk = new RunWalk(view, length, longestWalk);
+    RunWalk walk = new RunWalk(view, length, longestWalk, weight);
     int surePoints = 0;
     long[] lastPoints = new long[least.length];
     for (int rank = start(part), end = start(part + 1); rank < end; rank++) {

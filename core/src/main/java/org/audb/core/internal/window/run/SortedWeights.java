@@ -61,8 +61,12 @@ final class SortedWeights {
     return size >= wanted;
   }
 
-  long bestSum() {
-    return sum;
+  /** The least weight of as many as are wanted. There must be enough. */
+  long best(RunWeight weight) {
+    if (weight == RunWeight.SUM) {
+      return sum;
+    }
+    return wanted == 0 ? weight.empty() : weights[wanted - 1];
   }
 
   /** The least sum of up to as many as are wanted. */

@@ -14,10 +14,10 @@ class WindowStrategyTest {
 
   @ParameterizedTest
   @CsvSource({
-    "-2, 0, HEAP_RUNS, HEAP",
-    "-12, 0, HEAP_RUNS, HEAP",
-    "-13, 0, HEAP_RUNS, ORDERED_DOUBTS",
-    "-32, 32, HEAP_RUNS, ORDERED_DOUBTS",
+    "-2, 0, HEAP_RUNS, HEAP_RUNS",
+    "-12, -2, HEAP, HEAP",
+    "-13, -2, ORDERED_DOUBTS, ORDERED_DOUBTS",
+    "-32, 32, HEAP_RUNS, HEAP_RUNS",
     "-33, 0, SLIDING_RUNS, ORDERED_DOUBTS",
     "-5, -2, HEAP, HEAP",
     "-50, -2, ORDERED_DOUBTS, ORDERED_DOUBTS"

@@ -49,7 +49,7 @@ class LongRunsTest {
               Budget.unlimited());
       long[][] weights = {Gather.codes(rows.column(RandomTable.VALUE).lb(), line.rows())};
       LineView view = new LineView(line, seed % 2 == 0);
-      RunsBehind walked = new ShortRuns(view, length, weights);
+      RunsBehind walked = new ShortRuns(view, length, weights, RunWeight.SUM);
       RunsBehind slid = new LongRuns(view, length, weights);
       compared += compare(walked.beforeRanks(0), slid.beforeRanks(0), true);
       boolean narrow =

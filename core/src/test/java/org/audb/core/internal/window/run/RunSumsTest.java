@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.LongBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.audb.core.internal.relation.AuRelation;
@@ -19,11 +20,13 @@ import org.audb.core.internal.value.ValueType;
 import org.audb.core.internal.window.AuWindow;
 import org.audb.core.internal.window.WindowCall;
 import org.audb.core.internal.window.frame.Frame;
+import org.audb.core.internal.window.function.FrameExtreme;
 import org.audb.core.internal.window.function.FrameSum;
+import org.audb.core.internal.window.function.WindowFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Sums over a run to one side are the tightest, which trying every order of the rows shows. */
+/** Bounds over a run to one side are the tightest, which trying every order of the rows shows. */
 class RunSumsTest {
   private static final int ROWS = 7;
   private static final Coding NUMBERS = Coding.of(ValueType.BIGINT);
@@ -34,19 +37,27 @@ class RunSumsTest {
   private final long[] values = new long[ROWS];
   private final long[] least = new long[ROWS];
   private final long[] most = new long[ROWS];
+  private LongBinaryOperator step;
 
   @ParameterizedTest
   @CsvSource({"-1, 0", "-2, 0", "-4, 0", "0, 1", "0, 3"})
   void someOrderReachesEachBound(int from, int to) {
-    for (int seed = 0; seed < 300; seed++) {
+    compare(new FrameSum(ValueType.BIGINT), Long::sum, from, to);
+    compare(new FrameExtreme(true), Math::max, from, to);
+    compare(new FrameExtreme(false), Math::min, from, to);
+  }
+
+  private void compare(WindowFunction function, LongBinaryOperator naive, int from, int to) {
+    step = naive;
+    for (int seed = 0; seed < 200; seed++) {
       draw(new Random(seed));
       Arrays.fill(least, Long.MAX_VALUE);
       Arrays.fill(most, Long.MIN_VALUE);
       tryOrders(new ArrayList<>(), 0, from, to);
 
-      Column sums = sums(Frame.rows(from, to));
-      assertThat(sums.lb()).as("seed %d", seed).isEqualTo(least);
-      assertThat(sums.ub()).as("seed %d", seed).isEqualTo(most);
+      Column found = evaluate(function, Frame.rows(from, to));
+      assertThat(found.lb()).as("seed %d", seed).isEqualTo(least);
+      assertThat(found.ub()).as("seed %d", seed).isEqualTo(most);
     }
   }
 
@@ -65,7 +76,7 @@ class RunSumsTest {
     }
   }
 
-  private Column sums(Frame frame) {
+  private Column evaluate(WindowFunction function, Frame frame) {
     long[] ones = LongStream.generate(() -> 1).limit(ROWS).toArray();
     AuRelation table =
         new AuRelation(
@@ -73,7 +84,7 @@ class RunSumsTest {
                 Column.of(NUMBERS, earliest, earliest, latest, null),
                 Column.certain(NUMBERS, values)),
             Multiplicities.of(sure, ones, ones));
-    WindowCall call = new WindowCall(new FrameSum(ValueType.BIGINT), frame, List.of(1));
+    WindowCall call = new WindowCall(function, frame, List.of(1));
     return new AuWindow(List.of(), List.of(new SortKey(0, false, false)), List.of(call))
         .evaluate(table, Budget.unlimited())
         .get(0);
@@ -92,13 +103,14 @@ class RunSumsTest {
       }
     }
     for (int place = 0; complete && place < order.size(); place++) {
-      long sum =
+      long result =
           order.subList(Math.max(0, place + from), Math.min(order.size(), place + to + 1)).stream()
               .mapToLong(row -> values[row])
-              .sum();
+              .reduce(step)
+              .orElseThrow();
       int row = order.get(place);
-      least[row] = Math.min(least[row], sum);
-      most[row] = Math.max(most[row], sum);
+      least[row] = Math.min(least[row], result);
+      most[row] = Math.max(most[row], result);
     }
   }
 }
