@@ -12,6 +12,7 @@ import org.audb.benchmarks.internal.heap.HeapBenchmark;
 import org.audb.benchmarks.internal.load.ServerCrowd;
 import org.audb.benchmarks.internal.suite.DatabaseSources;
 import org.audb.benchmarks.internal.suite.DrawnWorlds;
+import org.audb.benchmarks.internal.suite.EverydayQueries;
 import org.audb.benchmarks.internal.suite.FileFormats;
 import org.audb.benchmarks.internal.suite.PeerComparison;
 import org.audb.benchmarks.internal.suite.Quality;
@@ -34,7 +35,9 @@ public final class Benchmarks {
 
   public static void main(String[] arguments) throws Exception {
     Map<String, Suite> suites = new LinkedHashMap<>();
-    suites.put("peers", PeerComparison::run);
+    suites.put("everyday", EverydayQueries::run);
+ suites.put("everyday-large", EverydayQueries::runLarge);
+ suites.put("peers", PeerComparison::run);
     suites.put("shapes", Shapes::run);
     suites.put("large", Shapes::runLarge);
     suites.put("scaling", Scaling::run);

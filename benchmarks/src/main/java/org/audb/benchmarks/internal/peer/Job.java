@@ -24,7 +24,7 @@ public record Job(String name, String sql, String measure, int limit) {
     return new Job(name, "SELECT id, " + call + " AS x FROM t", call, 0);
   }
 
-  /** A query that only our own engine runs. */
+  /** A query that is not sampled. */
   public static Job of(String name, String sql) {
     return new Job(name, sql, "", 0);
   }

@@ -1,5 +1,6 @@
 package org.audb.benchmarks.internal.peer;
 
+import java.util.Objects;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
@@ -18,6 +19,25 @@ public record Peer(Connection connection, Function<Job, String> spelling) implem
   /** The median milliseconds from sending the SQL to having read every cell. */
   public double time(Job job) throws Exception {
     return Stopwatch.median(() -> readAll(spelling.apply(job)));
+  }
+
+  /** The same with {@code getObject} for every cell, as tools that know no column's type read it. */
+  public double timeAsObjects(Job job) throws Exception {
+    return Stopwatch.median(() -> readObjects(spelling.apply(job)));
+  }
+
+  private long readObjects(String sql) throws SQLException {
+    try (Statement statement = connection.createStatement();
+        ResultSet rows = statement.executeQuery(sql)) {
+      int width = rows.getMetaData().getColumnCount();
+      long checksum = 0;
+      while (rows.next()) {
+        for (int column = 1; column <= width; column++) {
+          checksum += Objects.hashCode(rows.getObject(column));
+        }
+      }
+      return checksum;
+    }
   }
 
   /** Runs a query and returns a checksum of its cells, each read with the getter for its type. */

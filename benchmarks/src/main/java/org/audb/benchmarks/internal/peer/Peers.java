@@ -1,5 +1,6 @@
 package org.audb.benchmarks.internal.peer;
 
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -57,7 +58,11 @@ public final class Peers {
   }
 
   public static String readCsv(Dataset data) {
-    return "read_csv('" + data.file().toString().replace("'", "''") + "')";
+    return readCsv(data.file());
+  }
+
+  public static String readCsv(Path file) {
+    return "read_csv('" + file.toString().replace("'", "''") + "')";
   }
 
   public static void execute(Connection connection, String sql) throws SQLException {

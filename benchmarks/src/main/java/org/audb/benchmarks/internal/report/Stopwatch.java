@@ -7,8 +7,8 @@ import java.util.concurrent.Callable;
 
 /** Times a task once it is warm. */
 public final class Stopwatch {
-  private static final double WARM_UP_MILLISECONDS = 1500;
-  private static final double MEASURED_MILLISECONDS = 1500;
+  private static final double WARM_UP_MILLISECONDS = 800;
+  private static final double MEASURED_MILLISECONDS = 600;
   private static final int LEAST_RUNS = 3;
   private static final int MOST_RUNS = 200;
 

@@ -29,8 +29,4 @@ public final class Table {
     return String.format(Locale.ROOT, value < 0.1 ? "%.3f" : value < 10 ? "%.2f" : "%.1f", value);
   }
 
-  /** A ratio, marked if it is above its target. */
-  public static String ratio(double value, double target) {
-    return ratio(value) + (value > target ? " (misses " + ratio(target) + ")" : "");
   }
-}

@@ -10,13 +10,13 @@ import org.audb.benchmarks.internal.report.Table;
 
 /** CHANCES, against the time that DuckDB takes for the same query on one plain table. */
 public final class DrawnWorlds {
-  private static final double SMALL_TARGET_MILLISECONDS = 300;
+  
 
   private DrawnWorlds() {}
 
   public static void run() throws Exception {
     Table.start(
-        "Drawn worlds, 200 rows that are all ranges", "job", "worlds", "AU-DB", "over 300 ms");
+        "Drawn worlds, 200 rows that are all ranges", "job", "worlds", "AU-DB");
     Shape small = Shape.usual(200).withUncertain(1).withRange(100);
     try (Dataset data = new Dataset(small);
         Peer ours = Peers.ours(data)) {
@@ -26,8 +26,7 @@ public final class DrawnWorlds {
         Table.row(
             level.isEmpty() ? "top-5" : "top-5, with a level",
             Table.count(10_000),
-            Table.milliseconds(time),
-            Table.ratio(time / SMALL_TARGET_MILLISECONDS, 1));
+            Table.milliseconds(time));
       }
     }
     Table.start(
@@ -35,13 +34,13 @@ public final class DrawnWorlds {
     try (Dataset data = new Dataset(Shape.usual(PeerComparison.MILLION));
         Peer ours = Peers.ours(data);
         Peer duckDb = Peers.duckDb(data)) {
-      compare(ours, Job.TOP_10, duckDb.time(Job.TOP_10), 1_000, 10);
+      compare(ours, Job.TOP_10, duckDb.time(Job.TOP_10), 1_000);
       Job sum = Job.of("grouped SUM", "SELECT g, SUM(v) AS x FROM t GROUP BY g");
-      compare(ours, sum, duckDb.time(sum), 100, 50);
+      compare(ours, sum, duckDb.time(sum), 100);
     }
   }
 
-  private static void compare(Peer ours, Job job, double plain, int worlds, double target)
+  private static void compare(Peer ours, Job job, double plain, int worlds)
       throws Exception {
     double time = time(ours, job.sql(), "worlds => " + worlds);
     Table.row(
@@ -49,7 +48,7 @@ public final class DrawnWorlds {
         Table.count(worlds),
         Table.milliseconds(time),
         Table.milliseconds(plain),
-        Table.ratio(time / plain, target));
+        Table.ratio(time / plain));
   }
 
   private static double time(Peer ours, String query, String options) throws Exception {

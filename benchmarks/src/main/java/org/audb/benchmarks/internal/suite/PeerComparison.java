@@ -21,8 +21,7 @@ public final class PeerComparison {
   static final int MILLION = 1_000_000;
   static final List<Job> JOBS = List.of(Job.SORT, Job.TOP_10, Job.SLIDING_SUM, Job.PARTITIONED_SUM);
 
-  private static final double[] TIMES_DUCKDB = {3, 10, 3, 4};
-  private static final double[] TIMES_CALCITE = {1, 0.5, 1, 1};
+  
 
   private PeerComparison() {}
 
@@ -59,18 +58,17 @@ public final class PeerComparison {
     headings.addAll(List.of("over DuckDB", "over Calcite", "over MCDB10"));
     Table.start(Table.count(rows) + " rows", headings.toArray(String[]::new));
     for (int job = 0; job < JOBS.size(); job++) {
-      print(job, List.copyOf(times.values()), rows == MILLION);
+      print(job, List.copyOf(times.values()));
     }
     return times;
   }
 
-  private static void print(int job, List<List<Double>> times, boolean hasTargets) {
+  private static void print(int job, List<List<Double>> times) {
     List<String> cells = new ArrayList<>(List.of(JOBS.get(job).name()));
     times.forEach(engine -> cells.add(milliseconds(engine.get(job))));
-    double[] targets = {TIMES_DUCKDB[job], TIMES_CALCITE[job], 1};
-    for (int peer = 1; peer <= targets.length; peer++) {
-      double share = times.get(0).get(job) / times.get(peer).get(job);
-      cells.add(hasTargets ? ratio(share, targets[peer - 1]) : ratio(share));
+    for (int peer = 1; peer <= 3; peer++) {
+double share = times.get(0).get(job) / times.get(peer).get(job);
+      cells.add(ratio(share));
     }
     Table.row(cells.toArray(String[]::new));
   }

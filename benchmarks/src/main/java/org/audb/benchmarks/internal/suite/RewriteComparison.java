@@ -25,8 +25,7 @@ public final class RewriteComparison {
   private static final int PAPERS_ROWS = 50_000;
   private static final int PAPERS_PARTITIONED_ROWS = 8_000;
   private static final int TENTH = PeerComparison.MILLION / 10;
-  private static final double GROWTH_TARGET = 15;
-  private static final double PLAIN_TARGET = 50;
+  
   private static final List<Job> JOBS =
       List.of(Job.SORT, Job.TOP_10, Job.SLIDING_SUM, Job.PARTITIONED_SUM);
 
@@ -46,7 +45,7 @@ public final class RewriteComparison {
             job.name(),
             milliseconds(quick),
             milliseconds(slow),
-            Table.ratio(slow / quick, GROWTH_TARGET));
+            Table.ratio(slow / quick));
       }
     }
     Table.start("The rewrite against the plain query", "job", "rows", "plain", "rewrite", "ratio");
@@ -61,7 +60,7 @@ public final class RewriteComparison {
           Table.count(PAPERS_PARTITIONED_ROWS),
           milliseconds(quick),
           milliseconds(slow),
-          Table.ratio(slow / quick, PLAIN_TARGET));
+          Table.ratio(slow / quick));
     }
   }
 

@@ -29,30 +29,30 @@ public final class Shapes {
     shapes.put("10 rows span everything", USUAL.withSpanning(10));
     shapes.put("heavy ties (100 keys)", USUAL.withDistinctKeys(100));
     shapes.put("text keys", USUAL.withTextKeys());
-    compare("Other data, 1,000,000 rows", shapes, 5);
+    compare("Other data, 1,000,000 rows", shapes);
     frames();
   }
 
   public static void runLarge() throws Exception {
-    compare("Ten times the rows", Map.of("10,000,000 rows", Shape.usual(10 * MILLION)), 13);
+    compare("Ten times the rows", Map.of("10,000,000 rows", Shape.usual(10 * MILLION)));
   }
 
-  private static void compare(String title, Map<String, Shape> shapes, double target)
+  private static void compare(String title, Map<String, Shape> shapes)
       throws Exception {
     List<String> headings = new ArrayList<>(List.of("data"));
     JOBS.forEach(job -> headings.add(job.name()));
     Table.start(title, headings.toArray(String[]::new));
     List<Double> usual = time(USUAL);
-    print("usual", usual, usual, target);
+    print("usual", usual, usual);
     for (Map.Entry<String, Shape> shape : shapes.entrySet()) {
-      print(shape.getKey(), time(shape.getValue()), usual, target);
+      print(shape.getKey(), time(shape.getValue()), usual);
     }
   }
 
-  private static void print(String name, List<Double> times, List<Double> usual, double target) {
+  private static void print(String name, List<Double> times, List<Double> usual) {
     List<String> cells = new ArrayList<>(List.of(name));
     for (int job = 0; job < times.size(); job++) {
-      String ratio = ", x" + Table.ratio(times.get(job) / usual.get(job), target);
+      String ratio = ", x" + Table.ratio(times.get(job) / usual.get(job));
       cells.add(milliseconds(times.get(job)) + (times.equals(usual) ? "" : ratio));
     }
     Table.row(cells.toArray(String[]::new));

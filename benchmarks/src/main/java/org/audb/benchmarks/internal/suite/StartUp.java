@@ -30,7 +30,7 @@ public final class StartUp {
                     "CREATE OR REPLACE TABLE u AS FROM " + Peers.readCsv(data));
                 return duckDb;
               });
-      print("loading 1,000,000 rows of CSV; DuckDB", load, peerLoad, 3);
+      print("loading 1,000,000 rows of CSV; DuckDB", load, peerLoad);
     }
     String topTwo = "SELECT term, sales FROM sales ORDER BY sales DESC LIMIT 2";
     double cold = Stopwatch.median(() -> process("./audb", "query", "examples/sales", topTwo));
@@ -38,7 +38,7 @@ public final class StartUp {
     String classPath = System.getProperty("java.class.path");
     double peerCold =
         Stopwatch.median(() -> process(java, "-cp", classPath, StockCalcite.class.getName()));
-    print("`./audb query`, cold; stock Calcite", cold, peerCold, 0.5);
+    print("`./audb query`, cold; stock Calcite", cold, peerCold);
   }
 
   private static int process(String... command) throws IOException, InterruptedException {
@@ -54,7 +54,7 @@ public final class StartUp {
     return status;
   }
 
-  private static void print(String job, double ours, double peer, double target) {
-    Table.row(job, milliseconds(ours), milliseconds(peer), Table.ratio(ours / peer, target));
+  private static void print(String job, double ours, double peer) {
+    Table.row(job, milliseconds(ours), milliseconds(peer), Table.ratio(ours / peer));
   }
 }

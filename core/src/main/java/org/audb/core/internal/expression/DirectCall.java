@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class DirectCall {
   private static final long MAX_FINITE = Codes.ofDouble(Double.MAX_VALUE);
 
+  private static final int SAMPLE = 1 << 10;
+
   private final Rule rule;
   private final LongBinaryOperator function;
   private final Rule.CornerTest corners;
@@ -80,7 +82,22 @@ final class DirectCall {
     return greatest(type) <= Integer.MAX_VALUE ? -greatest(type) - 1 : -greatest(type);
   }
 
+  /** Whether the first rows suggest that most need more room than a direct code has. */
+  private boolean seemsTooNarrow() {
+    int sample = Math.min(rows.size(), SAMPLE);
+    int failures = 0;
+    for (int row = 0; row < sample; row++) {
+      long first = left.guess()[row];
+      long second = right.guess()[row];
+      failures += first != Codes.NULL && second != Codes.NULL && apply(first, second) == Codes.NULL ? 1 : 0;
+    }
+    return failures > sample / 8;
+  }
+
   Column run() {
+    if (rows.size() >= Column.MANY_ROWS && rule.hasWideShortcut() && seemsTooNarrow()) {
+      return rule.applyToAnyCodes(arguments, rows);
+    }
     long[] guess = new long[rows.size()];
     long[] lefts = left.guess();
     long[] rights = right.guess();

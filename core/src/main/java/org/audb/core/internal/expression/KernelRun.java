@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import java.time.DateTimeException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.audb.core.internal.index.IntList;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Columns;
@@ -107,11 +108,10 @@ final class KernelRun {
   /** Returns the rows that are left to the general term, or null if the kernel has failed. */
   private int @Nullable [] run(Sink sink) {
     try {
-      int[] hard =
-          Ints.concat(
-              Parallel.mapRanges(rows.size(), (from, to) -> run(from, to, sink))
-                  .toArray(int[][]::new));
-      return hard.length > rows.size() / 4 ? null : RangeRows.union(rangeRows, hard);
+      List<Optional<int[]>> hard = Parallel.mapRanges(rows.size(), (from, to) -> run(from, to, sink));
+      return hard.contains(Optional.empty())
+          ? null
+          : RangeRows.union(rangeRows, Ints.concat(hard.stream().map(Optional::orElseThrow).toArray(int[][]::new)));
     } catch (AuException | ArithmeticException | DateTimeException failure) {
       // A guard may keep the term from the row at which this happened.
       rows.budget().poll();
@@ -119,10 +119,14 @@ final class KernelRun {
     }
   }
 
-  private int[] run(int from, int to, Sink sink) {
+  /** Returns the hard rows, or gives up once they are many. */
+ private Optional<int[]> run(int from, int to, Sink sink) {
     Kernel.Block block = new Kernel.Block();
     IntList hard = new IntList();
     for (block.from = from; block.from < to; block.from += block.size) {
+ if (block.from - from >= CHUNK && hard.size() > (block.from - from) / 4) {
+ return Optional.empty();
+ }
       rows.budget().poll();
       block.size = Math.min(Kernel.Block.ROWS, to - block.from);
       long[] codes = block.borrow(kernel);
@@ -130,7 +134,7 @@ final class KernelRun {
       sink.accept(block, codes);
       block.giveBack(codes);
     }
-    return hard.toArray();
+    return Optional.of(hard.toArray());
   }
 
   private static void listHard(long[] codes, Kernel.Block block, IntList hard) {

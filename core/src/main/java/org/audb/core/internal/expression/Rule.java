@@ -174,11 +174,15 @@ public final class Rule {
 
   Column applyToAnyCodes(List<Column> arguments, Rows rows) {
     return shortcut != null && shortcut.wide != null
-        ? new WideCall(this, shortcut.wide, shortcut.corners, arguments, rows).run()
+        ? WideRun.of(this, shortcut.wide, shortcut.corners, arguments, rows)
         : new BoxedCall(this, arguments, rows).run();
   }
 
-  /** The most combinations of these arguments that are worth trying. */
+  boolean hasWideShortcut() {
+ return shortcut != null && shortcut.wide != null;
+ }
+
+ /** The most combinations of these arguments that are worth trying. */
   long enumerationLimit(AuValue[] arguments) {
     boolean tries =
         enumerating == Enumerating.ALWAYS

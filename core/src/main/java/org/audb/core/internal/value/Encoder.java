@@ -68,6 +68,22 @@ public final class Encoder {
     return FIRST_LISTED + numbers.add(unscaled);
   }
 
+  /** Fills {@code codes} with the final code of each of some exact numbers that the type holds. */
+  public static Coding encodeAll(ValueType type, Int128List numbers, long[] codes) {
+    Int128 number = new Int128();
+    int direct = 0;
+    while (direct < codes.length && numbers.read(direct, number).fitsLong() && Codes.fitsDirect(number.low())) {
+      codes[direct++] = number.low();
+    }
+    if (direct == codes.length) {
+      return Coding.of(type);
+    }
+    int[] places = new int[codes.length];
+    Int128List sorted = numbers.sortedDistinct(places);
+    Arrays.setAll(codes, index -> places[index]);
+    return Coding.ofSorted(type, sorted);
+  }
+
   /** Rewrites the drafts in these distinct arrays into final codes. Special codes stay. */
   public Coding finish(long[]... drafts) {
     if (numbers.size() > 0) {

@@ -1,5 +1,7 @@
 package org.audb.core.internal.wide;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import org.audb.core.internal.radix.RadixSort;
 import org.audb.core.internal.runtime.Parallel;
@@ -16,6 +18,20 @@ public final class Int128List {
   private long[] halves = new long[0];
 
   private int size;
+
+  /** So many zeros, with room for some more numbers. */
+  public static Int128List ofZeros(int size, int room) {
+    Int128List zeros = new Int128List();
+    zeros.halves = new long[Math.multiplyExact(2, size + room)];
+    zeros.size = size;
+    return zeros;
+  }
+
+  /** Threads may set different indexes at once. */
+  public void set(int index, Int128 number) {
+    halves[2 * index] = number.high();
+    halves[2 * index + 1] = number.low();
+  }
 
   public int size() {
     return size;
@@ -82,23 +98,24 @@ public final class Int128List {
       insertionSort(order, from, to);
       return;
     }
-    Int128 number = new Int128();
-    Int128 least = read(order[from], new Int128());
-    Int128 greatest = read(order[from], new Int128());
-    for (int place = from; place < to; place++) {
-      read(order[place], number);
-      least.set(number.isBelow(least) ? number : least);
-      greatest.set(greatest.isBelow(number) ? number : greatest);
-    }
+    List<Int128> ends = new ArrayList<>();
+    Parallel.mapRanges(to - from, (start, end) -> ends(order, from + start, from + end)).forEach(ends::addAll);
+    Int128 least = ends.stream().reduce((one, other) -> other.isBelow(one) ? other : one).orElseThrow();
+    Int128 greatest = ends.stream().reduce((one, other) -> one.isBelow(other) ? other : one).orElseThrow();
     int indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(size);
     int spread = greatest.toBigInteger().subtract(least.toBigInteger()).bitLength();
     int bits = Math.min(spread, Math.min(LEADING_BITS, Long.SIZE - 1 - indexBits));
-    long[] words = new long[to - from];
-    for (int place = from; place < to; place++) {
-      long leading = read(order[place], number).subtract(least).shiftRight(spread - bits).low();
-      words[place - from] = ((leading & ((1L << bits) - 1)) << indexBits) | order[place];
-    }
-    words = RadixSort.sort(words, indexBits, bits);
+    long[] unsorted = new long[to - from];
+    Parallel.forRanges(
+        unsorted.length,
+        (start, end) -> {
+          Int128 number = new Int128();
+          for (int index = start; index < end; index++) {
+            long leading = read(order[from + index], number).subtract(least).shiftRight(spread - bits).low();
+            unsorted[index] = ((leading & ((1L << bits) - 1)) << indexBits) | order[from + index];
+          }
+        });
+    long[] words = RadixSort.sort(unsorted, indexBits, bits);
     for (int index = 0, tie = 0; index < words.length; index++) {
       order[from + index] = (int) (words[index] & ((1L << indexBits) - 1));
       if (index + 1 == words.length || (words[index] ^ words[index + 1]) >>> indexBits != 0) {
@@ -108,6 +125,16 @@ public final class Int128List {
         tie = index + 1;
       }
     }
+  }
+
+  private List<Int128> ends(int[] order, int from, int to) {
+    int least = order[from];
+    int greatest = least;
+    for (int place = from; place < to; place++) {
+      least = isBelow(order[place], least) ? order[place] : least;
+      greatest = isBelow(greatest, order[place]) ? order[place] : greatest;
+    }
+    return List.of(read(least, new Int128()), read(greatest, new Int128()));
   }
 
   private void insertionSort(int[] order, int from, int to) {

@@ -1,5 +1,8 @@
 package org.audb.core.internal.wide;
 
+import com.google.common.math.DoubleMath;
+
+import java.math.RoundingMode;
 import java.math.BigInteger;
 
 /** Arithmetic on decimals without their points. Each operation declines what might not fit. */
@@ -74,5 +77,20 @@ public final class ScaledArithmetic {
 
   private static Int128 powerOfTen(int places) {
     return Int128.of(BigInteger.TEN.pow(places));
+  }
+
+  /** Rounds so many digits away and appends zeros, unless an estimate leaves the result in doubt. */
+  public static Operation rounding(int dropped, long factor, RoundingMode mode) {
+    double divisor = Math.pow(10, dropped);
+    return (number, same) -> {
+      double estimate = number.estimate() / divisor;
+      double margin = Math.abs(estimate) * 1e-14;
+      if (margin >= 1 || factor <= 0) {
+        return false;
+      }
+      long rounded = DoubleMath.roundToLong(estimate - margin, mode);
+      number.set(rounded).multiply(factor);
+      return rounded == DoubleMath.roundToLong(estimate + margin, mode);
+    };
   }
 }

@@ -1,5 +1,7 @@
 package org.audb.core.internal.expression;
 
+import java.math.RoundingMode;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.audb.core.internal.relation.RandomTable.KEY;
@@ -48,6 +50,27 @@ class KernelTest {
     for (Term term : conditions()) {
       assertThat(Terms.toExpression(term).senses(table, UNLIMITED))
           .isEqualTo(Selection.senses(inParts(term, table)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.05, 0.6})
+  void longDecimalsGiveWhatTheyDoInParts(double doubt) {
+    AuRelation table = table(Column.MANY_ROWS, 9000, doubt);
+    ValueType fine = ValueType.decimal(18);
+    Term factor = Terms.literal(fine, new BigDecimal("0.123456789012345675"));
+    Term scaled = new Arithmetic(fine, BIGINT, fine).multiply().call(List.of(FIRST, factor));
+    Term sum = new Arithmetic(fine, fine, BIGINT).add().call(List.of(scaled, SECOND));
+    Column sums = evaluate(sum, table);
+
+    assertSame(sums, inParts(sum, table));
+    for (int places : new int[] {-1, 2, 17}) {
+      Column rounded = evaluate(new NumberRules(fine, fine).round(RoundingMode.HALF_UP, places).call(sum), table);
+      for (int row = 0; row < table.size(); row += 7) {
+        BigDecimal bound = (BigDecimal) sums.value(row).lb();
+        assertThat(rounded.value(row).lb())
+            .isEqualTo(bound == null ? null : bound.setScale(places, RoundingMode.HALF_UP).setScale(18));
+      }
     }
   }
 
