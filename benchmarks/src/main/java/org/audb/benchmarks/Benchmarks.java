@@ -36,8 +36,8 @@ public final class Benchmarks {
   public static void main(String[] arguments) throws Exception {
     Map<String, Suite> suites = new LinkedHashMap<>();
     suites.put("everyday", EverydayQueries::run);
- suites.put("everyday-large", EverydayQueries::runLarge);
- suites.put("peers", PeerComparison::run);
+    suites.put("everyday-large", EverydayQueries::runLarge);
+    suites.put("peers", PeerComparison::run);
     suites.put("shapes", Shapes::run);
     suites.put("large", Shapes::runLarge);
     suites.put("scaling", Scaling::run);

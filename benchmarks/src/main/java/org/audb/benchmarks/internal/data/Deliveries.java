@@ -1,15 +1,15 @@
 package org.audb.benchmarks.internal.data;
 
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.SplittableRandom;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 
 /**

@@ -1,12 +1,12 @@
 package org.audb.benchmarks.internal.peer;
 
-import java.util.Objects;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.sql.Types;
+import java.util.Objects;
 import java.util.function.Function;
 import org.audb.benchmarks.internal.report.Stopwatch;
 
@@ -21,7 +21,9 @@ public record Peer(Connection connection, Function<Job, String> spelling) implem
     return Stopwatch.median(() -> readAll(spelling.apply(job)));
   }
 
-  /** The same with {@code getObject} for every cell, as tools that know no column's type read it. */
+  /**
+   * The same with {@code getObject} for every cell, as tools that know no column's type read it.
+   */
   public double timeAsObjects(Job job) throws Exception {
     return Stopwatch.median(() -> readObjects(spelling.apply(job)));
   }

@@ -28,5 +28,4 @@ public final class Table {
   public static String ratio(double value) {
     return String.format(Locale.ROOT, value < 0.1 ? "%.3f" : value < 10 ? "%.2f" : "%.1f", value);
   }
-
-  }
+}

@@ -10,13 +10,11 @@ import org.audb.benchmarks.internal.report.Table;
 
 /** CHANCES, against the time that DuckDB takes for the same query on one plain table. */
 public final class DrawnWorlds {
-  
 
   private DrawnWorlds() {}
 
   public static void run() throws Exception {
-    Table.start(
-        "Drawn worlds, 200 rows that are all ranges", "job", "worlds", "AU-DB");
+    Table.start("Drawn worlds, 200 rows that are all ranges", "job", "worlds", "AU-DB");
     Shape small = Shape.usual(200).withUncertain(1).withRange(100);
     try (Dataset data = new Dataset(small);
         Peer ours = Peers.ours(data)) {
@@ -40,8 +38,7 @@ public final class DrawnWorlds {
     }
   }
 
-  private static void compare(Peer ours, Job job, double plain, int worlds)
-      throws Exception {
+  private static void compare(Peer ours, Job job, double plain, int worlds) throws Exception {
     double time = time(ours, job.sql(), "worlds => " + worlds);
     Table.row(
         job.name(),

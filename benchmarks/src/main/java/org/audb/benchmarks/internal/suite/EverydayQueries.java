@@ -1,12 +1,12 @@
 package org.audb.benchmarks.internal.suite;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
 import static org.audb.benchmarks.internal.report.Table.milliseconds;
 
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.audb.benchmarks.internal.data.Deliveries;
 import org.audb.benchmarks.internal.peer.Job;
 import org.audb.benchmarks.internal.peer.Peer;
@@ -28,7 +28,8 @@ public final class EverydayQueries {
           window("running total", "SUM(fee) OVER (" + BY_DAY + ")"),
           window("5-row mean", "AVG(weight) OVER (" + BY_DAY + " ROWS 4 PRECEDING)"),
           window("60-row total", "SUM(fee) OVER (" + BY_DAY + " ROWS 59 PRECEDING)"),
-          window("14-day minimum", "MIN(km) OVER (" + BY_DAY + " RANGE INTERVAL '14' DAY PRECEDING)"),
+          window(
+              "14-day minimum", "MIN(km) OVER (" + BY_DAY + " RANGE INTERVAL '14' DAY PRECEDING)"),
           window("12-row deviation", "STDDEV(km) OVER (" + BY_DAY + " ROWS 11 PRECEDING)"),
           window("7-row median", "MEDIAN(weight) OVER (" + BY_DAY + " ROWS 6 PRECEDING)"),
           window("distance from a group's mean", "weight - AVG(weight) OVER (PARTITION BY depot)"));
@@ -36,15 +37,24 @@ public final class EverydayQueries {
   private static final List<Job> SUMMARIES =
       List.of(
           query("top 20 by a quotient", "id, fee / parcels AS x", "ORDER BY x DESC LIMIT 20"),
-          query("latest 2 of each group", "id", "QUALIFY ROW_NUMBER() OVER (" + BY_DAY + " DESC) <= 2"),
+          query(
+              "latest 2 of each group",
+              "id",
+              "QUALIFY ROW_NUMBER() OVER (" + BY_DAY + " DESC) <= 2"),
           query("filter and count", "COUNT(*)", "WHERE weight > 10 AND depot LIKE 'depot-1%'"),
           query("filter and mean", "depot, AVG(weight)", "WHERE fee < 300 GROUP BY depot"),
-          query("summary of each group", "depot, COUNT(*), MIN(weight), MAX(weight), SUM(fee)", "GROUP BY depot"),
+          query(
+              "summary of each group",
+              "depot, COUNT(*), MIN(weight), MAX(weight), SUM(fee)",
+              "GROUP BY depot"),
           query("weighted mean", "depot, SUM(weight * parcels) / SUM(parcels)", "GROUP BY depot"),
           query("sum of long decimal products", "depot, SUM(km * fee)", "GROUP BY depot"),
           query("deviation of few groups", "parcels, STDDEV(weight)", "GROUP BY parcels"),
           query("total by quarter", "DATE_TRUNC('quarter', sent), SUM(fee)", "GROUP BY 1"),
-          query("conditional total", "depot, SUM(CASE WHEN km > 50 THEN fee ELSE 0 END)", "GROUP BY depot"),
+          query(
+              "conditional total",
+              "depot, SUM(CASE WHEN km > 50 THEN fee ELSE 0 END)",
+              "GROUP BY depot"),
           query("join and mean", "country, AVG(km)", "JOIN depots USING (depot) GROUP BY country"),
           query("distinct values", "parcels, COUNT(DISTINCT depot)", "GROUP BY parcels"),
           query("median of each group", "depot, MEDIAN(weight)", "GROUP BY depot"));
@@ -62,7 +72,8 @@ public final class EverydayQueries {
         double bounded = ours.timeAsObjects(job);
         double plain = duckDb.timeAsObjects(job);
         logarithms += Math.log(bounded / plain);
-        Table.row(job.name(), milliseconds(bounded), milliseconds(plain), Table.ratio(bounded / plain));
+        Table.row(
+            job.name(), milliseconds(bounded), milliseconds(plain), Table.ratio(bounded / plain));
       }
     }
     Table.row("geometric mean", "", "", Table.ratio(Math.exp(logarithms / jobs.size())));
@@ -97,7 +108,8 @@ public final class EverydayQueries {
         peer.connection(),
         "CREATE TABLE deliveries AS SELECT id, depot, parcels, sent, fee::DECIMAL(9, 2) AS fee, weight, km FROM "
             + Peers.readCsv(data.file("deliveries")));
-    Peers.execute(peer.connection(), "CREATE TABLE depots AS FROM " + Peers.readCsv(data.file("depots")));
+    Peers.execute(
+        peer.connection(), "CREATE TABLE depots AS FROM " + Peers.readCsv(data.file("depots")));
     return peer;
   }
 

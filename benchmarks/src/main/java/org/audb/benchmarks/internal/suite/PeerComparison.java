@@ -21,8 +21,6 @@ public final class PeerComparison {
   static final int MILLION = 1_000_000;
   static final List<Job> JOBS = List.of(Job.SORT, Job.TOP_10, Job.SLIDING_SUM, Job.PARTITIONED_SUM);
 
-  
-
   private PeerComparison() {}
 
   public static void run() throws Exception {
@@ -67,7 +65,7 @@ public final class PeerComparison {
     List<String> cells = new ArrayList<>(List.of(JOBS.get(job).name()));
     times.forEach(engine -> cells.add(milliseconds(engine.get(job))));
     for (int peer = 1; peer <= 3; peer++) {
-double share = times.get(0).get(job) / times.get(peer).get(job);
+      double share = times.get(0).get(job) / times.get(peer).get(job);
       cells.add(ratio(share));
     }
     Table.row(cells.toArray(String[]::new));

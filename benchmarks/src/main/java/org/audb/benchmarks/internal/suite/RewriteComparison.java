@@ -25,7 +25,7 @@ public final class RewriteComparison {
   private static final int PAPERS_ROWS = 50_000;
   private static final int PAPERS_PARTITIONED_ROWS = 8_000;
   private static final int TENTH = PeerComparison.MILLION / 10;
-  
+
   private static final List<Job> JOBS =
       List.of(Job.SORT, Job.TOP_10, Job.SLIDING_SUM, Job.PARTITIONED_SUM);
 
@@ -41,11 +41,7 @@ public final class RewriteComparison {
       for (Job job : JOBS) {
         double quick = rewrite.time(job);
         double slow = Objects.requireNonNull(large.get(job));
-        Table.row(
-            job.name(),
-            milliseconds(quick),
-            milliseconds(slow),
-            Table.ratio(slow / quick));
+        Table.row(job.name(), milliseconds(quick), milliseconds(slow), Table.ratio(slow / quick));
       }
     }
     Table.start("The rewrite against the plain query", "job", "rows", "plain", "rewrite", "ratio");

@@ -13,7 +13,6 @@ import org.audb.benchmarks.internal.report.Table;
 
 /** Shows that no function, frame, grouping or join is quadratic. */
 public final class Scaling {
-  
 
   private static final List<String> CALLS =
       List.of(
@@ -49,7 +48,9 @@ public final class Scaling {
               "SELECT id FROM t QUALIFY ROW_NUMBER() OVER (PARTITION BY id % 1000 ORDER BY k) <= 3"),
           Job.of("GROUP BY, narrow keys", "SELECT k, SUM(v) AS s FROM t GROUP BY k"),
           Job.of("equi-join, narrow keys", "SELECT a.id, b.v FROM t a JOIN t b ON a.k = b.k"),
-          Job.of("SUM correlated by an inequality", "SELECT id, (SELECT SUM(v) FROM t b WHERE b.k < a.k) AS s FROM t a"));
+          Job.of(
+              "SUM correlated by an inequality",
+              "SELECT id, (SELECT SUM(v) FROM t b WHERE b.k < a.k) AS s FROM t a"));
 
   private Scaling() {}
 
@@ -70,8 +71,7 @@ public final class Scaling {
       for (Job job : jobs) {
         double slow = onLarge.time(job);
         double quick = onSmall.time(job);
-        Table.row(
-            job.name(), milliseconds(quick), milliseconds(slow), Table.ratio(slow / quick));
+        Table.row(job.name(), milliseconds(quick), milliseconds(slow), Table.ratio(slow / quick));
       }
     }
   }

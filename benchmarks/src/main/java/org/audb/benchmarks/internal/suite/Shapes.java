@@ -37,8 +37,7 @@ public final class Shapes {
     compare("Ten times the rows", Map.of("10,000,000 rows", Shape.usual(10 * MILLION)));
   }
 
-  private static void compare(String title, Map<String, Shape> shapes)
-      throws Exception {
+  private static void compare(String title, Map<String, Shape> shapes) throws Exception {
     List<String> headings = new ArrayList<>(List.of("data"));
     JOBS.forEach(job -> headings.add(job.name()));
     Table.start(title, headings.toArray(String[]::new));

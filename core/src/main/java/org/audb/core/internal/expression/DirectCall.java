@@ -89,7 +89,8 @@ final class DirectCall {
     for (int row = 0; row < sample; row++) {
       long first = left.guess()[row];
       long second = right.guess()[row];
-      failures += first != Codes.NULL && second != Codes.NULL && apply(first, second) == Codes.NULL ? 1 : 0;
+      failures +=
+          first != Codes.NULL && second != Codes.NULL && apply(first, second) == Codes.NULL ? 1 : 0;
     }
     return failures > sample / 8;
   }

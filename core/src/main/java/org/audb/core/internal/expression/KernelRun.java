@@ -108,10 +108,13 @@ final class KernelRun {
   /** Returns the rows that are left to the general term, or null if the kernel has failed. */
   private int @Nullable [] run(Sink sink) {
     try {
-      List<Optional<int[]>> hard = Parallel.mapRanges(rows.size(), (from, to) -> run(from, to, sink));
+      List<Optional<int[]>> hard =
+          Parallel.mapRanges(rows.size(), (from, to) -> run(from, to, sink));
       return hard.contains(Optional.empty())
           ? null
-          : RangeRows.union(rangeRows, Ints.concat(hard.stream().map(Optional::orElseThrow).toArray(int[][]::new)));
+          : RangeRows.union(
+              rangeRows,
+              Ints.concat(hard.stream().map(Optional::orElseThrow).toArray(int[][]::new)));
     } catch (AuException | ArithmeticException | DateTimeException failure) {
       // A guard may keep the term from the row at which this happened.
       rows.budget().poll();
@@ -120,13 +123,13 @@ final class KernelRun {
   }
 
   /** Returns the hard rows, or gives up once they are many. */
- private Optional<int[]> run(int from, int to, Sink sink) {
+  private Optional<int[]> run(int from, int to, Sink sink) {
     Kernel.Block block = new Kernel.Block();
     IntList hard = new IntList();
     for (block.from = from; block.from < to; block.from += block.size) {
- if (block.from - from >= CHUNK && hard.size() > (block.from - from) / 4) {
- return Optional.empty();
- }
+      if (block.from - from >= CHUNK && hard.size() > (block.from - from) / 4) {
+        return Optional.empty();
+      }
       rows.budget().poll();
       block.size = Math.min(Kernel.Block.ROWS, to - block.from);
       long[] codes = block.borrow(kernel);

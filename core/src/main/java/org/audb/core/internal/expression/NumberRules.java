@@ -1,10 +1,10 @@
 package org.audb.core.internal.expression;
 
-import org.audb.core.internal.wide.ScaledArithmetic;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.ValueType;
+import org.audb.core.internal.wide.ScaledArithmetic;
 
 /** Functions of a number of any type. The result is DOUBLE exactly if the argument is. */
 public record NumberRules(ValueType type, ValueType argument) {
@@ -64,8 +64,8 @@ public record NumberRules(ValueType type, ValueType argument) {
     long divisor = Numbers.factor((long) argument.scale() - kept);
     long factor = Numbers.factor((long) type.scale() - kept);
     return rule.withShortcut(
-        (code, same) -> Numbers.times(Numbers.over(code, divisor, mode), factor))
- .withWideShortcut(ScaledArithmetic.rounding(argument.scale() - kept, factor, mode));
+            (code, same) -> Numbers.times(Numbers.over(code, divisor, mode), factor))
+        .withWideShortcut(ScaledArithmetic.rounding(argument.scale() - kept, factor, mode));
   }
 
   private boolean keepsScale() {

@@ -179,10 +179,10 @@ public final class Rule {
   }
 
   boolean hasWideShortcut() {
- return shortcut != null && shortcut.wide != null;
- }
+    return shortcut != null && shortcut.wide != null;
+  }
 
- /** The most combinations of these arguments that are worth trying. */
+  /** The most combinations of these arguments that are worth trying. */
   long enumerationLimit(AuValue[] arguments) {
     boolean tries =
         enumerating == Enumerating.ALWAYS

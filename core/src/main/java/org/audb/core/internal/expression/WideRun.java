@@ -1,18 +1,18 @@
 package org.audb.core.internal.expression;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.List;
+import org.audb.core.internal.index.IntList;
+import org.audb.core.internal.relation.Column;
+import org.audb.core.internal.relation.Gather;
+import org.audb.core.internal.relation.RangeRows;
+import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
-import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.value.Encoder;
-import org.audb.core.internal.relation.Gather;
 import org.audb.core.internal.wide.Int128;
 import org.audb.core.internal.wide.Int128List;
-import org.audb.core.internal.index.IntList;
-import com.google.common.primitives.Ints;
-import java.util.List;
-import org.audb.core.internal.runtime.Parallel;
-import org.audb.core.internal.relation.RangeRows;
 import org.audb.core.internal.wide.ScaledArithmetic.Operation;
 
 /** A {@link WideCall} on many rows with few ranges: the points are worked out on all cores. */
@@ -33,16 +33,20 @@ final class WideRun {
     numbers = Int128List.ofZeros(rows.size(), rows.size() / 4);
   }
 
-  static Column of(Rule rule, Operation operation, Rule.CornerTest corners, List<Column> arguments, Rows rows) {
+  static Column of(
+      Rule rule, Operation operation, Rule.CornerTest corners, List<Column> arguments, Rows rows) {
     int size = rows.size();
     int[] ranges = size < Column.MANY_ROWS ? null : RangeRows.of(arguments);
     if (ranges == null || ranges.length > size / 2) {
       return new WideCall(rule, operation, corners, arguments, rows).run();
     }
     WideRun run = new WideRun(operation, arguments, rows);
-    int[] rest = RangeRows.union(ranges, Ints.concat(Parallel.mapRanges(size, run::guesses).toArray(int[][]::new)));
+    int[] rest =
+        RangeRows.union(
+            ranges, Ints.concat(Parallel.mapRanges(size, run::guesses).toArray(int[][]::new)));
     Rows few = rows.subset(rest, row -> true, row -> true);
-    return run.finish(rest, new WideCall(rule, operation, corners, Gather.columns(arguments, rest), few).run());
+    return run.finish(
+        rest, new WideCall(rule, operation, corners, Gather.columns(arguments, rest), few).run());
   }
 
   /** Returns the hard rows. */
@@ -54,7 +58,8 @@ final class WideRun {
       rows.budget().poll(row);
       if (!isNull(row)) {
         left.coding().unscaled(left.guess()[row], result);
-        if (operation.apply(result, right.coding().unscaled(right.guess()[row], operand)) && Math.abs(result.estimate()) < Int128.SAFE) {
+        if (operation.apply(result, right.coding().unscaled(right.guess()[row], operand))
+            && Math.abs(result.estimate()) < Int128.SAFE) {
           numbers.set(row, result);
         } else {
           hard.add(row);
@@ -85,7 +90,8 @@ final class WideRun {
       lb[place] = Codes.isValue(lb[place]) ? codes[size + 2 * place] : lb[place];
       ub[place] = Codes.isValue(ub[place]) ? codes[size + 2 * place + 1] : ub[place];
     }
-    return Column.withRanges(guess, rest, Column.of(coding, lb, Gather.codes(guess, rest), ub, values.maybeNull()));
+    return Column.withRanges(
+        guess, rest, Column.of(coding, lb, Gather.codes(guess, rest), ub, values.maybeNull()));
   }
 
   private boolean isNull(int row) {

@@ -27,8 +27,16 @@ public final class AuSort {
 
   /** Rows come by their guessed keys, or with no keys in the order in which they arrive. */
   public static AuRelation sort(AuRelation input, List<SortKey> keys, Slice slice, Budget budget) {
+    checkTotal(input.multiplicities());
+    return sortAll(
+        keys.isEmpty() ? input : TopKScreen.apply(input, keys.get(0), slice.end()),
+        keys,
+        slice,
+        budget);
+  }
+
+  static AuRelation sortAll(AuRelation input, List<SortKey> keys, Slice slice, Budget budget) {
     Multiplicities counts = input.multiplicities();
-    checkTotal(counts);
     RowOrder order = keys.isEmpty() ? RowOrder.ofArrival(input) : RowOrder.of(input, keys);
     Positions positions = positions(order, counts, slice, budget);
     AuRelation bare = new AuRelation(input.columns(), counts);
@@ -124,7 +132,7 @@ public final class AuSort {
 
   private static void checkTotal(Multiplicities counts) {
     long left = Codes.MAX_DIRECT - 1;
-    for (int row = 0; row < counts.size() && !counts.isOnes(); row++) {
+    for (int row = 0; row < counts.size() && !counts.isAtMostOnes(); row++) {
       if (counts.ub(row) > left) {
         throw new AuException(
             Category.OVERFLOW, "Overflow: the rows have too many copies to give them positions");

@@ -62,14 +62,14 @@ final class TopKPositions {
     while (!ends.isPoint(first - 1) && ends.endAt(first - 1) != End.EARLIEST) {
       first--;
     }
-    Buckets buckets = new Buckets(leadingCodes, first);
+    SearchStarts starts = new SearchStarts(leadingCodes, first);
     for (int row :
         IntList.whereInParallel(counts.size(), each -> leading.earliest(each) <= lastCode)) {
       long earliest = leading.earliest(row);
       if (cutoff.admits(row, earliest)) {
         continue;
       }
-      int rank = firstRankAfter(End.EARLIEST, row, earliest, buckets.startFor(earliest));
+      int rank = firstRankAfter(End.EARLIEST, row, earliest, starts.startFor(earliest));
       possible[rank] += counts.ub(row);
       guessed[firstRankAfter(End.GUESS, row, leading.guess(row), rank)] += counts.sg(row);
     }

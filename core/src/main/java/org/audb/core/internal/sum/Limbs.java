@@ -51,7 +51,7 @@ public final class Limbs {
   public Limbs(Column column, long maxTerms) {
     coding = column.coding();
     limbBits = Math.max(1, Long.numberOfLeadingZeros(Math.max(1, maxTerms)) - 3);
-    Magnitudes seen = Magnitudes.of(column);
+    NumberSizes seen = NumberSizes.of(column);
     counters = seen.hasInfinity ? MINUS_INFINITY + 1 : seen.hasMissingBound ? MISSING_BOUND + 1 : 0;
     if (column.type().kind() == ValueType.Kind.DOUBLE) {
       doubles = DoubleDigits.of(seen.largest, seen.lowestBit, limbBits);

@@ -72,7 +72,9 @@ public final class Encoder {
   public static Coding encodeAll(ValueType type, Int128List numbers, long[] codes) {
     Int128 number = new Int128();
     int direct = 0;
-    while (direct < codes.length && numbers.read(direct, number).fitsLong() && Codes.fitsDirect(number.low())) {
+    while (direct < codes.length
+        && numbers.read(direct, number).fitsLong()
+        && Codes.fitsDirect(number.low())) {
       codes[direct++] = number.low();
     }
     if (direct == codes.length) {

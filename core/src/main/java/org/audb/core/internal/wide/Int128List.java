@@ -1,8 +1,8 @@
 package org.audb.core.internal.wide;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.audb.core.internal.radix.RadixSort;
 import org.audb.core.internal.runtime.Parallel;
 
@@ -99,9 +99,12 @@ public final class Int128List {
       return;
     }
     List<Int128> ends = new ArrayList<>();
-    Parallel.mapRanges(to - from, (start, end) -> ends(order, from + start, from + end)).forEach(ends::addAll);
-    Int128 least = ends.stream().reduce((one, other) -> other.isBelow(one) ? other : one).orElseThrow();
-    Int128 greatest = ends.stream().reduce((one, other) -> one.isBelow(other) ? other : one).orElseThrow();
+    Parallel.mapRanges(to - from, (start, end) -> ends(order, from + start, from + end))
+        .forEach(ends::addAll);
+    Int128 least =
+        ends.stream().reduce((one, other) -> other.isBelow(one) ? other : one).orElseThrow();
+    Int128 greatest =
+        ends.stream().reduce((one, other) -> one.isBelow(other) ? other : one).orElseThrow();
     int indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(size);
     int spread = greatest.toBigInteger().subtract(least.toBigInteger()).bitLength();
     int bits = Math.min(spread, Math.min(LEADING_BITS, Long.SIZE - 1 - indexBits));
@@ -111,7 +114,8 @@ public final class Int128List {
         (start, end) -> {
           Int128 number = new Int128();
           for (int index = start; index < end; index++) {
-            long leading = read(order[from + index], number).subtract(least).shiftRight(spread - bits).low();
+            long leading =
+                read(order[from + index], number).subtract(least).shiftRight(spread - bits).low();
             unsorted[index] = ((leading & ((1L << bits) - 1)) << indexBits) | order[from + index];
           }
         });

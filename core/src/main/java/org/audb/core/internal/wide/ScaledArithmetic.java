@@ -1,9 +1,8 @@
 package org.audb.core.internal.wide;
 
 import com.google.common.math.DoubleMath;
-
-import java.math.RoundingMode;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 
 /** Arithmetic on decimals without their points. Each operation declines what might not fit. */
 public final class ScaledArithmetic {
@@ -79,7 +78,9 @@ public final class ScaledArithmetic {
     return Int128.of(BigInteger.TEN.pow(places));
   }
 
-  /** Rounds so many digits away and appends zeros, unless an estimate leaves the result in doubt. */
+  /**
+   * Rounds so many digits away and appends zeros, unless an estimate leaves the result in doubt.
+   */
   public static Operation rounding(int dropped, long factor, RoundingMode mode) {
     double divisor = Math.pow(10, dropped);
     return (number, same) -> {

@@ -1,7 +1,5 @@
 package org.audb.core.internal.expression;
 
-import java.math.RoundingMode;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.audb.core.internal.relation.RandomTable.KEY;
@@ -16,6 +14,7 @@ import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -31,6 +30,7 @@ import org.audb.core.internal.value.ValueType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Terms on many rows, against the same terms on parts that are too small for a kernel. */
 class KernelTest {
@@ -65,11 +65,14 @@ class KernelTest {
 
     assertSame(sums, inParts(sum, table));
     for (int places : new int[] {-1, 2, 17}) {
-      Column rounded = evaluate(new NumberRules(fine, fine).round(RoundingMode.HALF_UP, places).call(sum), table);
+      Column rounded =
+          evaluate(
+              new NumberRules(fine, fine).round(RoundingMode.HALF_UP, places).call(sum), table);
       for (int row = 0; row < table.size(); row += 7) {
         BigDecimal bound = (BigDecimal) sums.value(row).lb();
         assertThat(rounded.value(row).lb())
-            .isEqualTo(bound == null ? null : bound.setScale(places, RoundingMode.HALF_UP).setScale(18));
+            .isEqualTo(
+                bound == null ? null : bound.setScale(places, RoundingMode.HALF_UP).setScale(18));
       }
     }
   }

@@ -23,10 +23,11 @@ final class AuResultSet extends ScrollingResultSet {
     super(statement, signature, zone, rows.size());
     answer = rows.answer();
     cells = new CellReader[rows.columns().size()];
+    CellReader.LastDecimal last = new CellReader.LastDecimal();
     for (int index = 0; index < cells.length; index++) {
       cells[index] =
           new CellReader(
-              position, rows.columns().get(index).type(), rows.values().get(index), zone);
+              position, rows.columns().get(index).type(), rows.values().get(index), zone, last);
     }
     accessorList = List.of(cells);
   }

@@ -26,16 +26,30 @@ final class CellReader extends ConvertingAccessor {
   private final int direct;
 
   private final boolean whole;
+  private final boolean isDecimal;
 
-  CellReader(RowPosition position, JdbcType type, ResultColumn column, TimeZone zone) {
+  private final LastDecimal last;
+
+  /** Shared by a result's readers: a point's bounds and guess are then one object, not three. */
+  static final class LastDecimal {
+    private @Nullable Coding coding;
+    private long code;
+    private @Nullable Object value;
+  }
+
+  CellReader(
+      RowPosition position, JdbcType type, ResultColumn column, TimeZone zone, LastDecimal last) {
     super(position, type, zone);
     this.type = type;
     this.column = column;
+    this.last = last;
     // Asking the text form for its codes would write out every cell.
     boolean coded = type.isNumber() || type.values().equals(ValueType.BOOLEAN);
     this.coding = coded ? column.values().coding() : Coding.of(ValueType.TEXT);
     this.codes = coded ? column.values().guess() : NO_CODES;
     this.direct = coding.isDirect() ? type.id() : Types.OTHER;
+    this.isDecimal =
+        type.id() == Types.DECIMAL && coding.type().equals(ValueType.decimal(type.scale()));
     this.whole = coding.isDirect() && (type.values().isInteger() || direct == Types.BOOLEAN);
   }
 
@@ -75,6 +89,10 @@ final class CellReader extends ConvertingAccessor {
 
   @Override
   public @Nullable Object getObject() throws SQLException {
+    if (isDecimal) {
+      long code = code();
+      return wasNull() ? null : decimal(code);
+    }
     if (direct == Types.OTHER) {
       return super.getObject();
     }
@@ -86,10 +104,22 @@ final class CellReader extends ConvertingAccessor {
       case Types.BIGINT -> Long.valueOf(code);
       case Types.INTEGER -> Integer.valueOf((int) code);
       case Types.DOUBLE -> Double.valueOf(Codes.toDouble(code));
-      case Types.DECIMAL -> BigDecimal.valueOf(code, type.scale());
+
       case Types.BOOLEAN -> Boolean.valueOf(code != Codes.FALSE);
       default -> super.getObject();
     };
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The bounds of one value share its coding.
+  private @Nullable Object decimal(long code) {
+    if (last.code != code || last.coding != coding) {
+      last.value = coding.isDirect() ? BigDecimal.valueOf(code, type.scale()) : coding.decode(code);
+      last.code = code;
+      if (last.coding != coding) {
+        last.coding = coding;
+      }
+    }
+    return last.value;
   }
 
   /** The cell's code; for NULL that of zero, which is what JDBC returns. */

@@ -19,6 +19,7 @@ import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.relation.RandomTable;
 import org.audb.core.internal.relation.RandomTable.Row;
 import org.audb.core.internal.relation.RandomTable.Shape;
+import org.audb.core.internal.relation.RelationAssertions;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.AuValue;
 import org.audb.core.internal.value.Codes;
@@ -28,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TopKTest {
+class TopKRowsTest {
   private static final int ID = 3;
   private static final Budget BUDGET = Budget.unlimited();
 
@@ -79,6 +80,34 @@ class TopKTest {
       assertThat(top(pruned, group, keys, k)).isEqualTo(top(table, group, keys, k));
     }
     assertThat(pruned.size() == rows).isEqualTo(rows >= 1024 && groups == 200);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-1, 5, 0.05",
+    "0, 1, 0",
+    "0, 64, 0.05",
+    "0, 65, 0.05",
+    "0, 9, 0.5",
+    "50000, 20, 0.1"
+  })
+  void screeningChangesNoRow(int beyondThreshold, int k, double doubt) {
+    Random random = new Random(k);
+    Shape shape = new Shape(Column.MANY_ROWS + beyondThreshold, 3, 3000, 40, doubt, doubt, 0.01);
+    AuRelation table = numbered(RandomTable.of(shape, ValueType.BIGINT, false, random).relation());
+    for (int form = 0; form < 8; form++) {
+      List<SortKey> keys =
+          List.of(
+              new SortKey(form < 4 ? KEY : VALUE, form % 2 == 0, form % 4 < 2),
+              new SortKey(GROUP, false, false));
+      Slice slice = Slice.of(k / 2, k - k / 2);
+      AuRelation top = AuSort.sort(table, keys, slice, BUDGET);
+      AuRelation expected = AuSort.sortAll(table, keys, slice, BUDGET);
+      RelationAssertions.assertSame(top, expected);
+      RelationAssertions.assertSame(top.position(), expected.position());
+    }
+    assertThat(TopKScreen.apply(table, new SortKey(KEY, false, false), k).size() < table.size())
+        .isEqualTo(beyondThreshold >= 0 && k != 65 && doubt < 0.25);
   }
 
   /** By a whole sort, each row that can reach k with its three positions. */

@@ -8,7 +8,7 @@ import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.ValueType;
 
 /** What one look at a numeric column tells of the size of its numbers. */
-final class Magnitudes {
+final class NumberSizes {
   private static final long MAX_FINITE = Codes.ofDouble(Double.MAX_VALUE);
 
   /** No finite number's code is farther from zero. For exact numbers, only its top bit counts. */
@@ -20,10 +20,10 @@ final class Magnitudes {
   boolean hasMissingBound;
   boolean hasInfinity;
 
-  private Magnitudes() {}
+  private NumberSizes() {}
 
-  static Magnitudes of(Column column) {
-    Magnitudes all = new Magnitudes();
+  static NumberSizes of(Column column) {
+    NumberSizes all = new NumberSizes();
     boolean floating = column.type().kind() == ValueType.Kind.DOUBLE;
     FewRanges few = column.size() < Column.MANY_ROWS ? null : column.fewRanges();
     if (few != null) {
@@ -41,7 +41,7 @@ final class Magnitudes {
     Parallel.forRanges(
         column.size(),
         (from, to) -> {
-          Magnitudes part = new Magnitudes();
+          NumberSizes part = new NumberSizes();
           part.scan(column.guess(), floating, from, to);
           if (few == null && column.lb() != column.guess()) {
             part.scan(column.lb(), floating, from, to);
@@ -73,7 +73,7 @@ final class Magnitudes {
     lowestBit = lowest;
   }
 
-  private synchronized void absorb(Magnitudes part) {
+  private synchronized void absorb(NumberSizes part) {
     largest = Math.max(largest, part.largest);
     lowestBit = Math.min(lowestBit, part.lowestBit);
     hasMissingBound |= part.hasMissingBound;

@@ -3,14 +3,14 @@ package org.audb.core.internal.sort;
 import org.audb.core.internal.value.CodeCells;
 
 /** Narrows a search among ascending codes to a good place to start, with one look-up. */
-final class Buckets {
+final class SearchStarts {
   private static final int BITS = 12;
 
   private final CodeCells cells;
   private final int[] starts;
 
   /** Searches will leave out the codes before {@code from}. */
-  Buckets(long[] codes, int from) {
+  SearchStarts(long[] codes, int from) {
     // Missing bounds and NULL lie far out, and would squeeze the values into one bucket.
     int first = from;
     while (first < codes.length && !OrderKey.isValue(codes[first])) {
