@@ -16,7 +16,7 @@ import org.audb.planner.internal.exec.Operator;
 import org.audb.planner.internal.rel.Collations;
 import org.audb.planner.internal.rel.LeadingNulls;
 import org.audb.planner.internal.rel.UncertainRel;
-import org.audb.planner.internal.rex.Amount;
+import org.audb.planner.internal.rex.ConstantSize;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,8 +60,8 @@ public final class UncertainSort extends Sort implements UncertainRel {
     List<SortKey> keys = Collations.keysOf(collation);
     Operator rows = UncertainRel.compile(getInput());
     Operator source = fetch == null ? rows : LeadingNulls.watch(rows, getRowType(), keys);
-    Amount skipped = offset == null ? null : new Amount(offset, "OFFSET");
-    Amount limit = fetch == null ? null : new Amount(fetch, "LIMIT");
+    ConstantSize skipped = offset == null ? null : new ConstantSize(offset, "OFFSET");
+    ConstantSize limit = fetch == null ? null : new ConstantSize(fetch, "LIMIT");
     return execution -> {
       Slice slice =
           Slice.of(

@@ -35,7 +35,7 @@ import org.audb.planner.internal.exec.Operator;
 import org.audb.planner.internal.rel.Collations;
 import org.audb.planner.internal.rel.LeadingNulls;
 import org.audb.planner.internal.rel.UncertainRel;
-import org.audb.planner.internal.rex.Amount;
+import org.audb.planner.internal.rex.ConstantSize;
 import org.audb.planner.internal.window.CallCompiler;
 import org.jspecify.annotations.Nullable;
 
@@ -156,7 +156,7 @@ public final class UncertainWindow extends Window implements UncertainRel, Makes
   private Operator pruned(RexNode limit) {
     Operator source = watchedInput();
     Layout layout = new Layout(groups.get(0));
-    Amount bound = new Amount(limit, "The greatest rank");
+    ConstantSize bound = new ConstantSize(limit, "The greatest rank");
     return execution -> {
       AuRelation rows = source.run(execution);
       Object value = bound.unchecked(execution).ub();

@@ -114,6 +114,9 @@ class EverydayFunctionsTest {
         ARRAY_AGG(id) IS NULL, STRING_AGG(g, ',') IS NULL FROM t WHERE x > 99 => true|true
         STRING_AGG(g, '+' ORDER BY id DESC) FILTER (WHERE x > 10), GROUP_CONCAT(g ORDER BY g SEPARATOR ''), LISTAGG(x) FROM t => b+a+b|aabb|10,20,35,50
         COALESCE(STRING_AGG('a', '+'), 'b'), STRING_AGG(g, '') FILTER (WHERE x > 99), ARRAY_LENGTH(ARRAY_AGG(g)) FROM t GROUP BY g => a+a|null|2; a+a|null|2
+        APPROX_COUNT_DISTINCT(g) OVER (ORDER BY id) FROM t => 1; 2; 2; 2
+        COALESCE(d, 0) FROM t => !Illegal mixing of types
+        d FROM t UNION SELECT x FROM t => !Type mismatch
         MAX(d) - MIN(d) FROM t => 68
         d + 1, COUNT(*) FROM t WHERE id < 3 GROUP BY d + 1 ORDER BY d + 1 => 2025-03-08|1; 2025-03-10|1
         """

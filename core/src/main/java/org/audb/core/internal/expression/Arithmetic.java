@@ -73,7 +73,7 @@ public record Arithmetic(ValueType type, ValueType left, ValueType right) {
         .withLooseBounds(
             ends -> {
               try {
-                Span span = quotient.overRange.apply(ends);
+                ResultHull span = quotient.overRange.apply(ends);
                 Encoder encoder = new Encoder(type);
                 boolean total =
                     encoder.encode(span.lb()) != Codes.NULL
@@ -81,7 +81,7 @@ public record Arithmetic(ValueType type, ValueType left, ValueType right) {
                         && Intervals.sign(ends[1], -1) * Intervals.sign(ends[1], 1) > 0;
                 return total ? span : span.add(null);
               } catch (AuException overflow) {
-                return Span.unbounded().add(null);
+                return ResultHull.unbounded().add(null);
               }
             });
   }

@@ -145,7 +145,7 @@ final class BoxedCall {
       ranges[index] = arguments[index].value(row);
       nullable |= rule.strict && ranges[index].maybeNull();
     }
-    Span span = span(ranges, row);
+    ResultHull span = span(ranges, row);
     if (!span.hasValues() && guess[row] == Codes.NULL) {
       return;
     }
@@ -160,7 +160,7 @@ final class BoxedCall {
     }
   }
 
-  private Span span(AuValue[] ranges, int row) {
+  private ResultHull span(AuValue[] ranges, int row) {
     try {
       if (Enumeration.count(arguments, row, rule.strict) <= rule.enumerationLimit(ranges)) {
         return Enumeration.span(rule, arguments, row);
@@ -169,7 +169,7 @@ final class BoxedCall {
       for (int index = 0; rule.strict && index < ranges.length; index++) {
         if (isNotFinite(ranges[index].lb()) || isNotFinite(ranges[index].ub())) {
           if (rule.type.equals(ValueType.DOUBLE)) {
-            return Span.anything(rule.type);
+            return ResultHull.anything(rule.type);
           }
           ranges[index] = new AuValue(null, ranges[index].guess(), null, ranges[index].maybeNull());
         }
@@ -177,7 +177,7 @@ final class BoxedCall {
       return rule.overRange.apply(ranges);
     } catch (AuException failure) {
       failIfFatal(failure, row);
-      return Span.unbounded();
+      return ResultHull.unbounded();
     }
   }
 

@@ -38,7 +38,7 @@ public final class CalendarRules {
           }
         };
     return Rule.of(ValueType.DATE, function)
-        .withLooseBounds(ends -> Span.between(nearestDate(ends, -1), nearestDate(ends, 1)));
+        .withLooseBounds(ends -> ResultHull.between(nearestDate(ends, -1), nearestDate(ends, 1)));
   }
 
   /** The seconds since 1970, since midnight, or in an interval of days and times. */

@@ -39,7 +39,8 @@ public final class Casts {
       return Rule.of(to, Rule.unary(x -> Numbers.real(x) != 0))
           .withBounds(
               ends ->
-                  Span.between(Intervals.sign(ends[0], -1) * Intervals.sign(ends[0], 1) > 0, true));
+                  ResultHull.between(
+                      Intervals.sign(ends[0], -1) * Intervals.sign(ends[0], 1) > 0, true));
     }
     if (from.kind() == Kind.BOOLEAN && to.isNumber()) {
       return Rule.increasing(to, Rule.unary(x -> Truths.code((Boolean) x)));
@@ -91,7 +92,7 @@ public final class Casts {
               Object low = Rule.at(lenient, ends[0].lb(), ends);
               Object high = Rule.at(lenient, ends[0].ub(), ends);
               boolean safe = low != null && high != null && !(ends[0].lb() instanceof String);
-              return safe ? cast.overRange.apply(ends) : Span.anything(cast.type).add(null);
+              return safe ? cast.overRange.apply(ends) : ResultHull.anything(cast.type).add(null);
             });
   }
 

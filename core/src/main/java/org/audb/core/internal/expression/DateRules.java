@@ -46,7 +46,7 @@ public final class DateRules {
     return Rule.of(type, rule.atPoint)
         .withBounds(
             ends -> {
-              Span span = rule.overRange.apply(ends);
+              ResultHull span = rule.overRange.apply(ends);
               if (within(ends[0], millis -> Math.floorDiv(millis, DAY))) {
                 return span;
               }
@@ -71,7 +71,7 @@ public final class DateRules {
     return Rule.of(ValueType.BIGINT, function)
         .withLooseBounds(
             ends -> {
-              Span span = new Span();
+              ResultHull span = new ResultHull();
               for (int side = -1; side <= 1; side += 2) {
                 Long months = null;
                 if (Intervals.end(ends[0], side) instanceof Long later
@@ -115,7 +115,7 @@ public final class DateRules {
             ends ->
                 within(ends[0], period)
                     ? Rule.mapEnds(atPoint, ends, 1)
-                    : Span.between(least, greatest))
+                    : ResultHull.between(least, greatest))
         .withShortcut(
             (code, same) -> function.applyAsLong(code),
             (lb, ub, sameLb, sameUb) ->

@@ -27,7 +27,7 @@ public final class DateTextRules {
         .withBounds(
             ends -> {
               if (!(ends[1].lb() instanceof String pattern && Rule.onlyFirstVaries(ends))) {
-                return Span.unbounded();
+                return ResultHull.unbounded();
               }
               MomentFormat format = formats.of(pattern);
               return format.keepsOrder()
@@ -59,22 +59,23 @@ public final class DateTextRules {
                   .formatted(Texts.shown((String) values[0]), to, Texts.shown((String) values[1])));
         };
     return Rule.of(to, function)
-        .withLooseBounds(ends -> orNull ? Span.unbounded().add(null) : Span.unbounded());
+        .withLooseBounds(
+            ends -> orNull ? ResultHull.unbounded().add(null) : ResultHull.unbounded());
   }
 
   /** Each step from the lower bound lands in the next period, and the upper bound in the last. */
-  private static Span stepThrough(MomentFormat format, AuValue range, long unit) {
+  private static ResultHull stepThrough(MomentFormat format, AuValue range, long unit) {
     if (!(range.lb() instanceof Long lb && range.ub() instanceof Long ub)) {
-      return Span.unbounded();
+      return ResultHull.unbounded();
     }
     boolean wholeDays = unit > 1 && format.step().isTimeBased();
     ChronoUnit step = wholeDays ? ChronoUnit.DAYS : format.step();
     LocalDateTime first = DateRules.moment(lb * unit);
     LocalDateTime last = DateRules.moment(ub * unit);
     if (step.between(first, last) > MAX_STEPS) {
-      return Span.unbounded();
+      return ResultHull.unbounded();
     }
-    Span span = new Span().add(format.write(last));
+    ResultHull span = new ResultHull().add(format.write(last));
     for (LocalDateTime next = first; next.isBefore(last); next = next.plus(1, step)) {
       span.add(format.write(next));
     }

@@ -33,14 +33,14 @@ final class Enumeration {
     return count;
   }
 
-  static Span span(Rule rule, Column[] arguments, int row) {
-    Span span = new Span();
+  static ResultHull span(Rule rule, Column[] arguments, int row) {
+    ResultHull span = new ResultHull();
     visit(rule, arguments, row, new Object[arguments.length], 0, span);
     return span;
   }
 
   private static void visit(
-      Rule rule, Column[] arguments, int row, Object[] values, int index, Span span) {
+      Rule rule, Column[] arguments, int row, Object[] values, int index, ResultHull span) {
     if (index == values.length) {
       try {
         span.add(rule.atPoint.apply(values));

@@ -37,15 +37,15 @@ final class Intervals {
     return Rule.of(type, function)
         .withBounds(
             ends -> {
-              Span span = spansZero(ends[0]) ? new Span().add(zero) : new Span();
+              ResultHull span = spansZero(ends[0]) ? new ResultHull().add(zero) : new ResultHull();
               return span.addEnd(Rule.at(function, ends[0].lb(), ends), 1)
                   .addEnd(Rule.at(function, ends[0].ub(), ends), 1);
             });
   }
 
   /** A function that rises with its first argument, and with {@code sign} times its second. */
-  static Span sum(Rule.AtPoint function, AuValue[] ends, int sign) {
-    Span span = new Span();
+  static ResultHull sum(Rule.AtPoint function, AuValue[] ends, int sign) {
+    ResultHull span = new ResultHull();
     for (int side : SIDES) {
       Object a = end(ends[0], side);
       Object b = end(ends[1], side * sign);
@@ -54,8 +54,8 @@ final class Intervals {
     return span;
   }
 
-  static Span product(Rule.AtPoint function, AuValue[] ends) {
-    Span span = new Span();
+  static ResultHull product(Rule.AtPoint function, AuValue[] ends) {
+    ResultHull span = new ResultHull();
     for (int leftSide : SIDES) {
       for (int rightSide : SIDES) {
         Object a = end(ends[0], leftSide);
@@ -75,12 +75,12 @@ final class Intervals {
   }
 
   /** A divisor that only touches zero leaves the quotient bounded on one side. */
-  static Span quotient(Rule.AtPoint function, AuValue[] ends, Object zero) {
+  static ResultHull quotient(Rule.AtPoint function, AuValue[] ends, Object zero) {
     if (spansZero(ends[1])) {
-      return Span.unbounded();
+      return ResultHull.unbounded();
     }
     int divisorSign = Integer.signum(sign(ends[1], -1) + sign(ends[1], 1));
-    Span span = new Span();
+    ResultHull span = new ResultHull();
     for (int leftSide = -1; leftSide <= 1 && divisorSign != 0; leftSide += 2) {
       for (int rightSide : SIDES) {
         Object a = end(ends[0], leftSide);
@@ -102,25 +102,25 @@ final class Intervals {
    * A remainder is no larger than the dividend, and at least {@code step} below the divisor. It
    * follows the dividend as long as the quotient stays the same.
    */
-  static Span remainder(AuValue[] ends, BigDecimal step) {
+  static ResultHull remainder(AuValue[] ends, BigDecimal step) {
     BigDecimal low = exact(ends[0].lb());
     BigDecimal high = exact(ends[0].ub());
     BigDecimal first = exact(ends[1].lb());
     BigDecimal last = exact(ends[1].ub());
     BigDecimal largest = first == null || last == null ? null : first.abs().max(last.abs());
     if (largest != null && largest.signum() == 0) {
-      return new Span();
+      return new ResultHull();
     }
     if (low != null && high != null && largest != null && Rule.isOneValue(ends[1])) {
       BigDecimal[] atLow = low.divideAndRemainder(largest);
       BigDecimal[] atHigh = high.divideAndRemainder(largest);
       if (atLow[0].compareTo(atHigh[0]) == 0) {
-        return Span.between(atLow[1], atHigh[1]);
+        return ResultHull.between(atLow[1], atHigh[1]);
       }
     }
     BigDecimal limit = largest == null ? null : largest.subtract(step);
     BigDecimal below = reach(low == null ? null : low.negate(), limit);
-    return Span.between(below == null ? null : below.negate(), reach(high, limit));
+    return ResultHull.between(below == null ? null : below.negate(), reach(high, limit));
   }
 
   /** The smaller of two limits, either of which may be missing, but at least zero. */

@@ -58,7 +58,7 @@ public final class Like {
                 Rule.onlyFirstVaries(ends)
                     ? parse(last, ends[1].lb(), ends.length > 2 ? ends[2].lb() : null)
                         .outcomes(ends[0])
-                    : Span.unbounded());
+                    : ResultHull.unbounded());
   }
 
   /** Whether the first text starts with the second. */
@@ -68,7 +68,7 @@ public final class Like {
             ends ->
                 ends[1].lb() instanceof String prefix && Rule.onlyFirstVaries(ends)
                     ? outcomes(ends[0], prefix, true)
-                    : Span.unbounded());
+                    : ResultHull.unbounded());
   }
 
   public static Rule endsWith() {
@@ -113,7 +113,7 @@ public final class Like {
     return step == steps.length;
   }
 
-  private Span outcomes(AuValue text) {
+  private ResultHull outcomes(AuValue text) {
     int literal = 0;
     while (literal < steps.length && steps[literal] >= 0) {
       literal++;
@@ -122,15 +122,15 @@ public final class Like {
     if (literal == steps.length
         && text.lb() instanceof String lb
         && lb.compareTo(new String(steps, 0, literal)) > 0) {
-      return new Span().add(false);
+      return new ResultHull().add(false);
     }
     return openEnded && matches(TextRanges.sharedPrefix(text))
-        ? new Span().add(true)
+        ? new ResultHull().add(true)
         : outcomes(text, new String(steps, 0, literal), false);
   }
 
-  private static Span outcomes(AuValue text, String prefix, boolean prefixSuffices) {
-    return Span.between(
+  private static ResultHull outcomes(AuValue text, String prefix, boolean prefixSuffices) {
+    return ResultHull.between(
         prefixSuffices && TextRanges.sharedPrefix(text).startsWith(prefix),
         TextRanges.canStartWith(text, prefix));
   }

@@ -37,7 +37,7 @@ public record NumberRules(ValueType type, ValueType argument) {
                 code == NOT_A_NUMBER ? Codes.NULL : Numbers.times(Long.signum(code), one))
         .withBounds(
             ends ->
-                new Span()
+                new ResultHull()
                     .add(ends[0].lb() == null ? -1.0 : Math.signum(Numbers.real(ends[0].lb())))
                     .add(ends[0].ub() == null ? 1.0 : Math.signum(Numbers.real(ends[0].ub()))));
   }

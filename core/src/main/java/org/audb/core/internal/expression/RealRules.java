@@ -28,7 +28,7 @@ public final class RealRules {
         ends -> {
           double low = Math.max(from, lower(ends[0]));
           double high = Math.min(to, upper(ends[0]));
-          Span span = new Span();
+          ResultHull span = new ResultHull();
           if (low <= high) {
             add(span, function.applyAsDouble(low), low);
             add(span, function.applyAsDouble(high), high);
@@ -47,9 +47,10 @@ public final class RealRules {
           double low = lower(ends[0]);
           double high = upper(ends[0]);
           if (low < -MAX_ANGLE || high > MAX_ANGLE) {
-            return Span.between(-1.0, 1.0);
+            return ResultHull.between(-1.0, 1.0);
           }
-          Span span = new Span().add(function.applyAsDouble(low)).add(function.applyAsDouble(high));
+          ResultHull span =
+              new ResultHull().add(function.applyAsDouble(low)).add(function.applyAsDouble(high));
           if (passes(low, high, peak, 2 * Math.PI)) {
             span.add(1.0);
           }
@@ -71,7 +72,7 @@ public final class RealRules {
               double high = upper(ends[0]);
               boolean wide = low < -MAX_ANGLE || high > MAX_ANGLE;
               return wide || passes(low, high, Math.PI / 2, Math.PI)
-                  ? Span.unbounded()
+                  ? ResultHull.unbounded()
                   : Rule.mapEnds(function, ends, 1);
             });
   }
@@ -99,12 +100,12 @@ public final class RealRules {
   }
 
   /** A negative base has powers for whole exponents only, and their signs alternate. */
-  private static Span powers(AuValue[] ends) {
+  private static ResultHull powers(AuValue[] ends) {
     double low = lower(ends[0]);
     double high = upper(ends[0]);
     double first = lower(ends[1]);
     double last = upper(ends[1]);
-    Span span = new Span();
+    ResultHull span = new ResultHull();
     if (high >= 0) {
       addPowers(span, Math.max(low, 0), high, first, last, 1);
     }
@@ -119,7 +120,7 @@ public final class RealRules {
   }
 
   private static void addPowers(
-      Span span, double low, double high, double first, double last, int sign) {
+      ResultHull span, double low, double high, double first, double last, int sign) {
     for (double base : new double[] {low, high}) {
       for (double exponent : new double[] {first, last}) {
         double power = base == 1 ? 1 : Math.pow(base, exponent);
@@ -129,7 +130,7 @@ public final class RealRules {
   }
 
   /** An infinite result is a missing bound at a missing end or a pole, and else an overflow. */
-  private static void add(Span span, double result, double argument) {
+  private static void add(ResultHull span, double result, double argument) {
     if (Double.isInfinite(result) && (argument == 0 || Double.isInfinite(argument))) {
       span.addEnd(null, result < 0 ? -1 : 1);
     } else {

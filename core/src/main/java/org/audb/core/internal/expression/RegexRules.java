@@ -31,7 +31,7 @@ public final class RegexRules {
   /** A match or a group of it, or NULL if there is none. */
   public static Rule extract() {
     return Rule.of(ValueType.TEXT, guarded(new RegexRules()::extracted))
-        .withLooseBounds(ends -> Span.unbounded().add(null));
+        .withLooseBounds(ends -> ResultHull.unbounded().add(null));
   }
 
   /** The regular expression for a pattern of SIMILAR TO, and perhaps its escape character. */
@@ -64,9 +64,9 @@ public final class RegexRules {
   }
 
   /** A search that ends within the prefix that all texts of a range share is the same for all. */
-  private Span matches(AuValue[] ends) {
+  private ResultHull matches(AuValue[] ends) {
     if (!Rule.onlyFirstVaries(ends)) {
-      return Span.unbounded();
+      return ResultHull.unbounded();
     }
     Rule.AtPoint decide =
         values -> {
@@ -78,7 +78,7 @@ public final class RegexRules {
           return matcher.hitEnd() ? null : found;
         };
     Object known = Rule.at(guarded(decide), TextRanges.sharedPrefix(ends[0]), ends);
-    return Span.between(known, known);
+    return ResultHull.between(known, known);
   }
 
   private Object replaced(Object[] values) {

@@ -26,7 +26,7 @@ public final class Rule {
   /** Bounds on the results for finite, non-NULL arguments, at least one of which is a range. */
   @FunctionalInterface
   interface OverRange {
-    Span apply(AuValue[] arguments);
+    ResultHull apply(AuValue[] arguments);
   }
 
   /** Says whether a function of two codes is least and greatest at corners of a box. */
@@ -75,7 +75,7 @@ public final class Rule {
   /** A function that is NULL exactly if an argument is. */
   public static Rule of(ValueType type, AtPoint function) {
     return new Rule(
-        type, function, arguments -> Span.anything(type), Enumerating.ALWAYS, true, null);
+        type, function, arguments -> ResultHull.anything(type), Enumerating.ALWAYS, true, null);
   }
 
   /**
@@ -92,7 +92,7 @@ public final class Rule {
           for (AuValue argument : arguments) {
             nullable |= nullFromNull && (argument.maybeNull() || argument.isAlwaysNull());
           }
-          return nullable ? Span.anything(type).add(null) : Span.anything(type);
+          return nullable ? ResultHull.anything(type).add(null) : ResultHull.anything(type);
         };
     return new Rule(type, function, wide, Enumerating.ALWAYS, false, null);
   }
@@ -207,11 +207,11 @@ public final class Rule {
   }
 
   /** The results at the ends of the first argument, for a function that runs in one direction. */
-  static Span mapEnds(AtPoint function, AuValue[] arguments, int direction) {
+  static ResultHull mapEnds(AtPoint function, AuValue[] arguments, int direction) {
     if (!onlyFirstVaries(arguments)) {
-      return Span.unbounded();
+      return ResultHull.unbounded();
     }
-    return new Span()
+    return new ResultHull()
         .addEnd(at(function, arguments[0].lb(), arguments), -direction)
         .addEnd(at(function, arguments[0].ub(), arguments), direction);
   }

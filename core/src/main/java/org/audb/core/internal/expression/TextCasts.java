@@ -39,7 +39,7 @@ final class TextCasts {
                   hasPlainYear(Rule.at(function, ends[0].lb(), ends))
                           && hasPlainYear(Rule.at(function, ends[0].ub(), ends))
                       ? Rule.mapEnds(function, ends, 1)
-                      : Span.unbounded());
+                      : ResultHull.unbounded());
       default -> rule.withLooseBounds(ends -> printedNumbers(function, ends));
     };
   }
@@ -64,7 +64,7 @@ final class TextCasts {
   }
 
   /** Numbers of one sign and length keep their order, or reverse it. No other passes the nines. */
-  private static Span printedNumbers(Rule.AtPoint print, AuValue[] ends) {
+  private static ResultHull printedNumbers(Rule.AtPoint print, AuValue[] ends) {
     String low = (String) Rule.at(print, ends[0].lb(), ends);
     String high = (String) Rule.at(print, ends[0].ub(), ends);
     boolean negative = low == null || low.startsWith("-");
@@ -72,10 +72,10 @@ final class TextCasts {
         && high != null
         && low.length() == high.length()
         && negative == high.startsWith("-")) {
-      return new Span().add(low).add(high);
+      return new ResultHull().add(low).add(high);
     }
     String nines = high == null ? null : high.startsWith("-") ? "0" : high.replaceAll("\\d", "9");
-    return Span.between(negative ? "-" : "0", nines);
+    return ResultHull.between(negative ? "-" : "0", nines);
   }
 
   private static @Nullable Object read(ValueType to, String text) {

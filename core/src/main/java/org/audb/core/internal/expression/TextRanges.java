@@ -16,8 +16,8 @@ final class TextRanges {
   }
 
   /** The texts that start with a prefix, and one more at the upper end. */
-  static Span startingWith(String prefix) {
-    return prefix.isEmpty() ? Span.unbounded() : Span.between(prefix, after(prefix));
+  static ResultHull startingWith(String prefix) {
+    return prefix.isEmpty() ? ResultHull.unbounded() : ResultHull.between(prefix, after(prefix));
   }
 
   /** A text above all that start with the prefix; null if there is none that prints. */
@@ -39,13 +39,13 @@ final class TextRanges {
   }
 
   /** The suffix can lift a head past its upper bound, if the head is a prefix of that bound. */
-  static Span concatenation(AuValue head, AuValue tail) {
+  static ResultHull concatenation(AuValue head, AuValue tail) {
     if (head.lb() instanceof String start && Rule.isOneValue(head)) {
-      return Span.between(
+      return ResultHull.between(
           tail.lb() == null ? start : start + tail.lb(),
           tail.ub() == null ? after(start) : start + tail.ub());
     }
-    Span span = Span.of(head);
+    ResultHull span = ResultHull.of(head);
     if (head.ub() instanceof String ub) {
       String lb = head.lb() instanceof String text ? text : "";
       String shared = sharedPrefix(head);

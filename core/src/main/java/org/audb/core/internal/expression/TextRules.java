@@ -37,8 +37,10 @@ public final class TextRules {
         .withLooseBounds(
             ends ->
                 ends[0].isAlwaysNull()
-                    ? new Span()
-                    : ends[0].maybeNull() ? Span.unbounded().add(null) : Span.unbounded());
+                    ? new ResultHull()
+                    : ends[0].maybeNull()
+                        ? ResultHull.unbounded().add(null)
+                        : ResultHull.unbounded());
   }
 
   public static Rule upper() {
@@ -67,7 +69,8 @@ public final class TextRules {
 
   public static Rule length(ValueType type) {
     return Rule.of(type, Rule.unary(text -> (long) length((String) text)))
-        .withBounds(ends -> Span.between((long) length(TextRanges.sharedPrefix(ends[0])), null));
+        .withBounds(
+            ends -> ResultHull.between((long) length(TextRanges.sharedPrefix(ends[0])), null));
   }
 
   /** The text, a start and perhaps a length. It keeps order if all it drops is a shared prefix. */
@@ -87,7 +90,7 @@ public final class TextRules {
                 ends[1].ub() instanceof Number start
                         && Numbers.count(start) - 1 <= length(TextRanges.sharedPrefix(ends[0]))
                     ? Rule.mapEnds(function, ends, 1)
-                    : Span.unbounded());
+                    : ResultHull.unbounded());
   }
 
   /** The first characters, as many as the second argument says. */
@@ -145,7 +148,7 @@ public final class TextRules {
                     (String) values[1],
                     values.length > 2 ? Numbers.count(values[2]) : 1,
                     values.length > 3 ? Numbers.count(values[3]) : 1))
-        .withLooseBounds(ends -> Span.between(0L, null));
+        .withLooseBounds(ends -> ResultHull.between(0L, null));
   }
 
   private static long position(String sought, String text, int from, int occurrence) {
@@ -205,7 +208,7 @@ public final class TextRules {
     return Rule.of(
             type,
             values -> (long) StoppableSearch.editDistance((String) values[0], (String) values[1]))
-        .withLooseBounds(ends -> Span.between(0L, null));
+        .withLooseBounds(ends -> ResultHull.between(0L, null));
   }
 
   public static Rule reverse() {

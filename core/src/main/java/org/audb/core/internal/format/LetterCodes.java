@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.audb.core.internal.format.Piece.Digits;
-import org.audb.core.internal.format.Piece.FieldNames;
-import org.audb.core.internal.format.Piece.FixedText;
-import org.audb.core.internal.format.Piece.SecondFraction;
+import org.audb.core.internal.format.FormatPiece.Digits;
+import org.audb.core.internal.format.FormatPiece.FieldNames;
+import org.audb.core.internal.format.FormatPiece.FixedText;
+import org.audb.core.internal.format.FormatPiece.SecondFraction;
 import org.audb.core.internal.runtime.CurrentBudget;
 
 /** The patterns of TO_CHAR and TO_DATE, such as {@code YYYY-MM-DD}, with PostgreSQL's meanings. */
@@ -27,12 +27,13 @@ public final class LetterCodes {
               + ")(?<ending>TH|th)?|\"(?<quoted>[^\"]*)\"?|(?:\\\\(?=\"))?(?<other>.)",
           Pattern.DOTALL);
 
-  private static final List<String> ROMAN = Piece.words("I II III IV V VI VII VIII IX X XI XII");
+  private static final List<String> ROMAN =
+      FormatPiece.words("I II III IV V VI VII VIII IX X XI XII");
 
   private LetterCodes() {}
 
   public static MomentFormat parse(String pattern) {
-    List<Piece> pieces = new ArrayList<>();
+    List<FormatPiece> pieces = new ArrayList<>();
     Matcher token = TOKEN.matcher(pattern);
     while (token.find()) {
       CurrentBudget.poll(pieces.size());
@@ -42,16 +43,17 @@ public final class LetterCodes {
         pieces.add(new FixedText(text, true));
         continue;
       }
-      Piece piece = piece(code, token.group("bare") == null);
+      FormatPiece piece = piece(code, token.group("bare") == null);
       pieces.add(piece);
       if (token.group("ending") != null && piece instanceof Digits digits) {
-        pieces.add(new Piece.OrdinalEnding(digits.field(), token.group("ending").equals("TH")));
+        pieces.add(
+            new FormatPiece.OrdinalEnding(digits.field(), token.group("ending").equals("TH")));
       }
     }
     return new MomentFormat(pieces, 1);
   }
 
-  private static Piece piece(String code, boolean filled) {
+  private static FormatPiece piece(String code, boolean filled) {
     String filler = filled ? "0" : "";
     String name = code.toUpperCase(Locale.ROOT);
     return switch (name) {
@@ -60,8 +62,9 @@ public final class LetterCodes {
       case "IYYY", "IYY", "IY", "I" -> new Digits(MomentField.ISO_YEAR, code.length(), filler);
       case "Q" -> new Digits(MomentField.QUARTER, 1, filler);
       case "MM" -> new Digits(MomentField.MONTH, 2, filler);
-      case "MONTH" -> names(MomentField.MONTH, Piece.MONTHS, code, filled);
-      case "MON" -> names(MomentField.MONTH, Piece.shortened(Piece.MONTHS), code, filled);
+      case "MONTH" -> names(MomentField.MONTH, FormatPiece.MONTHS, code, filled);
+      case "MON" ->
+          names(MomentField.MONTH, FormatPiece.shortened(FormatPiece.MONTHS), code, filled);
       case "RM" -> names(MomentField.MONTH, ROMAN, code, filled);
       case "IW" -> new Digits(MomentField.ISO_WEEK, 2, filler);
       case "WW" -> new Digits(MomentField.WEEK_OF_YEAR, 2, filler);
@@ -72,8 +75,9 @@ public final class LetterCodes {
       case "DD" -> new Digits(MomentField.DAY, 2, filler);
       case "D" -> new Digits(MomentField.SUNDAY_AS_1, 1, filler);
       case "ID" -> new Digits(MomentField.ISO_WEEKDAY, 1, filler);
-      case "DAY" -> names(MomentField.ISO_WEEKDAY, Piece.WEEKDAYS, code, filled);
-      case "DY" -> names(MomentField.ISO_WEEKDAY, Piece.shortened(Piece.WEEKDAYS), code, filled);
+      case "DAY" -> names(MomentField.ISO_WEEKDAY, FormatPiece.WEEKDAYS, code, filled);
+      case "DY" ->
+          names(MomentField.ISO_WEEKDAY, FormatPiece.shortened(FormatPiece.WEEKDAYS), code, filled);
       case "AM", "PM" -> names(MomentField.HALF_OF_DAY, List.of("AM", "PM"), code, filled);
       case "A.M.", "P.M." -> names(MomentField.HALF_OF_DAY, List.of("A.M.", "P.M."), code, filled);
       case "HH24" -> new Digits(MomentField.HOUR, 2, filler);
@@ -85,13 +89,14 @@ public final class LetterCodes {
       case "US" -> new SecondFraction(6);
       case "BC", "AD" -> new FixedText(inCaseOf(code, "AD"), false);
       case "B.C.", "A.D." -> new FixedText(inCaseOf(code, "A.D."), false);
-      case "OF" -> code.equals(name) ? new Piece.UtcOffset() : new FixedText(code, false);
+      case "OF" -> code.equals(name) ? new FormatPiece.UtcOffset() : new FixedText(code, false);
       case "TZ", "FX" -> new FixedText("", false);
       default -> new SecondFraction(code.charAt("FF".length()) - '0');
     };
   }
 
-  private static Piece names(MomentField field, List<String> names, String code, boolean filled) {
+  private static FormatPiece names(
+      MomentField field, List<String> names, String code, boolean filled) {
     int width = filled ? names.stream().mapToInt(String::length).max().orElse(0) : 0;
     return new FieldNames(field, names.stream().map(name -> inCaseOf(code, name)).toList(), width);
   }

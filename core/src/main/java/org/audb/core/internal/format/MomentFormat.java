@@ -20,10 +20,10 @@ public final class MomentFormat {
           MomentField.SECOND,
           MomentField.MILLISECOND);
 
-  private final List<Piece> pieces;
+  private final List<FormatPiece> pieces;
   private final int defaultYear;
 
-  MomentFormat(List<Piece> pieces, int defaultYear) {
+  MomentFormat(List<FormatPiece> pieces, int defaultYear) {
     this.pieces = List.copyOf(pieces);
     this.defaultYear = defaultYear;
   }
@@ -37,9 +37,9 @@ public final class MomentFormat {
   /** Null if the text does not follow the pattern to its end, or names no real moment. */
   public @Nullable LocalDateTime read(String text) {
     MomentReading reading = new MomentReading(text.strip());
-    for (Piece piece : pieces) {
+    for (FormatPiece piece : pieces) {
       boolean endsEarly =
-          reading.isAtEnd() && piece instanceof Piece.FixedText fixed && fixed.lenient();
+          reading.isAtEnd() && piece instanceof FormatPiece.FixedText fixed && fixed.lenient();
       if (endsEarly) {
         break;
       }
@@ -56,12 +56,12 @@ public final class MomentFormat {
 
   /** Whether later moments never give an earlier text, as with year, month and day in full. */
   public boolean keepsOrder() {
-    List<Piece> fields = pieces.stream().filter(piece -> piece.field() != null).toList();
+    List<FormatPiece> fields = pieces.stream().filter(piece -> piece.field() != null).toList();
     for (int index = 0; index < fields.size(); index++) {
-      Piece piece = fields.get(index);
+      FormatPiece piece = fields.get(index);
       boolean full =
-          piece instanceof Piece.SecondFraction
-              || (piece instanceof Piece.Digits digits
+          piece instanceof FormatPiece.SecondFraction
+              || (piece instanceof FormatPiece.Digits digits
                   && !digits.filler().isEmpty()
                   && (index > 0 || digits.width() == 4));
       if (!full || index >= BY_WEIGHT.size() || piece.field() != BY_WEIGHT.get(index)) {
@@ -74,7 +74,7 @@ public final class MomentFormat {
   /** The text stays the same within each of these. */
   public ChronoUnit step() {
     return pieces.stream()
-        .map(Piece::field)
+        .map(FormatPiece::field)
         .filter(Objects::nonNull)
         .map(MomentField::step)
         .min(Comparator.naturalOrder())

@@ -4,10 +4,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.audb.core.internal.format.Piece.Digits;
-import org.audb.core.internal.format.Piece.FieldNames;
-import org.audb.core.internal.format.Piece.FixedText;
-import org.audb.core.internal.format.Piece.SecondFraction;
+import org.audb.core.internal.format.FormatPiece.Digits;
+import org.audb.core.internal.format.FormatPiece.FieldNames;
+import org.audb.core.internal.format.FormatPiece.FixedText;
+import org.audb.core.internal.format.FormatPiece.SecondFraction;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.text.Texts;
@@ -39,8 +39,8 @@ public final class PercentCodes {
     return new MomentFormat(pieces(usual), LocalDate.EPOCH.getYear());
   }
 
-  private static List<Piece> pieces(String pattern) {
-    List<Piece> pieces = new ArrayList<>();
+  private static List<FormatPiece> pieces(String pattern) {
+    List<FormatPiece> pieces = new ArrayList<>();
     int at = 0;
     for (int sign = pattern.indexOf('%'); sign >= 0; sign = pattern.indexOf('%', at)) {
       pieces.add(new FixedText(pattern.substring(at, sign), false));
@@ -48,7 +48,7 @@ public final class PercentCodes {
       at = sign + (filled ? 2 : 3);
       char code = at <= pattern.length() ? pattern.charAt(at - 1) : ' ';
       String abbreviated = ABBREVIATIONS.get(code);
-      Piece piece = piece(code, filled ? "0" : "");
+      FormatPiece piece = piece(code, filled ? "0" : "");
       if (abbreviated != null) {
         pieces.addAll(pieces(abbreviated));
       } else if (piece != null) {
@@ -63,22 +63,24 @@ public final class PercentCodes {
     return pieces;
   }
 
-  private static @Nullable Piece piece(char code, String filler) {
+  private static @Nullable FormatPiece piece(char code, String filler) {
     return switch (code) {
       case 'Y' -> new Digits(MomentField.YEAR, 4, filler);
       case 'y' -> new Digits(MomentField.YEAR_OF_CENTURY, 2, filler);
       case 'G' -> new Digits(MomentField.ISO_YEAR, 4, filler);
       case 'm' -> new Digits(MomentField.MONTH, 2, filler);
-      case 'B' -> new FieldNames(MomentField.MONTH, Piece.MONTHS, 0);
-      case 'b', 'h' -> new FieldNames(MomentField.MONTH, Piece.shortened(Piece.MONTHS), 0);
+      case 'B' -> new FieldNames(MomentField.MONTH, FormatPiece.MONTHS, 0);
+      case 'b', 'h' ->
+          new FieldNames(MomentField.MONTH, FormatPiece.shortened(FormatPiece.MONTHS), 0);
       case 'V' -> new Digits(MomentField.ISO_WEEK, 2, filler);
       case 'U' -> new Digits(MomentField.SUNDAY_WEEK, 2, filler);
       case 'W' -> new Digits(MomentField.MONDAY_WEEK, 2, filler);
       case 'j' -> new Digits(MomentField.DAY_OF_YEAR, 3, filler);
       case 'd' -> new Digits(MomentField.DAY, 2, filler);
       case 'e' -> new Digits(MomentField.DAY, 2, filler.replace('0', ' '));
-      case 'A' -> new FieldNames(MomentField.ISO_WEEKDAY, Piece.WEEKDAYS, 0);
-      case 'a' -> new FieldNames(MomentField.ISO_WEEKDAY, Piece.shortened(Piece.WEEKDAYS), 0);
+      case 'A' -> new FieldNames(MomentField.ISO_WEEKDAY, FormatPiece.WEEKDAYS, 0);
+      case 'a' ->
+          new FieldNames(MomentField.ISO_WEEKDAY, FormatPiece.shortened(FormatPiece.WEEKDAYS), 0);
       case 'u' -> new Digits(MomentField.ISO_WEEKDAY, 1, filler);
       case 'w' -> new Digits(MomentField.SUNDAY_AS_0, 1, filler);
       case 'p' -> new FieldNames(MomentField.HALF_OF_DAY, List.of("AM", "PM"), 0);
@@ -89,7 +91,7 @@ public final class PercentCodes {
       case 'g' -> new SecondFraction(3);
       case 'f' -> new SecondFraction(6);
       case 'n' -> new SecondFraction(9);
-      case 'z' -> new Piece.UtcOffset();
+      case 'z' -> new FormatPiece.UtcOffset();
       case 'Z' -> new FixedText("", false);
       case '%' -> new FixedText("%", false);
       default -> null;

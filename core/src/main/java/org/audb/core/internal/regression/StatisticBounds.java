@@ -87,11 +87,11 @@ public record StatisticBounds(@Nullable RealInterval values, boolean canBeUndefi
     if (!boxes.stream().allMatch(PointBox::isFinite)) {
       return codomain(statistic);
     }
-    RealInterval range = range(statistic, new Cloud(boxes, statistic.pointsNeeded()));
+    RealInterval range = range(statistic, new PointCloud(boxes, statistic.pointsNeeded()));
     return (explainsAll ? range.with(1) : range).within(codomain(statistic));
   }
 
-  private static RealInterval range(PairStatistic statistic, Cloud cloud) {
+  private static RealInterval range(PairStatistic statistic, PointCloud cloud) {
     return switch (statistic) {
       case COVAR_POP -> cloud.sumOfProducts().over(cloud.count());
       case COVAR_SAMP -> cloud.sumOfProducts().over(cloud.count().plus(-1));
@@ -116,7 +116,7 @@ public record StatisticBounds(@Nullable RealInterval values, boolean canBeUndefi
 
   private static boolean canBeConstant(
       List<PointBox> boxes, Function<PointBox, RealInterval> axis) {
-    return !(Cloud.gap(boxes, axis) > 0);
+    return !(PointCloud.gap(boxes, axis) > 0);
   }
 
   private static boolean isConstant(List<PointBox> boxes, Function<PointBox, RealInterval> axis) {

@@ -17,6 +17,7 @@ import org.apache.calcite.sql.SqlLiteral;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlNodeList;
 import org.apache.calcite.sql.SqlOperator;
+import org.apache.calcite.sql.SqlSelectKeyword;
 import org.apache.calcite.sql.fun.SqlCase;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.apache.calcite.sql.parser.SqlParserPos;
@@ -81,6 +82,12 @@ public final class FunctionSpellings {
     }
     if (kind == SqlKind.WITHIN_GROUP && call.operand(0) instanceof SqlBasicCall inner) {
       return ordered(call, inner, call.operand(1));
+    }
+    if (nameOf(call).equals("APPROX_COUNT_DISTINCT") && call.operandCount() > 0) {
+      // Calcite does this itself, but forgets the DISTINCT under an OVER.
+      SqlParserPos place = call.getParserPosition();
+      return SqlStdOperatorTable.COUNT.createCall(
+          SqlSelectKeyword.DISTINCT.symbol(place), place, call.getOperandList());
     }
     if (LISTS.contains(nameOf(call))) {
       return list(call);

@@ -52,9 +52,16 @@ public final class DialectTypeFactory extends JavaTypeFactoryImpl {
     return super.createStructType(kind, types.stream().map(this::toUnicode).toList(), names);
   }
 
-  /** Calcite would round decimals to make room for whole digits; overflow is the better fault. */
+  /**
+   * Calcite would round decimals to make room for whole digits; overflow is the better fault. And
+   * it would take a number beside a date or time for one, by its count of days or milliseconds.
+   */
   @Override
   public @Nullable RelDataType leastRestrictive(List<RelDataType> types, SqlTypeMappingRule rule) {
+    if (types.stream().anyMatch(SqlTypeUtil::isNumeric)
+        && types.stream().anyMatch(SqlTypeUtil::isDatetime)) {
+      return null;
+    }
     RelDataType common = super.leastRestrictive(types, rule);
     if (common == null || !SqlTypeUtil.isExactNumeric(common)) {
       return common;

@@ -22,7 +22,7 @@ final class ArrayFunctions {
     table.addForAnyType("ARRAY_TO_STRING", ArrayFunctions::join);
   }
 
-  private static @Nullable Term contains(Call call) {
+  private static @Nullable Term contains(FunctionCall call) {
     ValueType element = elementType(call);
     if (!element.isNumber() || !call.type(1).isNumber()) {
       return null;
@@ -36,7 +36,7 @@ final class ArrayFunctions {
   }
 
   /** A third operand stands in for the NULLs, which are else left out. */
-  private static @Nullable Term join(Call call) {
+  private static @Nullable Term join(FunctionCall call) {
     ValueType element = elementType(call);
     if (element.equals(ValueType.OTHER)) {
       return null;
@@ -59,7 +59,7 @@ final class ArrayFunctions {
     return Rule.of(ValueType.TEXT, join).call(operands);
   }
 
-  private static ValueType elementType(Call call) {
+  private static ValueType elementType(FunctionCall call) {
     RelDataType element = call.sqlType(0).getComponentType();
     return element == null ? ValueType.OTHER : SqlTypes.toValueType(element);
   }

@@ -24,8 +24,8 @@ import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.schema.SchemaPlus;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.type.SqlTypeUtil;
-import org.audb.core.internal.expression.Draws;
 import org.audb.core.internal.expression.Environment;
+import org.audb.core.internal.expression.RandomCalls;
 import org.audb.core.internal.expression.Rule;
 import org.audb.core.internal.expression.Term;
 import org.audb.core.internal.expression.Terms;
@@ -99,7 +99,7 @@ final class CalciteFunction {
               .call(arguments)
               .evaluate(rows);
     }
-    return Draws.of(
+    return RandomCalls.of(
         name, environment -> function.rule(environment, nullable, nullable), arguments, false);
   }
 

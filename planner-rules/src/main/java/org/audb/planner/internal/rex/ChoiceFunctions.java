@@ -33,12 +33,12 @@ final class ChoiceFunctions {
     table.addForAnyType("LEAST", call -> extreme(call, false));
   }
 
-  private static Term ofType(Call call, Term term) {
+  private static Term ofType(FunctionCall call, Term term) {
     return call.rex().getType().isNullable() ? term : Choices.neverNull(term);
   }
 
   /** PostgreSQL's forms, which skip NULLs, have the same names. */
-  private static @Nullable Term extreme(Call call, boolean greatest) {
+  private static @Nullable Term extreme(FunctionCall call, boolean greatest) {
     if (!call.rex().isA(SqlKind.GREATEST) && !call.rex().isA(SqlKind.LEAST)) {
       return null;
     }

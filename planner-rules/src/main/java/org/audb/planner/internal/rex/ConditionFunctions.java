@@ -63,7 +63,7 @@ final class ConditionFunctions {
     return Conversions.convert(node, yields ? theirs : own);
   }
 
-  private static Term compare(Comparison comparison, Call call) {
+  private static Term compare(Comparison comparison, FunctionCall call) {
     return compare(comparison, call.node(0), call.node(1));
   }
 

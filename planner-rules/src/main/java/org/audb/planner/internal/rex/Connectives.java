@@ -41,7 +41,7 @@ final class Connectives {
     this.kind = kind;
   }
 
-  static Term of(Call call) {
+  static Term of(FunctionCall call) {
     Connectives parts = new Connectives(call.rex().getKind());
     parts.add(call.rex());
     List<Term> terms =

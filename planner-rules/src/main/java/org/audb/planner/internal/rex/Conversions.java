@@ -97,7 +97,7 @@ final class Conversions {
     return rule.call(term);
   }
 
-  private static @Nullable Term cast(Call call, boolean orNull) {
+  private static @Nullable Term cast(FunctionCall call, boolean orNull) {
     RelDataType source = call.sqlType(0);
     RelDataType target = call.rex().getType();
     if (isNull(call.node(0))) {

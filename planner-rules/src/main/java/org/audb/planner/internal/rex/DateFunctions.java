@@ -55,16 +55,16 @@ final class DateFunctions {
         DateFunctions::now);
   }
 
-  static boolean hasDate(Call call) {
+  static boolean hasDate(FunctionCall call) {
     return isDate(call, 0) || isDate(call, 1);
   }
 
-  static Term plus(Call call) {
+  static Term plus(FunctionCall call) {
     int date = isDate(call, 0) ? 0 : 1;
     return shift(call, date, call.operand(1 - date, BIGINT));
   }
 
-  static Term minus(Call call) {
+  static Term minus(FunctionCall call) {
     if (!isDate(call, 1)) {
       return shift(call, 0, new NumberRules(BIGINT, BIGINT).negate().call(call.operand(1, BIGINT)));
     }
@@ -78,7 +78,7 @@ final class DateFunctions {
     return Conversions.convert(difference, BIGINT, call.type());
   }
 
-  static @Nullable Term round(Call call, RoundingMode mode) {
+  static @Nullable Term round(FunctionCall call, RoundingMode mode) {
     DateUnit unit = UnitNames.dateUnit(call.keyword(1));
     if (unit == null || !isDate(call, 0)) {
       return null;
@@ -91,18 +91,18 @@ final class DateFunctions {
         : Conversions.convert(term, type, call.type());
   }
 
-  static Term sinceEpoch(Call call, long unit) {
+  static Term sinceEpoch(FunctionCall call, long unit) {
     ValueType count = call.type(0).isNumber() ? call.type(0) : BIGINT;
     return CalendarRules.sinceEpoch(unit).call(call.operand(0, count));
   }
 
   /** The type in which a rule takes a date or time, which may be a bare NULL. */
-  static ValueType momentType(Call call, int index) {
+  static ValueType momentType(FunctionCall call, int index) {
     return isDate(call, index) ? call.type(index) : TIMESTAMP;
   }
 
   /** Calcite's rounds a timestamp before 1970 up to the next day. */
-  private static @Nullable Term date(Call call) {
+  private static @Nullable Term date(FunctionCall call) {
     if (call.size() == 3) {
       return CalendarRules.makeDate().call(call.operands(BIGINT));
     }
@@ -111,14 +111,14 @@ final class DateFunctions {
         : null;
   }
 
-  private static Term epoch(Call call) {
+  private static Term epoch(FunctionCall call) {
     boolean months = SqlTypeName.YEAR_INTERVAL_TYPES.contains(call.sqlType(0).getSqlTypeName());
     return (months ? CalendarRules.epochOfMonths() : CalendarRules.epoch(call.type(0)))
         .call(call.operand(0));
   }
 
   /** As in DuckDB, weeks are whole ones between the two days. */
-  private static Term countStarts(Call call) {
+  private static Term countStarts(FunctionCall call) {
     DateUnit unit = Objects.requireNonNull(UnitNames.dateUnit(call.keyword(0)));
     boolean weeks = unit == DateUnit.WEEK;
     List<Term> numbers = new ArrayList<>();
@@ -130,12 +130,12 @@ final class DateFunctions {
     return weeks ? WHOLE.divide().call(List.of(count, Terms.literal(BIGINT, 7L))) : count;
   }
 
-  private static boolean isDate(Call call, int index) {
+  private static boolean isDate(FunctionCall call, int index) {
     return SqlTypeUtil.isDatetime(call.sqlType(index));
   }
 
   /** A DATE moves by the whole days of an interval, and a TIME wraps round at midnight. */
-  private static Term shift(Call call, int date, Term amount) {
+  private static Term shift(FunctionCall call, int date, Term amount) {
     ValueType type = call.type();
     SqlTypeName unit = call.sqlType(1 - date).getSqlTypeName();
     Term start = call.operand(date, type);
@@ -156,7 +156,7 @@ final class DateFunctions {
         : DateRules.plus(type).call(List.of(start, step));
   }
 
-  private static @Nullable Term extract(Call call) {
+  private static @Nullable Term extract(FunctionCall call) {
     DatePart part = Enums.getIfPresent(DatePart.class, call.keyword(0)).orNull();
     return part != null && isDate(call, 1)
         ? part.extract(call.type(), call.type(1)).call(call.operand(1))
@@ -164,7 +164,7 @@ final class DateFunctions {
   }
 
   /** The English name of a part that counts from 1. */
-  private static Term name(Call call, DatePart part, Enum<?>[] names) {
+  private static Term name(FunctionCall call, DatePart part, Enum<?>[] names) {
     Rule.AtPoint spell =
         values ->
             CaseFormat.UPPER_UNDERSCORE.to(
@@ -174,7 +174,7 @@ final class DateFunctions {
   }
 
   /** The clock is read once for a whole statement. */
-  private static Term now(Call call) {
+  private static Term now(FunctionCall call) {
     Term clock =
         rows -> {
           Long millis =

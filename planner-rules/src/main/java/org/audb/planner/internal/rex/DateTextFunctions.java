@@ -36,14 +36,15 @@ final class DateTextFunctions {
   }
 
   /** STRFTIME also takes its pattern first. */
-  private static Term write(Call call, Function<String, MomentFormat> codes) {
+  private static Term write(FunctionCall call, Function<String, MomentFormat> codes) {
     int moment = SqlTypeUtil.isDatetime(call.sqlType(1)) ? 1 : 0;
     ValueType type = DateFunctions.momentType(call, moment);
     return DateTextRules.write(type, codes)
         .call(List.of(call.operand(moment, type), call.operand(1 - moment, TEXT)));
   }
 
-  private static Term read(Call call, Function<String, MomentFormat> codes, boolean orNull) {
+  private static Term read(
+      FunctionCall call, Function<String, MomentFormat> codes, boolean orNull) {
     return DateTextRules.read(call.type(), codes, orNull).call(call.operands(TEXT));
   }
 }

@@ -10,7 +10,7 @@ import org.audb.core.internal.expression.AcrossWorlds;
 import org.audb.core.internal.expression.RangeParsing;
 import org.audb.core.internal.expression.SeriesLength;
 import org.audb.core.internal.expression.Term;
-import org.audb.core.internal.expression.Uncertainty;
+import org.audb.core.internal.expression.UncertainCall;
 import org.audb.core.internal.value.ValueType;
 
 /** The rules of the {@link ScalarFunctions}. */
@@ -20,7 +20,7 @@ final class DialectFunctions {
   static void register(FunctionTable table) {
     DrawFunctions.register(table);
     table.addForAnyType(
-        "UNCERTAIN", call -> Uncertainty.of(call.type(), call.operands(call.type())));
+        "UNCERTAIN", call -> UncertainCall.of(call.type(), call.operands(call.type())));
     table.addForAnyType("PARSE_RANGE", DialectFunctions::parseRange);
     table.addForAnyType("SERIES_LAST", call -> SeriesLength.checked(call.operand(0)));
     table.addForAnyType("LOWER_BOUND", call -> AcrossWorlds.lowerBound(call.operand(0)));
@@ -33,7 +33,7 @@ final class DialectFunctions {
   }
 
   /** A column whose cells all have a form that files know is a number already. */
-  private static Term parseRange(Call call) {
+  private static Term parseRange(FunctionCall call) {
     ValueType type = call.type();
 
     RexNode text =

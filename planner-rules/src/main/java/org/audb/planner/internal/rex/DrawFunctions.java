@@ -42,7 +42,7 @@ final class DrawFunctions {
   }
 
   /** Each operand is evaluated once, though the UNCERTAIN reads it three times. */
-  private static Term asUncertain(Call call, List<Term> operands) {
+  private static Term asUncertain(FunctionCall call, List<Term> operands) {
     List<RexNode> columns =
         IntStream.range(0, call.size())
             .<RexNode>mapToObj(index -> new RexInputRef(index, call.sqlType(index)))
@@ -63,7 +63,7 @@ final class DrawFunctions {
         : margin;
   }
 
-  private static Term draw(Call call) {
+  private static Term draw(FunctionCall call) {
     Term value = call.operand(0);
     Term key = call.operand(1);
     DrawSite site = new DrawSite(literal(call, 2, Long.class), literal(call, 3, String.class));
@@ -80,7 +80,7 @@ final class DrawFunctions {
   }
 
   /** The first operand is evaluated for the check of the probability. */
-  private static Term drawTruth(Call call) {
+  private static Term drawTruth(FunctionCall call) {
     Term bounds = call.operand(0);
     Term key = call.operand(1);
     long site = literal(call, 2, Long.class);
@@ -96,18 +96,18 @@ final class DrawFunctions {
     };
   }
 
-  private static Term uniform(Call call) {
+  private static Term uniform(FunctionCall call) {
     Term key = call.operand(0);
     long site = literal(call, 1, Long.class);
     return rows -> rows.environment().world().noise(site).uniforms(key.evaluate(rows).guess());
   }
 
-  private static Term key(Call call) {
+  private static Term key(FunctionCall call) {
     List<Term> parts = IntStream.range(0, call.size()).mapToObj(call::operand).toList();
     return rows -> RowKeys.of(parts.stream().map(part -> part.evaluate(rows)).toList());
   }
 
-  private static <T> T literal(Call call, int index, Class<T> type) {
+  private static <T> T literal(FunctionCall call, int index, Class<T> type) {
     return Objects.requireNonNull(((RexLiteral) call.node(index)).getValueAs(type));
   }
 }

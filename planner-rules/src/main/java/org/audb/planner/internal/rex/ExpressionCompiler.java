@@ -43,7 +43,7 @@ public final class ExpressionCompiler {
     if (!(node instanceof RexCall call) || node instanceof RexOver || node instanceof RexSubQuery) {
       throw AuException.unsupported("The expression " + node + " in this place");
     }
-    Term term = FunctionTable.translate(new Call(call));
+    Term term = FunctionTable.translate(new FunctionCall(call));
     if (isConstant(call)) {
       return Terms.once(term);
     }

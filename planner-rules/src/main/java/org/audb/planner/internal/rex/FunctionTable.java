@@ -20,7 +20,7 @@ final class FunctionTable {
   @FunctionalInterface
   interface Entry {
     /** Null leaves a form of the function, such as one on other types, to Calcite. */
-    @Nullable Term translate(Call call);
+    @Nullable Term translate(FunctionCall call);
   }
 
   private static final FunctionTable INSTANCE = new FunctionTable();
@@ -41,7 +41,7 @@ final class FunctionTable {
     DialectFunctions.register(this);
   }
 
-  static Term translate(Call call) {
+  static Term translate(FunctionCall call) {
     if (SqlTypeUtil.isNull(call.rex().getType())) {
       return Terms.literal(call.type(), null);
     }
@@ -76,7 +76,7 @@ final class FunctionTable {
     }
   }
 
-  private static boolean hasKnownTypes(Call call) {
+  private static boolean hasKnownTypes(FunctionCall call) {
     return !call.type().equals(ValueType.OTHER)
         && call.rex().getOperands().stream().allMatch(FunctionTable::hasKnownType);
   }

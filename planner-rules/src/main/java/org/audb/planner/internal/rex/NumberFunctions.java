@@ -7,8 +7,8 @@ import java.util.function.Function;
 import org.apache.calcite.rex.RexLiteral;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.core.internal.expression.Arithmetic;
-import org.audb.core.internal.expression.Draws;
 import org.audb.core.internal.expression.NumberRules;
+import org.audb.core.internal.expression.RandomCalls;
 import org.audb.core.internal.expression.RealRules;
 import org.audb.core.internal.expression.Rule;
 import org.audb.core.internal.expression.Term;
@@ -43,8 +43,8 @@ final class NumberFunctions {
     table.add("TAN", call -> real(call, RealRules.tangent()));
     table.add("BITXOR", NumberFunctions::exclusiveOr);
     table.add("PI", call -> Terms.literal(DOUBLE, Math.PI));
-    table.add("RAND", call -> Draws.fraction(call.operands(ValueType.INTEGER)));
-    table.add("RAND_INTEGER", call -> Draws.integer(call.operands(ValueType.INTEGER)));
+    table.add("RAND", call -> RandomCalls.fraction(call.operands(ValueType.INTEGER)));
+    table.add("RAND_INTEGER", call -> RandomCalls.integer(call.operands(ValueType.INTEGER)));
     monotone(table, "SQRT", Math::sqrt, 0, INFINITY);
     monotone(table, "CBRT", Math::cbrt, -INFINITY, INFINITY);
     monotone(table, "EXP", Math::exp, -INFINITY, INFINITY);
@@ -65,14 +65,14 @@ final class NumberFunctions {
     table.add(name, call -> real(call, RealRules.monotone(name, function, from, to)));
   }
 
-  private static Term plus(Call call) {
+  private static Term plus(FunctionCall call) {
     if (call.size() == 1) {
       return call.operand(0, call.type());
     }
     return DateFunctions.hasDate(call) ? DateFunctions.plus(call) : binary(call, Arithmetic::add);
   }
 
-  private static Term minus(Call call) {
+  private static Term minus(FunctionCall call) {
     if (call.size() == 1) {
       return unary(call, NumberRules::negate);
     }
@@ -88,7 +88,7 @@ final class NumberFunctions {
     return binary(call, Arithmetic::subtract);
   }
 
-  private static Term times(Call call) {
+  private static Term times(FunctionCall call) {
     if (!call.hasSameOperands()) {
       return binary(call, Arithmetic::multiply);
     }
@@ -96,7 +96,7 @@ final class NumberFunctions {
     return new Arithmetic(call.type(), operand, operand).square().call(call.operand(0, operand));
   }
 
-  private static Term binary(Call call, Function<Arithmetic, Rule> operator) {
+  private static Term binary(FunctionCall call, Function<Arithmetic, Rule> operator) {
     boolean real = call.type(0).equals(DOUBLE) || call.type(1).equals(DOUBLE);
     ValueType type = real ? DOUBLE : call.type();
     ValueType left = operandType(call, 0, type);
@@ -108,18 +108,18 @@ final class NumberFunctions {
     return Conversions.convert(term, type, call.type());
   }
 
-  private static ValueType operandType(Call call, int index, ValueType result) {
+  private static ValueType operandType(FunctionCall call, int index, ValueType result) {
     return call.type(index).isExactNumber() && !result.equals(DOUBLE) ? call.type(index) : result;
   }
 
-  private static Term unary(Call call, Function<NumberRules, Rule> function) {
+  private static Term unary(FunctionCall call, Function<NumberRules, Rule> function) {
     ValueType type = call.type(0).equals(DOUBLE) ? DOUBLE : call.type();
     ValueType operand = operandType(call, 0, type);
     Term term = function.apply(new NumberRules(type, operand)).call(call.operand(0, operand));
     return Conversions.convert(term, type, call.type());
   }
 
-  private static Term round(Call call, RoundingMode mode) {
+  private static Term round(FunctionCall call, RoundingMode mode) {
     if (call.size() == 1) {
       return unary(call, rules -> rules.round(mode, 0));
     }
@@ -134,7 +134,7 @@ final class NumberFunctions {
         .call(List.of(call.operand(0, operand), call.operand(1, ValueType.BIGINT)));
   }
 
-  private static @Nullable Term whole(Call call, RoundingMode mode) {
+  private static @Nullable Term whole(FunctionCall call, RoundingMode mode) {
     if (call.size() > 1) {
       return DateFunctions.round(call, mode);
     }
@@ -142,19 +142,19 @@ final class NumberFunctions {
   }
 
   /** Calcite cannot generate its own. */
-  private static @Nullable Term exclusiveOr(Call call) {
+  private static @Nullable Term exclusiveOr(FunctionCall call) {
     return call.type().isInteger()
         ? Rule.of(call.type(), values -> (Long) values[0] ^ (Long) values[1])
             .call(call.operands(call.type()))
         : null;
   }
 
-  private static Term real(Call call, Rule rule) {
+  private static Term real(FunctionCall call, Rule rule) {
     return Conversions.convert(rule.call(call.operands(DOUBLE)), DOUBLE, call.type());
   }
 
   /** The base comes first, and is ten if left out. */
-  private static Term logarithm(Call call) {
+  private static Term logarithm(FunctionCall call) {
     if (call.size() == 1) {
       return real(call, RealRules.monotone("LOG", Math::log10, 0, INFINITY));
     }

@@ -24,7 +24,7 @@ final class RegexFunctions {
     table.add("SIMILAR TO, NOT SIMILAR TO", RegexFunctions::similar);
   }
 
-  private static Term extract(Call call) {
+  private static Term extract(FunctionCall call) {
     List<Term> operands = new ArrayList<>();
     for (int index = 0; index < call.size(); index++) {
       boolean counts = index == 2 || (index > 2 && call.type(index).isNumber());
@@ -33,13 +33,13 @@ final class RegexFunctions {
     return RegexRules.extract().call(operands);
   }
 
-  private static Term similar(Call call) {
+  private static Term similar(FunctionCall call) {
     List<Term> operands = call.operands(TEXT);
     Term regex = RegexRules.ofSimilarTo().call(operands.subList(1, operands.size()));
     return like(call, List.of(operands.get(0), regex));
   }
 
-  private static Term like(Call call, List<Term> operands) {
+  private static Term like(FunctionCall call, List<Term> operands) {
     Term match = RegexRules.contains().call(operands);
     return ((SqlLikeOperator) call.rex().getOperator()).isNegated() ? Logic.not(match) : match;
   }

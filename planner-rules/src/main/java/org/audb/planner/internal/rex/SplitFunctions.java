@@ -22,7 +22,7 @@ final class SplitFunctions {
     table.add("TRANSLATE3", SplitFunctions::translate);
   }
 
-  private static @Nullable Term split(Call call) {
+  private static @Nullable Term split(FunctionCall call) {
     if (call.size() != 2 || !call.type(0).equals(TEXT)) {
       return null;
     }
@@ -31,7 +31,7 @@ final class SplitFunctions {
   }
 
   /** A negative number counts from the end. A part that is not there is empty. */
-  private static Term splitPart(Call call) {
+  private static Term splitPart(FunctionCall call) {
     Rule.AtPoint pick =
         values -> {
           List<String> parts = parts((String) values[0], (String) values[1]);
@@ -45,7 +45,7 @@ final class SplitFunctions {
                 call.operand(0, TEXT), call.operand(1, TEXT), call.operand(2, ValueType.BIGINT)));
   }
 
-  private static Term translate(Call call) {
+  private static Term translate(FunctionCall call) {
     Rule.AtPoint map = values -> swap((String) values[0], (String) values[1], (String) values[2]);
     return Rule.of(TEXT, map).call(call.operands(TEXT));
   }

@@ -47,7 +47,7 @@ final class TextFunctions {
   }
 
   /** A call may leave out the last parameters. One with others is a form that we do not have. */
-  private static @Nullable Term apply(Call call, Rule rule, ValueType... parameters) {
+  private static @Nullable Term apply(FunctionCall call, Rule rule, ValueType... parameters) {
     List<Term> operands = new ArrayList<>();
     for (int index = 0; index < call.size(); index++) {
       if (index == parameters.length
@@ -60,7 +60,7 @@ final class TextFunctions {
   }
 
   /** From the right, since a known head keeps the bounds of what follows it. */
-  private static Term concat(Call call) {
+  private static Term concat(FunctionCall call) {
     List<Term> parts = Lists.reverse(call.operands(TEXT));
     Term result = parts.get(0);
     for (Term head : parts.subList(1, parts.size())) {
@@ -69,13 +69,13 @@ final class TextFunctions {
     return result;
   }
 
-  private static Term trim(Call call) {
+  private static Term trim(FunctionCall call) {
     String side = call.keyword(0);
     return TextRules.trim(!side.equals("TRAILING"), !side.equals("LEADING"))
         .call(List.of(call.operand(2, TEXT), call.operand(1, TEXT)));
   }
 
-  private static Term like(Call call) {
+  private static Term like(FunctionCall call) {
     SqlLikeOperator operator = (SqlLikeOperator) call.rex().getOperator();
     List<Term> operands = call.operands(TEXT);
     if (!operator.isCaseSensitive()) {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The condition that a value lies in a constant set, as IN and BETWEEN say. */
 record ValueSet(RexNode subject, RangeSet<Member> set) {
 
-  static Term search(Call call) {
+  static Term search(FunctionCall call) {
     Sarg<?> sarg = sarg(call.node(1));
     if (!isComparable(call.node(0), call.node(1))) {
       return ExpressionCompiler.term(

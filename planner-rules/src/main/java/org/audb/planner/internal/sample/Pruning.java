@@ -14,7 +14,7 @@ import org.audb.core.internal.sort.Contenders;
 import org.audb.core.internal.sort.SortKey;
 import org.audb.planner.internal.exec.Execution;
 import org.audb.planner.internal.rel.Collations;
-import org.audb.planner.internal.rex.Amount;
+import org.audb.planner.internal.rex.ConstantSize;
 import org.jspecify.annotations.Nullable;
 
 /** Drops the rows that, by their bounds, fail a condition or miss a top k in every world. */
@@ -23,7 +23,7 @@ final class Pruning {
   private final @Nullable Top top;
 
   /** The bounds of a sort's keys, the order over just those, and the OFFSET and LIMIT. */
-  private record Top(List<Expression> keys, List<SortKey> order, List<Amount> amounts) {}
+  private record Top(List<Expression> keys, List<SortKey> order, List<ConstantSize> amounts) {}
 
   Pruning(List<RexNode> tests, List<RexNode> columns, @Nullable Sort sort, boolean hasLevel) {
     conditions = boundsOf(tests, hasLevel);
@@ -39,7 +39,7 @@ final class Pruning {
       rows = Selection.filter(rows, condition.evaluate(rows, execution));
     }
     long k = 0;
-    for (Amount amount : top == null ? List.<Amount>of() : top.amounts) {
+    for (ConstantSize amount : top == null ? List.<ConstantSize>of() : top.amounts) {
       k = LongMath.saturatedAdd(k, amount.whole(execution));
     }
     if (top != null && k > 0 && k < rows.size()) {
@@ -59,11 +59,13 @@ final class Pruning {
     List<SortKey> order = new ArrayList<>();
     written.forEach(
         key -> order.add(new SortKey(order.size(), key.descending(), key.nullsFirst())));
-    Amount limit = new Amount(sort.fetch, "LIMIT");
+    ConstantSize limit = new ConstantSize(sort.fetch, "LIMIT");
     return new Top(
         keys,
         order,
-        sort.offset == null ? List.of(limit) : List.of(limit, new Amount(sort.offset, "OFFSET")));
+        sort.offset == null
+            ? List.of(limit)
+            : List.of(limit, new ConstantSize(sort.offset, "OFFSET")));
   }
 
   /** Leaves out the expressions that have none. */

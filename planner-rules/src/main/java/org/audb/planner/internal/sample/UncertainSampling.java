@@ -18,7 +18,7 @@ import org.audb.dialect.internal.type.SqlTypes;
 import org.audb.planner.internal.exec.Execution;
 import org.audb.planner.internal.exec.Operator;
 import org.audb.planner.internal.rel.UncertainRel;
-import org.audb.planner.internal.rex.Amount;
+import org.audb.planner.internal.rex.ConstantSize;
 
 /** Runs {@code WORLDS(q)} or {@code CHANCES(q)}. */
 public final class UncertainSampling extends Sampling implements UncertainRel {
@@ -40,8 +40,8 @@ public final class UncertainSampling extends Sampling implements UncertainRel {
     List<Operator> tables = plain.tables();
     Operator ofCopies =
         tables.isEmpty() ? ofSingleRows : new WorldCompiler(hasLevel, true).compile(getInput());
-    Map<String, Amount> options = new HashMap<>();
-    request.options().forEach((name, value) -> options.put(name, new Amount(value, name)));
+    Map<String, ConstantSize> options = new HashMap<>();
+    request.options().forEach((name, value) -> options.put(name, new ConstantSize(value, name)));
     List<ValueType> types = SqlTypes.toValueTypes(getInput().getRowType());
     return execution -> {
       boolean single =
@@ -61,10 +61,10 @@ public final class UncertainSampling extends Sampling implements UncertainRel {
     };
   }
 
-  private static DrawOptions evaluate(Map<String, Amount> options, Execution execution) {
-    Amount level = options.get(Request.LEVEL);
-    Amount worlds = options.get(Request.WORLDS);
-    Amount seed = options.get(Request.SEED);
+  private static DrawOptions evaluate(Map<String, ConstantSize> options, Execution execution) {
+    ConstantSize level = options.get(Request.LEVEL);
+    ConstantSize worlds = options.get(Request.WORLDS);
+    ConstantSize seed = options.get(Request.SEED);
     return new DrawOptions(
         level == null ? null : Normal.checkLevel(Request.LEVEL, level.unchecked(execution).guess()),
         worlds == null

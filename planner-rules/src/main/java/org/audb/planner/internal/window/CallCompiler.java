@@ -37,7 +37,7 @@ import org.audb.dialect.internal.function.WindowDeclaration.Options;
 import org.audb.dialect.internal.function.WindowFunctions;
 import org.audb.dialect.internal.type.SqlTypes;
 import org.audb.planner.internal.exec.Execution;
-import org.audb.planner.internal.rex.Amount;
+import org.audb.planner.internal.rex.ConstantSize;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles one call of a window. Its offsets may hold a {@code ?}, so each run reads them anew. */
@@ -144,7 +144,7 @@ public final class CallCompiler {
     if (offset == null) {
       return execution -> bound.isUnbounded() ? Bound.UNBOUNDED : Bound.CURRENT_ROW;
     }
-    Amount amount = new Amount(offset, "The offset of a " + unit + " frame");
+    ConstantSize amount = new ConstantSize(offset, "The offset of a " + unit + " frame");
     boolean months = SqlTypeName.YEAR_INTERVAL_TYPES.contains(offset.getType().getSqlTypeName());
     boolean days =
         unit == Unit.RANGE && checkKey(group, input, months) == SqlTypeName.DATE && !months;

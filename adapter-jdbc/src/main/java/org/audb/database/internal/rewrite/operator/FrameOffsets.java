@@ -6,7 +6,7 @@ import org.apache.calcite.rex.RexWindowExclusion;
 import org.audb.database.internal.rewrite.sql.Target;
 import org.audb.database.internal.rewrite.sql.WindowClause.FrameClause;
 import org.audb.database.internal.rewrite.value.ConstantEvaluator;
-import org.audb.planner.internal.rex.Amount;
+import org.audb.planner.internal.rex.ConstantSize;
 
 /**
  * A window frame, as the offsets of its first and last row. Preceding rows are negative.
@@ -70,7 +70,7 @@ record FrameOffsets(boolean rows, long first, long last) {
   private static long offset(RexWindow window, RexWindowBound bound, ConstantEvaluator constants) {
     long distance = bound.isUnbounded() ? UNBOUNDED : 0;
     if (bound.getOffset() != null) {
-      Amount amount = new Amount(bound.getOffset(), "A frame's offset");
+      ConstantSize amount = new ConstantSize(bound.getOffset(), "A frame's offset");
       distance =
           window.isRows()
               ? Math.min(amount.whole(constants.environment()), UNBOUNDED - 1)

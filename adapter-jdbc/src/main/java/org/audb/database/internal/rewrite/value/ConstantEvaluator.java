@@ -15,7 +15,7 @@ import org.audb.core.internal.expression.Environment;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Multiplicities;
 import org.audb.planner.internal.exec.Execution;
-import org.audb.planner.internal.rex.Amount;
+import org.audb.planner.internal.rex.ConstantSize;
 import org.audb.planner.internal.rex.ExpressionCompiler;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +71,6 @@ public record ConstantEvaluator(Environment environment, ZoneId zone, boolean re
 
   /** A number of rows. The name starts the error if it is none. */
   public long count(RexNode expression, String name) {
-    return new Amount(expression, name).whole(environment);
+    return new ConstantSize(expression, name).whole(environment);
   }
 }

@@ -13,14 +13,14 @@ import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.value.AuValue;
 
 /** A size that holds for a whole operator, such as a LIMIT. It is certain and not negative. */
-public final class Amount {
+public final class ConstantSize {
   private static final AuRelation ONE_ROW = new AuRelation(List.of(), Multiplicities.ones(1));
 
   private final Expression expression;
   private final String name;
 
   /** The name starts an error message. */
-  public Amount(RexNode node, String name) {
+  public ConstantSize(RexNode node, String name) {
     if (!RelOptUtil.InputFinder.bits(node).isEmpty()) {
       throw new AuException(Category.UNSUPPORTED, name + " must be a constant, not a column");
     }

@@ -14,7 +14,7 @@ import org.audb.core.internal.regression.PointBox.Spread;
  * form, in which the changes above and below the line cancel. So the bounds approach the tightest
  * as the boxes get small beside the spread of the points.
  */
-final class Cloud {
+final class PointCloud {
   /** Allows for rounding, as a share of the size of the terms that were added. */
   private static final double SLACK = 1e-14;
 
@@ -27,7 +27,7 @@ final class Cloud {
   private final RealInterval sumU;
   private final RealInterval sumV;
 
-  Cloud(List<PointBox> boxes, int pointsNeeded) {
+  PointCloud(List<PointBox> boxes, int pointsNeeded) {
     this.boxes = boxes;
     middle = Scatter.of(boxes);
     spread = boxes.stream().map(PointBox::spread).reduce(Spread.NONE, Spread::plus);

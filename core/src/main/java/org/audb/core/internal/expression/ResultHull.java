@@ -6,35 +6,35 @@ import org.audb.core.internal.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** The hull of the results that a function can have in one row. It starts empty and grows. */
-final class Span {
+final class ResultHull {
   private @Nullable Object least;
   private @Nullable Object greatest;
   private boolean openBelow;
   private boolean openAbove;
   private boolean holdsNull;
 
-  static Span unbounded() {
+  static ResultHull unbounded() {
     return between(null, null);
   }
 
   /** All values of a type. Unlike missing bounds, that takes in the infinities and NaN. */
-  static Span anything(ValueType type) {
+  static ResultHull anything(ValueType type) {
     return type.equals(ValueType.DOUBLE)
         ? between(Double.NEGATIVE_INFINITY, Double.NaN)
         : unbounded();
   }
 
   /** A null end is missing. */
-  static Span between(@Nullable Object lb, @Nullable Object ub) {
-    return new Span().addEnd(lb, -1).addEnd(ub, 1);
+  static ResultHull between(@Nullable Object lb, @Nullable Object ub) {
+    return new ResultHull().addEnd(lb, -1).addEnd(ub, 1);
   }
 
-  static Span of(AuValue value) {
+  static ResultHull of(AuValue value) {
     return between(value.lb(), value.ub());
   }
 
   /** Adds a result, which may be NULL. */
-  Span add(@Nullable Object value) {
+  ResultHull add(@Nullable Object value) {
     if (value == null) {
       holdsNull = true;
       return this;
@@ -49,7 +49,7 @@ final class Span {
   }
 
   /** Adds a value or, if it is missing, everything on the side with the given sign. */
-  Span addEnd(@Nullable Object value, int side) {
+  ResultHull addEnd(@Nullable Object value, int side) {
     if (value != null) {
       return add(value);
     }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One part of a pattern. */
-interface Piece {
+interface FormatPiece {
   List<String> MONTHS =
       words(
           "January February March April May June July August September October November December");
@@ -35,7 +35,7 @@ interface Piece {
    *
    * @param lenient whether a sign also matches any other sign, or none
    */
-  record FixedText(String text, boolean lenient) implements Piece {
+  record FixedText(String text, boolean lenient) implements FormatPiece {
     @Override
     public @Nullable MomentField field() {
       return null;
@@ -67,7 +67,7 @@ interface Piece {
    *
    * @param filler what makes up the width; empty if nothing does
    */
-  record Digits(MomentField field, int width, String filler) implements Piece {
+  record Digits(MomentField field, int width, String filler) implements FormatPiece {
     @Override
     public String write(LocalDateTime moment) {
       int value = field.of(moment);
@@ -93,7 +93,7 @@ interface Piece {
   }
 
   /** A name for each value of a field from 1, filled up with spaces to a width. */
-  record FieldNames(MomentField field, List<String> names, int width) implements Piece {
+  record FieldNames(MomentField field, List<String> names, int width) implements FormatPiece {
     @Override
     public String write(LocalDateTime moment) {
       return Strings.padEnd(names.get(field.of(moment) - 1), width, ' ');
@@ -114,7 +114,7 @@ interface Piece {
   }
 
   /** The digits after the point of the seconds. */
-  record SecondFraction(int digits) implements Piece {
+  record SecondFraction(int digits) implements FormatPiece {
     @Override
     public MomentField field() {
       return MomentField.MILLISECOND;
@@ -135,7 +135,7 @@ interface Piece {
   }
 
   /** The ending of an English ordinal number. */
-  record OrdinalEnding(MomentField field, boolean capitals) implements Piece {
+  record OrdinalEnding(MomentField field, boolean capitals) implements FormatPiece {
     private static final List<String> ENDINGS = words("th st nd rd");
 
     @Override
@@ -152,7 +152,7 @@ interface Piece {
   }
 
   /** Such as {@code +02}, {@code -0330}, {@code +05:45} or {@code Z}. */
-  record UtcOffset() implements Piece {
+  record UtcOffset() implements FormatPiece {
     @Override
     public MomentField field() {
       return MomentField.OFFSET;

@@ -11,7 +11,7 @@ import org.audb.core.internal.value.ValueType;
 import org.audb.dialect.internal.type.SqlTypes;
 
 /** A call that is being compiled, as a function's entry in the {@link FunctionTable} sees it. */
-record Call(RexCall rex) {
+record FunctionCall(RexCall rex) {
 
   int size() {
     return rex.getOperands().size();

@@ -14,7 +14,7 @@ import org.audb.core.internal.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** UNCERTAIN(lb, guess, ub). If its operands are uncertain themselves, it covers all readings. */
-public final class Uncertainty {
+public final class UncertainCall {
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
   private final Column low;
@@ -25,7 +25,7 @@ public final class Uncertainty {
   private final long[] ub;
   private final boolean[] maybeNull;
 
-  private Uncertainty(List<Column> unified) {
+  private UncertainCall(List<Column> unified) {
     low = unified.get(0);
     middle = unified.get(1);
     high = unified.get(2);
@@ -45,7 +45,7 @@ public final class Uncertainty {
       } else {
         cells.add(cells.get(1).guesses());
       }
-      return new Uncertainty(Columns.unify(type, cells)).build(rows);
+      return new UncertainCall(Columns.unify(type, cells)).build(rows);
     };
   }
 

@@ -17,8 +17,8 @@ import org.audb.core.internal.value.ValueType;
  * Functions that are not deterministic, such as RAND. A row draws once, and all worlds share that
  * draw. Where that is not what each world would do on its own, the call is refused.
  */
-public final class Draws {
-  private Draws() {}
+public final class RandomCalls {
+  private RandomCalls() {}
 
   /** RAND, whose operand is a seed if it has one. */
   public static Term fraction(List<Term> operands) {
