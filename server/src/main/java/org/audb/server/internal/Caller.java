@@ -2,6 +2,8 @@ package org.audb.server.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.apache.calcite.avatica.Meta;
+import org.audb.client.internal.remote.PackedRows;
 import java.net.URLDecoder;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -56,6 +58,11 @@ record Caller(
         ClientSettings.apply(
             defaults, properties == null ? Map.of() : properties, /* typed= */ false);
     return ClientSettings.apply(asked, addressOptions, /* typed= */ ours);
+  }
+
+  /** A frame of a query's result, as this caller reads it. */
+  Meta.Frame encode(Meta.Frame frame) {
+    return ours ? PackedRows.pack(frame) : frame;
   }
 
   /** A client can shorten the server's time limit, but not lengthen it. */

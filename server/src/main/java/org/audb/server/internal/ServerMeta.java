@@ -181,7 +181,7 @@ final class ServerMeta extends CatalogMeta {
     if (frame.done) {
       client.closeResult(handle.id);
     }
-    return frame;
+    return caller.encode(frame);
   }
 
   /** Clients in other languages ask for metadata this way, and then fetch it if there is any. */

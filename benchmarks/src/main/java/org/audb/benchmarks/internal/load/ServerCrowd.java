@@ -36,10 +36,11 @@ public final class ServerCrowd {
   private static final List<String> QUERIES =
       List.of(
           "SELECT id, SUM(v) OVER (PARTITION BY g ORDER BY k ROWS 10 PRECEDING) AS s FROM t",
-          "SELECT id, AVG(v) OVER w AS a, MIN(v) OVER w AS m, RANK() OVER (ORDER BY v) AS r FROM t"
-              + " WINDOW w AS (ORDER BY k ROWS 2 PRECEDING) ORDER BY a DESC LIMIT 100",
-          "SELECT * FROM t ORDER BY k",
-          "SELECT a.g, SUM(b.v) AS s FROM t a JOIN t b ON a.id = b.id + 1 GROUP BY a.g");
+          "SELECT g, MAX(a) AS a, MAX(m) AS m, MAX(r) AS r FROM (SELECT g, AVG(v) OVER w AS a,"
+              + " MIN(v) OVER w AS m, RANK() OVER (ORDER BY v) AS r FROM t"
+              + " WINDOW w AS (ORDER BY k ROWS 2 PRECEDING)) GROUP BY g",
+          "SELECT a.g, SUM(b.v) AS s FROM t a JOIN t b ON a.id = b.id + 1 GROUP BY a.g",
+          "SELECT id, k FROM t ORDER BY k");
 
   private ServerCrowd() {}
 

@@ -77,7 +77,7 @@ final class RemoteRows {
   }
 
   private void add(Meta.Frame frame) {
-    frame.rows.forEach(held::add);
+    held.addAll(PackedRows.unpack(frame));
     server = frame.done ? null : server;
   }
 }
