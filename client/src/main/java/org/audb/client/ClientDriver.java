@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class ClientDriver implements Driver {
   static {
     try {
-      DriverManager.registerDriver(new ClientDriver());
+      register();
     } catch (SQLException e) {
       throw new ExceptionInInitializerError(e);
     }
@@ -31,6 +31,18 @@ public final class ClientDriver implements Driver {
 
   /** Makes a driver, for tools that do not use {@link DriverManager}. */
   public ClientDriver() {}
+
+  /**
+   * The full driver takes these URLs too. After a failure DriverManager tries the next driver, so
+   * with both it would send each wrong password twice.
+   */
+  private static void register() throws SQLException {
+    try {
+      Class.forName("org.audb.jdbc.Driver");
+    } catch (ClassNotFoundException onlyTheClient) {
+      DriverManager.registerDriver(new ClientDriver());
+    }
+  }
 
   @Override
   public @Nullable Connection connect(String url, @Nullable Properties info) throws SQLException {

@@ -2,14 +2,14 @@ package org.audb.server.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.apache.calcite.avatica.Meta;
-import org.audb.client.internal.remote.PackedRows;
 import java.net.URLDecoder;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import javax.servlet.http.HttpServletRequest;
+import org.apache.calcite.avatica.Meta;
+import org.audb.client.internal.remote.PackedRows;
 import org.audb.client.internal.remote.Protocol;
 import org.audb.client.internal.value.SqlStates;
 import org.audb.jdbc.internal.source.Options;

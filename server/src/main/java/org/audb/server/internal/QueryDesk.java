@@ -93,7 +93,8 @@ final class QueryDesk {
     if (!first.done) {
       clients.keep(order.client, order.handle.id, result, budget);
     }
-    MetaResultSet main = resultSet(order, describe(order, session, result, rows), order.caller.encode(first));
+    MetaResultSet main =
+        resultSet(order, describe(order, session, result, rows), order.caller.encode(first));
     return new Answered(
         order.caller.ours() ? List.of(main, notes(order, rows, outline)) : List.of(main),
         rows.size());

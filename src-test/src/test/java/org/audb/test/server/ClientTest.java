@@ -117,7 +117,7 @@ class ClientTest {
         "SELECT TRUE, CAST(1 AS TINYINT), CAST(300 AS SMALLINT), 70000, 9223372036854775807, 2.50,"
             + " 1e8, 1e300, 1e-5, CAST('NaN' AS DOUBLE), '12', '2020-02-29', DATE '1500-03-01',"
             + " -9223372036854775807 - 1, -1, -12345678901234567890.125, '', 'h\u00e9 \ud83d\ude00',"
- + " TIME '09:30:00.5', TIMESTAMP '1969-12-31 23:59:59.999', X'00FF', CAST(NULL AS INT)";
+            + " TIME '09:30:00.5', TIMESTAMP '1969-12-31 23:59:59.999', X'00FF', CAST(NULL AS INT)";
     try (Connection embedded = access.connect(Way.EMBEDDED, "timeZone", "Asia/Kolkata");
         Connection client = access.connect(Way.CLIENT, "timeZone", "Asia/Kolkata")) {
       assertThat(conversions(client, sql))

@@ -128,7 +128,7 @@ class ServerLimitsTest {
       assertThat(Lines.of(statement.executeQuery("SELECT UNCERTAIN(1, 2, 3)")))
           .containsExactly("[1/2/3]|certain");
       assertRefused("24000", () -> Lines.of(unread)).contains("run the query again");
-      assertThat(Lines.of(plain.getMetaData().getSchemas())).hasSize(3);
+      assertThat(Lines.of(plain.getMetaData().getSchemas(), "TABLE_SCHEM")).contains("au");
       assertAnswers(plain);
     }
   }

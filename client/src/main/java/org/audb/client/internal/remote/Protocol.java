@@ -1,7 +1,8 @@
 package org.audb.client.internal.remote;
 
 /**
- * What our client and server add to Avatica's protocol, in HTTP headers, a second result and {@link PackedRows}.
+ * What our client and server add to Avatica's protocol, in HTTP headers, a second result and {@link
+ * PackedRows}.
  *
  * <p>The server keeps no statement for our client. Each execution brings its SQL and its schema,
  * under a new statement number that the client chooses. Closing that number cancels the execution,

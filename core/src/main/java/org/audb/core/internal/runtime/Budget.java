@@ -12,6 +12,8 @@ public final class Budget {
   public static final int MAX_ROWS = 500_000_000;
 
   private static final int STEPS_BETWEEN_POLLS = 1 << 12;
+  private static final int USUAL_ARRAYS = 16;
+  private static final int EXPECTED_SHARE = 5;
   private static final long MEGABYTE = 1 << 20;
 
   private final long started = System.nanoTime();
@@ -104,5 +106,14 @@ public final class Budget {
     }
     beforeStep.accept(this, bytes);
     return (int) rows;
+  }
+
+  /**
+   * Tells of the rows that the query is about to work on. Projections and filters declare nothing,
+   * so a server holds a crowd of queries back here. It is a guess, and so is kept well under the
+   * limit.
+   */
+  public void expect(long rows) {
+    beforeStep.accept(this, Math.min(rows * USUAL_ARRAYS * Long.BYTES, maxBytes / EXPECTED_SHARE));
   }
 }

@@ -127,6 +127,7 @@ public final class Dependencies {
       Iterator<AuRelation> next = rows.iterator();
       store.getValue().keySet().forEach(binding -> tables.put(binding, next.next()));
     }
+    environment.budget().expect(tables.values().stream().mapToLong(AuRelation::size).sum());
     return tables;
   }
 
