@@ -43,6 +43,7 @@ class RewriteCommandTest {
           DISTINCT      | SELECT COUNT(DISTINCT sales) AS x FROM sales
           ROLLUP        | SELECT term FROM sales GROUP BY ROLLUP (term)
           a second      | SELECT CAST(UNCERTAIN(x, x, x) AS TIME(0)) AS y FROM (VALUES (TIME '10:00:00.5')) t (x)
+          to TIMESTAMP  | SELECT CAST(BEST_GUESS(term) AS TIMESTAMP) AS x FROM sales
           RANGE         | SELECT COUNT(*) OVER (ORDER BY term RANGE 2e0 PRECEDING) AS x FROM sales
           EXCEPT        | SELECT term FROM sales EXCEPT SELECT sales FROM sales
           subquery      | SELECT (SELECT MAX(term) FROM sales WHERE term < s.term) AS x FROM sales s

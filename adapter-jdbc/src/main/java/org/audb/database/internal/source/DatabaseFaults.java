@@ -18,7 +18,7 @@ final class DatabaseFaults {
   /** DuckDB calls it a failed conversion if a number does not fit a DECIMAL. */
   private static final Pattern OVERFLOW =
       Pattern.compile(
-          "overflow|out of range|failed to cast decimal value|could not cast value \\S+ to decimal"
+          "overflow|(?<!field value )out of range|failed to cast decimal value|could not cast value \\S+ to decimal"
               + "|could not convert string \"(-?[\\d.]+(e.?\\d+)?|-?inf|-?nan)\" to decimal");
 
   private DatabaseFaults() {}

@@ -75,6 +75,7 @@ class RewriteTest {
           SELECT id FROM t WHERE id IN (SELECT k FROM t) | 1 guessed; 2 certain; 3 possible; 4 possible
           SELECT id FROM t a WHERE NOT EXISTS (SELECT 1 FROM t WHERE id = a.id + 1) | 2 possible; 4 certain
           SELECT id NOT IN (SELECT NULLIF(id, 1) FROM t) FROM t WHERE id < 3 | null certain; false certain
+          SELECT b.v FROM t a LEFT JOIN t b ON a.id <> 1 AND 4 / (a.id - 1) = b.id WHERE a.id < 3 | null certain; 40 certain
           SELECT DISTINCT v > 15 FROM t UNION ALL SELECT NULL | false certain; true certain; null certain
           SELECT a.id, b.v FROM t a LEFT JOIN t b ON b.id = a.id + 1 WHERE a.id = 2 | 2 30 guessed; 2 null possible
           """)

@@ -26,6 +26,7 @@ import org.audb.database.internal.rewrite.sql.Target;
 import org.audb.database.internal.rewrite.value.ConstantEvaluator;
 import org.audb.database.internal.rewrite.value.ExpressionRewrite;
 import org.audb.database.internal.rewrite.value.SqlValue;
+import org.audb.dialect.internal.logical.Conditions;
 
 /** Inner and outer joins. Equalities become equi-joins, on buckets if their values have bounds. */
 public final class JoinRewrite {
@@ -100,7 +101,13 @@ public final class JoinRewrite {
   /** All pairs that can match, and maybe more. */
   private StepRows pairs(List<RexNode> conditions) {
     List<Equality> equalities = new ArrayList<>();
-    conditions.forEach(condition -> addEquality(condition, equalities));
+    for (int index = 0; index < conditions.size(); index++) {
+      // A key is computed for all rows, but an earlier condition may be there to keep it from
+      // failing.
+      if (index == 0 || Conditions.canMoveDown(conditions.get(index))) {
+        addEquality(conditions.get(index), equalities);
+      }
+    }
     if (equalities.stream().allMatch(Equality::isPoint)) {
       List<Expr> tests =
           equalities.stream().map(pair -> equal(pair.left.guess(), pair.right.guess())).toList();

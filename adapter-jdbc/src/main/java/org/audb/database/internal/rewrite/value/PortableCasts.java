@@ -43,6 +43,11 @@ final class PortableCasts {
     if (to.equals(ValueType.TEXT)) {
       return toText(value, source, wanted);
     }
+    if (from.isNumber()
+        ? SqlTypeUtil.isDatetime(wanted)
+        : to.isNumber() && SqlTypeUtil.isDatetime(source)) {
+      throw Target.refuse("CAST from " + from + " to " + to);
+    }
     if (cutsFractions(source, wanted)) {
       throw Target.refuse("CAST to fewer digits of a second");
     }
