@@ -37,7 +37,7 @@ public final class Aggregation {
   /** If set, the grouping, the values and the filter are those of the other rows only. */
   private final @Nullable SettledRows settled;
 
-  private Aggregation(Grouping whole, Aggregator call, Budget budget) {
+  private Aggregation(Grouping whole, Aggregator call, @Nullable SettledRows given, Budget budget) {
     this.call = call;
     this.budget = budget;
     Column all = values(call, budget);
@@ -48,23 +48,29 @@ public final class Aggregation {
     allGive = condition == null && !all.canHoldNull();
     fold = fold(call, all, whole.totalCopies(), budget);
     boolean splits = fold.takesSettledRows() && !call.distinct() && !mayOpen(all);
-    settled = splits ? SettledRows.of(whole, all, condition) : null;
-    grouping = settled == null ? whole : whole.only(settled.others());
-    filter = settled == null || condition == null ? condition : condition.gather(settled.others());
+    SettledRows split = splits && given == null ? SettledRows.of(whole, all, condition) : null;
+    settled = split == null ? given : split;
+    grouping = split == null ? whole : whole.only(split.others());
+    filter = split == null || condition == null ? condition : condition.gather(split.others());
     if (call.arguments().isEmpty()) {
       values = Column.certain(all.coding(), new long[grouping.rowCounts().size()]);
     } else {
-      values = settled == null ? all : all.gather(settled.others());
+      values = split == null ? all : all.gather(split.others());
     }
   }
 
   public static Column of(Grouping grouping, Aggregator call, Budget budget) {
     budget.poll();
     int[] rows = DecisiveRows.of(grouping, call);
-    return (rows == null
-            ? new Aggregation(grouping, call, budget)
-            : new Aggregation(grouping.only(rows), call.pick(rows), budget))
-        .compute();
+    return rows == null
+        ? of(grouping, call, null, budget)
+        : of(grouping.only(rows), call.pick(rows), null, budget);
+  }
+
+  /** The same, perhaps with further rows that are settled already. */
+  static Column of(
+      Grouping grouping, Aggregator call, @Nullable SettledRows settled, Budget budget) {
+    return new Aggregation(grouping, call, settled, budget).compute();
   }
 
   /** Whether infinities may open some bounds. Limbs have looked for them already. */

@@ -82,9 +82,11 @@ final class GroupMoments {
     long[] lb = rows.values().lb();
     long[] ub = rows.values().ub();
 
+    Coding coding = rows.values().coding();
     int[] seen = new int[groups];
     double[] sums = new double[groups];
     for (int row = from; row < to; row++) {
+      coding.prefetch(lb, row);
       int group = slots[row];
       if (group < 0) {
         continue;

@@ -84,6 +84,22 @@ final class SettledRows {
     extremes = rows.extremes;
   }
 
+  private SettledRows(Column values, long[] counts, long[] idle) {
+    this.values = values.nulls(0);
+    this.counts = counts;
+    this.idle = idle;
+    groups = counts.length;
+    others = new int[0];
+    slots = () -> new int[0];
+    sums = new IdentityHashMap<>();
+    extremes = new HashMap<>();
+  }
+
+  /** Rows that only count, for a sum or mean to which another row brings their values. */
+  static SettledRows ofZeros(Column values, long[] counts, long[] idle) {
+    return new SettledRows(values, counts, idle);
+  }
+
   /**
    * Null where splitting the rows does not pay.
    *

@@ -6,6 +6,7 @@ import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.Encoder;
 import org.audb.core.internal.value.ValueType;
+import org.audb.core.internal.wide.Int128;
 
 /** SUM. A bound takes the certain copies, and every optional one that pushes it outwards. */
 final class SumFold implements Fold {
@@ -80,7 +81,10 @@ final class SumFold implements Fold {
   }
 
   private static boolean pushes(Coding coding, long code, Side side) {
-    long sign = coding.isDirect() || !Codes.isValue(code) ? code : coding.toDecimal(code).signum();
+    long sign =
+        coding.isDirect() || !Codes.isValue(code)
+            ? code
+            : coding.unscaled(code, new Int128()).signum();
     return side.outward(sign) > 0;
   }
 }

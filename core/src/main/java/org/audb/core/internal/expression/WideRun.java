@@ -56,6 +56,8 @@ final class WideRun {
     IntList hard = new IntList();
     for (int row = from; row < to; row++) {
       rows.budget().poll(row);
+      left.coding().prefetch(left.guess(), row);
+      right.coding().prefetch(right.guess(), row);
       if (!isNull(row)) {
         left.coding().unscaled(left.guess()[row], result);
         if (operation.apply(result, right.coding().unscaled(right.guess()[row], operand))

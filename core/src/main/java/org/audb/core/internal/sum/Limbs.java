@@ -88,6 +88,7 @@ public final class Limbs {
             return;
           }
           for (int row = from; row < to; row++) {
+            coding.prefetch(codes, row);
             add(codes[row], limbs, row);
           }
         });
@@ -119,6 +120,7 @@ public final class Limbs {
       }
     } else {
       for (int row = from; row < to; row++) {
+        coding.prefetch(codes, row);
         if (slots[row] >= 0) {
           add(codes[row], sums, slots[row]);
         }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * their place in a sorted dictionary. Codes of two columns compare only under one coding.
  */
 public final class Coding {
+  private static final int PREFETCHED_ROWS = 1 << 8;
+
   private final ValueType type;
   private final @Nullable List<Object> dictionary;
 
@@ -88,6 +90,13 @@ public final class Coding {
     return dictionary instanceof WideDictionary wide
         ? wide.unscaled.toDouble((int) code, type.scale())
         : NearestDouble.of(code, type.scale(), 1);
+  }
+
+  /** Call this for each row of a loop that reads the long numbers of ascending rows. */
+  public void prefetch(long[] codes, int row) {
+    if (row % PREFETCHED_ROWS == 0 && dictionary instanceof WideDictionary wide) {
+      wide.unscaled.prefetch(codes, row, Math.min(codes.length, row + PREFETCHED_ROWS));
+    }
   }
 
   /** Sets {@code into} to an exact number without its point, and returns it. */

@@ -19,6 +19,10 @@ public final class Int128List {
 
   private int size;
 
+  /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+  @SuppressWarnings("unused")
+  private long touched;
+
   /** So many zeros, with room for some more numbers. */
   public static Int128List ofZeros(int size, int room) {
     Int128List zeros = new Int128List();
@@ -52,6 +56,18 @@ public final class Int128List {
     return into.set(halves[2 * index], halves[2 * index + 1]);
   }
 
+  /**
+   * Brings the numbers at some indexes into the cache, passing over those out of range. In a loop
+   * this short the misses overlap, which they do not among the branches of 128-bit arithmetic.
+   */
+  public void prefetch(long[] indexes, int from, int to) {
+    long sum = 0;
+    for (int place = from; place < to; place++) {
+      sum += indexes[place] >= 0 && indexes[place] < size ? halves[2 * (int) indexes[place]] : 0;
+    }
+    touched = sum;
+  }
+
   /** The double nearest to the number at an index, with that many decimal places. */
   public double toDouble(int index, int scale) {
     return NearestDouble.of(halves[2 * index], halves[2 * index + 1], scale, 1);
@@ -75,15 +91,23 @@ public final class Int128List {
             sorted[2 * place + 1] = halves[2 * order[place] + 1];
           }
         });
+    int[] places = new int[size];
     int last = 0;
-    for (int place = 0; place < order.length; place++) {
+    for (int place = 0; place < size; place++) {
       if (sorted[2 * place] != sorted[2 * last] || sorted[2 * place + 1] != sorted[2 * last + 1]) {
         last++;
         sorted[2 * last] = sorted[2 * place];
         sorted[2 * last + 1] = sorted[2 * place + 1];
       }
-      moved[order[place]] = last;
+      places[place] = last;
     }
+    Parallel.forRanges(
+        size,
+        (from, to) -> {
+          for (int place = from; place < to; place++) {
+            moved[order[place]] = places[place];
+          }
+        });
     Int128List distinct = new Int128List();
     distinct.size = Math.min(size, last + 1);
     distinct.halves = last < size / 2 ? Arrays.copyOf(sorted, 2 * distinct.size) : sorted;

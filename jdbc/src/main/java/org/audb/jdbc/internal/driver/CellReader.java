@@ -90,6 +90,7 @@ final class CellReader extends ConvertingAccessor {
   @Override
   public @Nullable Object getObject() throws SQLException {
     if (isDecimal) {
+      coding.prefetch(codes, position.current());
       long code = code();
       return wasNull() ? null : decimal(code);
     }
