@@ -17,8 +17,8 @@ import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.sql.type.SqlTypeUtil;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.result.Presentation;
 import org.audb.core.internal.result.ResultForm;
-import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.runtime.Remarks;
 import org.audb.planner.internal.engine.Engine;
@@ -116,7 +116,7 @@ public final class AuPrepare extends CalcitePrepareImpl {
     NamedRelation answer = query.execute(values, budget, remarks);
     remarks.warnings().forEach(LoggerFactory.getLogger(AuPrepare.class)::warn);
     EmbeddedPlan.requireSame(query.heading(), answer.heading());
-    return Results.encode(ResultForm.BOUNDS, answer, budget);
+    return Presentation.encode(ResultForm.BOUNDS, answer, budget);
   }
 
   private static List<AvaticaParameter> describe(List<RelDataType> types) {

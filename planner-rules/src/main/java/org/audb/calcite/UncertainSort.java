@@ -10,7 +10,7 @@ import org.apache.calcite.rel.core.Sort;
 import org.apache.calcite.rel.metadata.RelMetadataQuery;
 import org.apache.calcite.rex.RexNode;
 import org.audb.core.internal.sort.AuSort;
-import org.audb.core.internal.sort.Slice;
+import org.audb.core.internal.sort.PositionSlice;
 import org.audb.core.internal.sort.SortKey;
 import org.audb.planner.internal.exec.Operator;
 import org.audb.planner.internal.rel.Collations;
@@ -63,8 +63,8 @@ public final class UncertainSort extends Sort implements UncertainRel {
     ConstantSize skipped = offset == null ? null : new ConstantSize(offset, "OFFSET");
     ConstantSize limit = fetch == null ? null : new ConstantSize(fetch, "LIMIT");
     return execution -> {
-      Slice slice =
-          Slice.of(
+      PositionSlice slice =
+          PositionSlice.of(
               skipped == null ? 0 : skipped.whole(execution),
               limit == null ? Long.MAX_VALUE : limit.whole(execution));
       return AuSort.sort(source.run(execution), keys, slice, execution.budget());

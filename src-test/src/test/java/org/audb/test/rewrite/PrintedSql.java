@@ -9,9 +9,9 @@ import org.apache.calcite.jdbc.CalciteSchema;
 import org.audb.calcite.AuRules;
 import org.audb.core.internal.fold.Layout;
 import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.result.Presentation;
 import org.audb.core.internal.result.ResultColumn;
 import org.audb.core.internal.result.ResultForm;
-import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.database.internal.rewrite.Rewrite;
@@ -40,7 +40,7 @@ record PrintedSql(SqlEngine engine) implements AuEngine {
 
     InColumns(AuTable table) {
       this.contents = table.toRelation();
-      this.columns = Results.present(ResultForm.BOUNDS, contents, Budget.unlimited());
+      this.columns = Presentation.present(ResultForm.BOUNDS, contents, Budget.unlimited());
     }
 
     @Override

@@ -26,9 +26,9 @@ import org.apache.parquet.format.TimestampType;
 import org.apache.parquet.format.Type;
 import org.apache.parquet.format.Util;
 import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.result.Presentation;
 import org.audb.core.internal.result.ResultColumn;
 import org.audb.core.internal.result.ResultForm;
-import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.ValueType;
 import org.audb.csv.internal.sniff.ColumnName;
@@ -45,7 +45,7 @@ public final class ParquetOutput {
   /** Writes the whole file, and leaves the stream open. */
   public static void write(NamedRelation answer, ResultForm form, OutputStream target)
       throws IOException {
-    List<ResultColumn> columns = Results.present(form, answer, Budget.unlimited());
+    List<ResultColumn> columns = Presentation.present(form, answer, Budget.unlimited());
     List<String> names = ColumnName.distinct(columns.stream().map(ResultColumn::name).toList());
     List<SchemaElement> schema = new ArrayList<>();
     schema.add(new SchemaElement("answer").setNum_children(columns.size()));

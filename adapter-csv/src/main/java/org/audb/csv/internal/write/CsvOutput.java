@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.result.Presentation;
 import org.audb.core.internal.result.ResultColumn;
 import org.audb.core.internal.result.ResultForm;
-import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.csv.internal.sniff.LabelRows;
 import org.audb.csv.internal.sniff.Spelling;
@@ -29,7 +29,7 @@ public final class CsvOutput {
    */
   public static void write(NamedRelation answer, ResultForm form, boolean typedHeader, Writer out)
       throws IOException {
-    List<ResultColumn> presented = Results.present(form, answer, Budget.unlimited());
+    List<ResultColumn> presented = Presentation.present(form, answer, Budget.unlimited());
     List<CsvColumn> columns = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     for (ResultColumn column : presented) {

@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.result.Presentation;
 import org.audb.core.internal.result.ResultColumn;
 import org.audb.core.internal.result.ResultForm;
-import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.value.ValueText;
 import org.audb.core.internal.value.ValueType;
@@ -20,7 +20,7 @@ public final class JsonOutput {
 
   /** Writes the array, and leaves the writer open. */
   public static void write(NamedRelation answer, ResultForm form, Writer out) throws IOException {
-    List<ResultColumn> columns = Results.present(form, answer, Budget.unlimited());
+    List<ResultColumn> columns = Presentation.present(form, answer, Budget.unlimited());
     List<String> keys =
         ColumnName.distinct(columns.stream().map(ResultColumn::name).toList()).stream()
             .map(name -> appendString(name, new StringBuilder()).append(':').toString())

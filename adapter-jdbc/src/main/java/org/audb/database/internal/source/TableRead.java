@@ -18,7 +18,7 @@ import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.Multiplicities;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.sort.AuSort;
-import org.audb.core.internal.sort.Slice;
+import org.audb.core.internal.sort.PositionSlice;
 import org.audb.core.internal.sort.SortKey;
 import org.audb.core.internal.value.ValueText;
 import org.audb.core.internal.value.ValueType;
@@ -118,7 +118,9 @@ final class TableRead {
         .forEach(x -> keys.add(new SortKey(keys.size(), false, false)));
     AuRelation rows = new AuRelation(fetched, Multiplicities.ones(size));
     Iterator<Column> sorted =
-        (keys.isEmpty() ? rows : AuSort.sort(rows, keys, Slice.ALL, budget)).columns().iterator();
+        (keys.isEmpty() ? rows : AuSort.sort(rows, keys, PositionSlice.ALL, budget))
+            .columns()
+            .iterator();
     Map<ValueType, Column> fillers = new HashMap<>();
     Function<ValueType, Column> filler =
         type -> fillers.computeIfAbsent(type, x -> Column.constant(x, SqlValue.anyOf(x), size));

@@ -26,7 +26,8 @@ public final class AuSort {
   private AuSort() {}
 
   /** Rows come by their guessed keys, or with no keys in the order in which they arrive. */
-  public static AuRelation sort(AuRelation input, List<SortKey> keys, Slice slice, Budget budget) {
+  public static AuRelation sort(
+      AuRelation input, List<SortKey> keys, PositionSlice slice, Budget budget) {
     checkTotal(input.multiplicities());
     return sortAll(
         keys.isEmpty() ? input : TopKScreen.apply(input, keys.get(0), slice.end()),
@@ -35,13 +36,14 @@ public final class AuSort {
         budget);
   }
 
-  static AuRelation sortAll(AuRelation input, List<SortKey> keys, Slice slice, Budget budget) {
+  static AuRelation sortAll(
+      AuRelation input, List<SortKey> keys, PositionSlice slice, Budget budget) {
     Multiplicities counts = input.multiplicities();
     RowOrder order = keys.isEmpty() ? RowOrder.ofArrival(input) : RowOrder.of(input, keys);
     Positions positions = positions(order, counts, slice, budget);
     AuRelation bare = new AuRelation(input.columns(), counts);
     AuRelation sorted;
-    if (counts.isOnes() && slice.equals(Slice.ALL)) {
+    if (counts.isOnes() && slice.equals(PositionSlice.ALL)) {
       budget.admit("Sorting", input.size(), input.arrayCount() + 3);
       sorted = place(bare, positions, counts);
     } else {
@@ -66,7 +68,7 @@ public final class AuSort {
   }
 
   private static Positions positions(
-      RowOrder order, Multiplicities counts, Slice slice, Budget budget) {
+      RowOrder order, Multiplicities counts, PositionSlice slice, Budget budget) {
     int size = slice.end() == slice.offset() ? 0 : counts.size();
     if (order.keys().isEmpty()) {
       long certain = 0;
@@ -83,7 +85,8 @@ public final class AuSort {
   }
 
   /** Makes the copies that can fall in the slice. Those that can also miss it become optional. */
-  private static AuRelation cut(AuRelation input, Positions first, Slice slice, Budget budget) {
+  private static AuRelation cut(
+      AuRelation input, Positions first, PositionSlice slice, Budget budget) {
     Multiplicities counts = input.multiplicities();
     int[] places =
         Copies.repeat(
@@ -119,7 +122,7 @@ public final class AuSort {
   }
 
   /** The first copy of a row that can come after the offset. */
-  private static long firstCopy(Positions first, int place, Slice slice) {
+  private static long firstCopy(Positions first, int place, PositionSlice slice) {
     return Math.max(0, slice.offset() - first.ub()[place] + 1);
   }
 

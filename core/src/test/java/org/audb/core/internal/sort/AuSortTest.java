@@ -29,7 +29,10 @@ class AuSortTest {
       for (int column = 1; column <= 1 + seed % 2; column++) {
         keys.add(new SortKey(column, random.nextBoolean(), random.nextBoolean()));
       }
-      Slice slice = seed % 5 == 0 ? Slice.ALL : Slice.of(random.nextInt(4), 1 + random.nextInt(40));
+      PositionSlice slice =
+          seed % 5 == 0
+              ? PositionSlice.ALL
+              : PositionSlice.of(random.nextInt(4), 1 + random.nextInt(40));
       assertThat(lines(AuSort.sort(table, keys, slice, Budget.unlimited())))
           .as("seed %d", seed)
           .containsExactlyInAnyOrderElementsOf(byDefinition(table, keys, slice));
@@ -44,15 +47,18 @@ class AuSortTest {
             List.of(Column.constant(ValueType.INTEGER, 7L, 1)),
             Multiplicities.of(many, many, many));
     List<SortKey> keys = List.of(new SortKey(0, false, false));
-    assertThat(lines(AuSort.sort(table, keys, Slice.of(5_000_000_000L, 2), Budget.unlimited())))
+    assertThat(
+            lines(
+                AuSort.sort(table, keys, PositionSlice.of(5_000_000_000L, 2), Budget.unlimited())))
         .containsExactly(
             List.of(7L, 5_000_000_001L, 5_000_000_001L, 5_000_000_001L, 1L, 1L),
             List.of(7L, 5_000_000_002L, 5_000_000_002L, 5_000_000_002L, 1L, 1L));
-    assertThatThrownBy(() -> AuSort.sort(table, keys, Slice.ALL, Budget.unlimited()))
+    assertThatThrownBy(() -> AuSort.sort(table, keys, PositionSlice.ALL, Budget.unlimited()))
         .hasMessageContaining("100,000,000 copies");
   }
 
-  private static List<List<Long>> byDefinition(AuRelation table, List<SortKey> keys, Slice slice) {
+  private static List<List<Long>> byDefinition(
+      AuRelation table, List<SortKey> keys, PositionSlice slice) {
     RowOrder order = RowOrder.of(table, keys);
     Multiplicities counts = table.multiplicities();
     List<List<Long>> lines = new ArrayList<>();

@@ -42,7 +42,7 @@ class TopKRowsTest {
     AuRelation table = new AuRelation(List.of(values.build()), Multiplicities.ones(3));
 
     AuRelation top =
-        AuSort.sort(table, List.of(new SortKey(0, false, false)), Slice.of(0, 2), BUDGET);
+        AuSort.sort(table, List.of(new SortKey(0, false, false)), PositionSlice.of(0, 2), BUDGET);
 
     assertThat(top.column(0).value(2)).isEqualTo(new AuValue(2L, 4L, 4L, false));
   }
@@ -55,7 +55,7 @@ class TopKRowsTest {
       RandomTable table = RandomTable.of(shape, ValueType.BIGINT, false, random);
       int column = seed % 2 == 0 ? VALUE : KEY;
       SortKey key = new SortKey(column, random.nextBoolean(), random.nextBoolean());
-      Slice slice = Slice.of(random.nextInt(2), 1 + random.nextInt(3));
+      PositionSlice slice = PositionSlice.of(random.nextInt(2), 1 + random.nextInt(3));
       AuRelation top = AuSort.sort(numbered(table.relation()), List.of(key), slice, BUDGET);
       Column bounds = top.column(column);
       assertHolds(table, table.guessWorld(), key, slice, top, bounds.guesses());
@@ -100,7 +100,7 @@ class TopKRowsTest {
           List.of(
               new SortKey(form < 4 ? KEY : VALUE, form % 2 == 0, form % 4 < 2),
               new SortKey(GROUP, false, false));
-      Slice slice = Slice.of(k / 2, k - k / 2);
+      PositionSlice slice = PositionSlice.of(k / 2, k - k / 2);
       AuRelation top = AuSort.sort(table, keys, slice, BUDGET);
       AuRelation expected = AuSort.sortAll(table, keys, slice, BUDGET);
       RelationAssertions.assertSame(top, expected);
@@ -114,7 +114,7 @@ class TopKRowsTest {
   private static List<String> top(AuRelation table, long group, List<SortKey> keys, int k) {
     long[] groups = table.column(GROUP).guess();
     AuRelation members = table.gather(IntList.where(groups.length, row -> groups[row] == group));
-    AuRelation sorted = AuSort.sort(members, keys, Slice.ALL, BUDGET);
+    AuRelation sorted = AuSort.sort(members, keys, PositionSlice.ALL, BUDGET);
     List<String> lines = new ArrayList<>();
     for (int row = 0; row < sorted.size(); row++) {
       if (sorted.position().lb()[row] <= k) {
@@ -125,7 +125,12 @@ class TopKRowsTest {
   }
 
   private static void assertHolds(
-      RandomTable table, List<Row> world, SortKey key, Slice slice, AuRelation top, Column bounds) {
+      RandomTable table,
+      List<Row> world,
+      SortKey key,
+      PositionSlice slice,
+      AuRelation top,
+      Column bounds) {
     Comparator<Long> values =
         key.descending() ? Comparator.reverseOrder() : Comparator.naturalOrder();
     Comparator<Row> order =

@@ -8,9 +8,9 @@ import org.apache.calcite.schema.ScannableTable;
 import org.apache.calcite.schema.impl.AbstractTable;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.result.Presentation;
 import org.audb.core.internal.result.ResultForm;
 import org.audb.core.internal.result.ResultLayout;
-import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.dialect.internal.type.CalciteRows;
 import org.audb.dialect.internal.type.RowTypes;
@@ -40,6 +40,6 @@ public abstract class EncodedTable extends AbstractTable implements ScannableTab
             context.getTypeFactory(), ResultLayout.fields(contents.heading(), ResultForm.BOUNDS));
     Budget budget = Budget.unlimited();
     return CalciteRows.enumerate(
-        rowType, Results.encode(ResultForm.BOUNDS, contents, budget), budget);
+        rowType, Presentation.encode(ResultForm.BOUNDS, contents, budget), budget);
   }
 }

@@ -9,11 +9,11 @@ import org.audb.core.internal.relation.ColumnBuilder;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.Heading.Field;
 import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.result.Presentation;
 import org.audb.core.internal.result.ResultColumn;
 import org.audb.core.internal.result.ResultField;
 import org.audb.core.internal.result.ResultForm;
 import org.audb.core.internal.result.ResultReader;
-import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.dialect.internal.type.DialectTypeFactory;
 import org.audb.jdbc.internal.outline.Outline;
@@ -39,7 +39,7 @@ public final class AnswerTransfer {
   /** The rows to send. */
   public static ResultRows pack(NamedRelation answer, List<String> warnings, Budget budget) {
     NamedRelation renamed = new NamedRelation(numbered(answer.heading()), answer.relation());
-    List<ResultColumn> cells = Results.present(ResultForm.BOUNDS, renamed, budget);
+    List<ResultColumn> cells = Presentation.present(ResultForm.BOUNDS, renamed, budget);
     List<JdbcColumn> columns = cells.stream().map(cell -> JdbcColumn.of(cell.field())).toList();
     return new ResultRows(columns, cells, cells.get(0).size(), answer, warnings);
   }
@@ -60,7 +60,7 @@ public final class AnswerTransfer {
         ResultReader.read(
             numbered(outline.heading()), columns.stream().map(ColumnBuilder::build).toList());
     NamedRelation answer = new NamedRelation(outline.heading(), read.relation());
-    List<ResultColumn> cells = Results.present(outline.form(), answer, Budget.unlimited());
+    List<ResultColumn> cells = Presentation.present(outline.form(), answer, Budget.unlimited());
     List<JdbcColumn> shown = cells.stream().map(cell -> describe(cell.field())).toList();
     return new ResultRows(shown, cells, cells.get(0).size(), answer, List.of());
   }

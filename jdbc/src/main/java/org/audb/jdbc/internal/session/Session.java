@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.calcite.rel.type.RelDataTypeField;
 import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.result.Presentation;
 import org.audb.core.internal.result.ResultColumn;
 import org.audb.core.internal.result.ResultField;
 import org.audb.core.internal.result.ResultForm;
-import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.runtime.Remarks;
 import org.audb.database.internal.rewrite.Rewrite;
@@ -99,7 +99,7 @@ public final class Session {
               bound.query(), budget, (plan, remarks) -> run(plan, bound.values(), budget, remarks));
       PreparedQuery query = outcome.query();
       NamedRelation answer = outcome.answer();
-      List<ResultColumn> cells = Results.present(options.form(), answer, budget);
+      List<ResultColumn> cells = Presentation.present(options.form(), answer, budget);
       budget.poll();
       // A file that changed at the last moment may have changed the columns too.
       List<JdbcColumn> columns =

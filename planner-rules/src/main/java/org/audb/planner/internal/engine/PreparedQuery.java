@@ -9,11 +9,11 @@ import org.apache.calcite.sql.SqlKind;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Heading;
 import org.audb.core.internal.relation.NamedRelation;
+import org.audb.core.internal.result.Presentation;
 import org.audb.core.internal.result.ResultColumn;
 import org.audb.core.internal.result.ResultField;
 import org.audb.core.internal.result.ResultForm;
 import org.audb.core.internal.result.ResultLayout;
-import org.audb.core.internal.result.Results;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.core.internal.runtime.Budget;
@@ -133,7 +133,7 @@ public final class PreparedQuery {
 
   /** An answer in a result form. */
   public List<ResultColumn> present(ResultForm form, NamedRelation answer) {
-    return Results.present(form, answer, Budget.unlimited());
+    return Presentation.present(form, answer, Budget.unlimited());
   }
 
   /** An execution without tables, in which constants and parameters can be evaluated. */
@@ -166,6 +166,6 @@ public final class PreparedQuery {
     }
     budget.poll();
     Execution execution = new Execution(budget, parameters, start.dataContext(), tables);
-    return Results.finish(heading, operator.run(execution.telling(remarks)), budget);
+    return Presentation.finish(heading, operator.run(execution.telling(remarks)), budget);
   }
 }

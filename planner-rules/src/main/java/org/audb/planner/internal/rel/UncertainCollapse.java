@@ -6,8 +6,8 @@ import org.apache.calcite.rel.RelNode;
 import org.audb.core.internal.relation.AuRelation;
 import org.audb.core.internal.relation.Copies;
 import org.audb.core.internal.relation.Heading;
+import org.audb.core.internal.result.Presentation;
 import org.audb.core.internal.result.ResultForm;
-import org.audb.core.internal.result.Results;
 import org.audb.dialect.internal.logical.Collapse;
 import org.audb.planner.internal.exec.Operator;
 
@@ -31,9 +31,9 @@ public final class UncertainCollapse extends Collapse implements UncertainRel {
       AuRelation rows = source.run(execution);
       return switch (wanted) {
         case BOUNDS ->
-            Results.encode(
+            Presentation.encode(
                 ResultForm.BOUNDS,
-                Results.finish(shape, rows, execution.budget()),
+                Presentation.finish(shape, rows, execution.budget()),
                 execution.budget());
         case GUESS -> Copies.guessWorld(rows, execution.budget());
         case CERTAIN -> Copies.certainRows(rows, execution.budget());

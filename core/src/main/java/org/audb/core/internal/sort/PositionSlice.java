@@ -5,11 +5,11 @@ package org.audb.core.internal.sort;
  *
  * @param end {@link Long#MAX_VALUE} if there is no limit
  */
-public record Slice(long offset, long end) {
-  public static final Slice ALL = new Slice(0, Long.MAX_VALUE);
+public record PositionSlice(long offset, long end) {
+  public static final PositionSlice ALL = new PositionSlice(0, Long.MAX_VALUE);
 
-  public static Slice of(long offset, long limit) {
-    return new Slice(offset, offset + Math.min(limit, Long.MAX_VALUE - offset));
+  public static PositionSlice of(long offset, long limit) {
+    return new PositionSlice(offset, offset + Math.min(limit, Long.MAX_VALUE - offset));
   }
 
   boolean holds(long position) {

@@ -16,7 +16,7 @@ import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
 import org.junit.jupiter.api.Test;
 
-class ResultsTest {
+class PresentationTest {
   private static final Coding WHOLE = Coding.of(ValueType.BIGINT);
 
   private final Budget budget = Budget.unlimited();
@@ -35,7 +35,7 @@ class ResultsTest {
 
   @Test
   void rowsComeByPositionWithTheGuessWorldFirst() {
-    NamedRelation answer = Results.finish(heading(true, true), rows, budget);
+    NamedRelation answer = Presentation.finish(heading(true, true), rows, budget);
     assertThat(columns(ResultForm.TEXT, answer))
         .containsExactly(
             "x: 7 [1/NULL/3]? [*/3/5]", "row_pos: 1 2 2", "row: (1,2,3) certain possible");
@@ -66,14 +66,15 @@ class ResultsTest {
   @Test
   void sharesTheAnswersArrays() {
     List<ResultColumn> columns =
-        Results.present(ResultForm.BOUNDS, new NamedRelation(heading(true, false), rows), budget);
+        Presentation.present(
+            ResultForm.BOUNDS, new NamedRelation(heading(true, false), rows), budget);
     assertThat(columns.get(0).values().guess()).isSameAs(values.guess());
     assertThat(columns.get(2).values().guess()).isSameAs(values.ub());
   }
 
   @Test
   void neverDropsBoundsSilently() {
-    assertThatThrownBy(() -> Results.finish(heading(false, false), rows, budget))
+    assertThatThrownBy(() -> Presentation.finish(heading(false, false), rows, budget))
         .hasMessageContaining("x holds a range");
   }
 
@@ -83,7 +84,7 @@ class ResultsTest {
   }
 
   private List<String> columns(ResultForm form, NamedRelation answer) {
-    return Results.present(form, answer, budget).stream()
+    return Presentation.present(form, answer, budget).stream()
         .map(
             column ->
                 IntStream.range(0, column.size())

@@ -20,11 +20,11 @@ import org.audb.core.internal.value.ValueText;
 import org.audb.core.internal.value.ValueType;
 
 /** Lays an answer out as an ordinary table, sharing its arrays wherever it can. */
-public final class Results {
+public final class Presentation {
   private final AuRelation relation;
   private final List<long[]> counts = new ArrayList<>();
 
-  private Results(AuRelation relation) {
+  private Presentation(AuRelation relation) {
     this.relation = relation;
   }
 
@@ -51,7 +51,7 @@ public final class Results {
     if (form == ResultForm.GUESS || !answer.heading().uncertain()) {
       relation = Copies.guessWorld(relation, budget);
     }
-    return fields.stream().map(new Results(relation)::column).toList();
+    return fields.stream().map(new Presentation(relation)::column).toList();
   }
 
   /** The same, as an ordinary relation. */
