@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.sniff.Spelling;
 
 /** Which files are tables and views, and what those are called. */
@@ -68,9 +68,9 @@ final class FileNames {
           .map(Named::path)
           .toList();
     } catch (IOException failure) {
-      throw Faults.unreadable(folder.toString(), failure);
+      throw FileFaults.unreadable(folder.toString(), failure);
     } catch (UncheckedIOException failure) {
-      throw Faults.unreadable(folder.toString(), new IOException(failure));
+      throw FileFaults.unreadable(folder.toString(), new IOException(failure));
     }
   }
 

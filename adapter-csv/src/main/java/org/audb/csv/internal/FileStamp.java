@@ -8,7 +8,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.sniff.DataFile;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ record FileStamp(
                 attributes.fileKey(),
                 checksum.getValue()));
       } catch (IOException failure) {
-        throw Faults.unreadable(file.name(), failure);
+        throw FileFaults.unreadable(file.name(), failure);
       }
     }
     return stamps;

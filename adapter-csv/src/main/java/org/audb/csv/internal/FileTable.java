@@ -11,7 +11,7 @@ import org.audb.core.internal.relation.Remark;
 import org.audb.core.internal.text.DecimalMark;
 import org.audb.csv.internal.load.LoadedTable;
 import org.audb.csv.internal.load.TableLoader;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.parquet.ParquetLoader;
 import org.audb.csv.internal.sniff.DataFile;
@@ -95,7 +95,7 @@ final class FileTable extends RelationTable implements Stored, Remarked, TextSou
     }
     List<DataFile> parts = ParquetFolder.parts(path);
     if (parts.isEmpty()) {
-      throw Faults.badData(
+      throw FileFaults.badData(
           FileNames.of(path), "the folder holds no .csv or .tsv file, and no .parquet file.");
     }
     return TableCache.get(location, parts, options, () -> ParquetLoader.load(parts, options));

@@ -20,7 +20,7 @@ import org.apache.calcite.schema.lookup.Lookup;
 import org.apache.calcite.schema.lookup.Named;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.FileSettings;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.dialect.internal.catalog.Tables;
@@ -120,7 +120,7 @@ public final class FolderSchema extends AbstractSchema {
   private Table table(String table, List<TableLocation> found) {
     if (found.size() > 1) {
       return new BrokenTable(
-          Faults.badData(
+          FileFaults.badData(
               "Table " + table,
               "both %s and %s have that name. Rename one of them."
                   .formatted(found.get(0), found.get(1))));

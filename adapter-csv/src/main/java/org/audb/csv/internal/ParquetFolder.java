@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.audb.core.internal.runtime.AuException;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.sniff.DataFile;
 
 /** A table as Spark and DuckDB write it: a folder of parts, perhaps in folders like year=2024. */
@@ -38,7 +38,7 @@ final class ParquetFolder {
         collect(folder, FileNames.of(folder), MAX_DEPTH, Integer.MAX_VALUE, new ArrayList<>());
     for (String log : LOGS) {
       if (Files.isDirectory(folder.resolve(log))) {
-        throw Faults.badData(
+        throw FileFaults.badData(
             FileNames.of(folder),
             "only its log ("
                 + log

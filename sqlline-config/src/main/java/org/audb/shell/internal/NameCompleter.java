@@ -40,7 +40,9 @@ final class NameCompleter implements Completer {
     if (!wantsTable) {
       for (String column : shell.tables().knownColumns()) {
         add(
-            line.word().startsWith("\"") ? Words.alwaysQuote(column) : Words.quote(column),
+            line.word().startsWith("\"")
+                ? CompletedWords.alwaysQuote(column)
+                : CompletedWords.quote(column),
             false,
             candidates);
       }
@@ -53,10 +55,10 @@ final class NameCompleter implements Completer {
   /** In the letter case that the user began in. */
   private static void addWords(boolean wantsTable, String start, List<Candidate> candidates) {
     boolean lower = Character.isLowerCase(start.charAt(0));
-    for (String function : wantsTable ? COLLAPSES : Words.FUNCTIONS) {
+    for (String function : wantsTable ? COLLAPSES : CompletedWords.FUNCTIONS) {
       add((lower ? function.toLowerCase(Locale.ROOT) : function) + "(", false, candidates);
     }
-    for (String keyword : wantsTable ? List.<String>of() : Words.KEYWORDS) {
+    for (String keyword : wantsTable ? List.<String>of() : CompletedWords.KEYWORDS) {
       add(lower ? keyword.toLowerCase(Locale.ROOT) : keyword, true, candidates);
     }
   }

@@ -40,7 +40,7 @@ public final class Shell extends OpenSqlLine implements AutoCloseable {
   private static final Pattern FINAL_SEMICOLON = Pattern.compile("^(!(?!sql|all|call).*?)\\s*;$");
 
   private final Console console;
-  private final Tables tables = new Tables(this);
+  private final ShellTables tables = new ShellTables(this);
   private final Supplier<Boolean> terminalOutput;
   private volatile @Nullable Statement running;
   private volatile boolean interrupted;
@@ -130,7 +130,7 @@ public final class Shell extends OpenSqlLine implements AutoCloseable {
     useReader(reader);
   }
 
-  Tables tables() {
+  ShellTables tables() {
     return tables;
   }
 

@@ -66,7 +66,7 @@ final class ShellCommands {
       shell.tables().list();
     } else {
       // A file's name may need quotes in SQL, but here there is no doubt where it ends.
-      String quoted = Words.quote(table);
+      String quoted = CompletedWords.quote(table);
       shell.tables().describe(shell.tables().names().contains(quoted) ? quoted : table);
     }
     return true;

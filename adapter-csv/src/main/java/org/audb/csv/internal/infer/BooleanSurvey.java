@@ -22,7 +22,7 @@ final class BooleanSurvey implements Survey, Reading {
   }
 
   @Override
-  public @Nullable Place take(Slice slice) {
+  public @Nullable Place take(CellSlice slice) {
     if (declared) {
       slice.cells().unpack(slice.rows());
     }
@@ -45,7 +45,7 @@ final class BooleanSurvey implements Survey, Reading {
   }
 
   @Override
-  public @Nullable AuValue parse(Slice slice, String text) {
+  public @Nullable AuValue parse(CellSlice slice, String text) {
     return slice.parse(text, declared ? BooleanSurvey::parseAnySpelling : CellLook::parseBoolean);
   }
 

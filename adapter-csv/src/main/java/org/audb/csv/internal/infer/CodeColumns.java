@@ -46,10 +46,10 @@ public final class CodeColumns {
   }
 
   /** The first two spellings of one number in a column, or null. */
-  static @Nullable Merge findMerge(List<Slice> slices, NumberReading reading) {
+  static @Nullable Merge findMerge(List<CellSlice> slices, NumberReading reading) {
     long left = isNamedLikeCode(slices.get(0).column()) ? Long.MAX_VALUE : ROWS_OF_OTHER_COLUMNS;
     Map<Object, Place> firstOfNumber = new HashMap<>();
-    for (Slice slice : slices) {
+    for (CellSlice slice : slices) {
       long[] cells = slice.cells().packed();
       Set<Long> seen = new HashSet<>();
       for (int row = 0; row < slice.rows() && left-- > 0; row++) {
@@ -65,7 +65,7 @@ public final class CodeColumns {
     return null;
   }
 
-  private static @Nullable Object number(Slice slice, int row, NumberReading reading) {
+  private static @Nullable Object number(CellSlice slice, int row, NumberReading reading) {
     long cell = slice.cells().packed()[row];
     AuValue value =
         Packed.tag(cell) == Packed.ENTRY

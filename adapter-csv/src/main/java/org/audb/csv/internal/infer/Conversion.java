@@ -56,7 +56,7 @@ final class Conversion {
   }
 
   /** A column for each list of slices. Their cells are released. */
-  static List<Column> run(Reading reading, List<List<Slice>> members) {
+  static List<Column> run(Reading reading, List<List<CellSlice>> members) {
     Conversion conversion = new Conversion(reading);
     List<Drafts> converted = members.stream().map(conversion::convert).toList();
     List<long[]> arrays = new ArrayList<>();
@@ -74,10 +74,10 @@ final class Conversion {
         .toList();
   }
 
-  private Drafts convert(List<Slice> slices) {
-    Drafts rows = new Drafts(slices.stream().mapToInt(Slice::rows).sum());
+  private Drafts convert(List<CellSlice> slices) {
+    Drafts rows = new Drafts(slices.stream().mapToInt(CellSlice::rows).sum());
     int start = 0;
-    for (Slice slice : slices) {
+    for (CellSlice slice : slices) {
       if (isText) {
         slice.cells().unpack(slice.rows());
       }
@@ -92,7 +92,7 @@ final class Conversion {
     return rows;
   }
 
-  private Drafts convertEntries(Slice slice) {
+  private Drafts convertEntries(CellSlice slice) {
     Cells cells = slice.cells();
     Drafts entries = new Drafts(cells.entries());
     boolean isBoolean = reading.type().equals(ValueType.BOOLEAN);
@@ -100,7 +100,7 @@ final class Conversion {
     long noUpper = isBoolean ? Codes.TRUE : Codes.NO_UPPER;
     for (int entry = 0; entry < cells.entries(); entry++) {
       if (reading.isUnbounded(slice, entry)) {
-        entries.setPoint(entry, slice.role() == Slice.Role.LOWER ? noLower : noUpper);
+        entries.setPoint(entry, slice.role() == CellSlice.Role.LOWER ? noLower : noUpper);
         continue;
       }
       AuValue value = reading.entry(slice, entry);
@@ -117,7 +117,7 @@ final class Conversion {
     return entries;
   }
 
-  private void convertRows(Slice slice, Drafts entries, Drafts rows, int start) {
+  private void convertRows(CellSlice slice, Drafts entries, Drafts rows, int start) {
     LongUnaryOperator packed = reading.packed(slice);
     long[] cells = slice.cells().packed();
     long[] codes = rows.guess;
@@ -135,7 +135,7 @@ final class Conversion {
     }
   }
 
-  private static void copyBounds(Slice slice, Drafts entries, Drafts rows, int start) {
+  private static void copyBounds(CellSlice slice, Drafts entries, Drafts rows, int start) {
     boolean[] entryFlags = entries.addBounds();
     boolean[] rowFlags = rows.addBounds();
     long[] cells = slice.cells().packed();

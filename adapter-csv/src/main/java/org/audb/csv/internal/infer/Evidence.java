@@ -12,7 +12,7 @@ final class Evidence {
   @Nullable Place ambiguous;
 
   /** Takes an entry's value in each style, or null where it has none; one must not be null. */
-  void add(@Nullable AuValue first, @Nullable AuValue second, Slice slice, int entry) {
+  void add(@Nullable AuValue first, @Nullable AuValue second, CellSlice slice, int entry) {
     if (second == null) {
       onlyFirst = onlyFirst == null ? slice.firstOf(entry) : onlyFirst;
     } else if (first == null) {

@@ -16,7 +16,7 @@ import org.audb.core.internal.text.NumberStyle;
 import org.audb.core.internal.text.Texts;
 import org.audb.core.internal.value.ValueType.Kind;
 import org.audb.csv.internal.options.DeclaredType;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.scan.Packed;
 import org.audb.csv.internal.sniff.CellLook;
@@ -28,8 +28,8 @@ public final class Inference {
 
   private final String name;
   private final boolean bounding;
-  private List<List<Slice>> members;
-  private List<Slice> slices;
+  private List<List<CellSlice>> members;
+  private List<CellSlice> slices;
   private final @Nullable DeclaredType declared;
   private final TableOptions options;
   private final List<String> warnings = new ArrayList<>();
@@ -48,7 +48,7 @@ public final class Inference {
    */
   public Inference(
       String name,
-      List<List<Slice>> members,
+      List<List<CellSlice>> members,
       @Nullable DeclaredType declared,
       boolean namedLikeBound,
       TableOptions options) {
@@ -98,13 +98,13 @@ public final class Inference {
   }
 
   /** The words with which a message says how to give a column a type. */
-  static String declare(Slice slice, String type) {
+  static String declare(CellSlice slice, String type) {
     return TableOptions.hint("types", TableOptions.argument(slice.column() + "=" + type));
   }
 
   static AuException misfit(Place cell, String type) {
     String option = type.contains("TIME") || type.equals("DATE") ? "dateFormat" : "nulls";
-    return Faults.badData(
+    return FileFaults.badData(
         cell.where(),
         ("%s is not a value of the column's type, %s. Correct the cell, declare another type,"
                 + " or %s.")
@@ -162,11 +162,11 @@ public final class Inference {
   /** With findBounds, tries again with gaps, limits and intervals as publishers write them. */
   private boolean surveyPublished(@Nullable DeclaredType type) {
     if (!options.findBounds()
-        || slices.get(0).role() == Slice.Role.OTHER
+        || slices.get(0).role() == CellSlice.Role.OTHER
         || (type == null && !bounding && CodeColumns.isNamedLikeCode(name))) {
       return false;
     }
-    List<List<Slice>> plain = members;
+    List<List<CellSlice>> plain = members;
     Publication numbers = type == null || type.isNumber() ? Publication.of(slices, bounding) : null;
     read(plain, numbers == null ? Publication.ONLY_GAPS : numbers);
     if (type == null && slices.stream().allMatch(Inference::isBlank)) {
@@ -189,7 +189,7 @@ public final class Inference {
     return false;
   }
 
-  private void read(List<List<Slice>> plain, Publication rules) {
+  private void read(List<List<CellSlice>> plain, Publication rules) {
     members =
         plain.stream()
             .map(own -> own.stream().map(slice -> slice.published(rules)).toList())
@@ -198,7 +198,7 @@ public final class Inference {
   }
 
   private @Nullable Place firstMisfit(Survey survey) {
-    for (Slice slice : slices) {
+    for (CellSlice slice : slices) {
       Place misfit = survey.take(slice);
       if (misfit != null) {
         return misfit;
@@ -207,7 +207,7 @@ public final class Inference {
     return null;
   }
 
-  private static boolean isBlank(Slice slice) {
+  private static boolean isBlank(CellSlice slice) {
     for (int entry = 0; entry < slice.cells().entries(); entry++) {
       if (slice.valueText(entry) != null) {
         return false;
@@ -217,7 +217,7 @@ public final class Inference {
   }
 
   private void warnOfMarkers() {
-    for (Slice slice : slices) {
+    for (CellSlice slice : slices) {
       for (int entry = 0; entry < slice.cells().entries(); entry++) {
         Place cell = slice.firstOf(entry);
         if (slice.isMarker(cell.text())) {
@@ -253,7 +253,7 @@ public final class Inference {
                 + doubt.remedy()
             : doubt.remedy();
     if (declared != null || members.size() > 1) {
-      throw Faults.badData(doubt.where(), doubt.getMessage() + ". " + remedy + ".");
+      throw FileFaults.badData(doubt.where(), doubt.getMessage() + ". " + remedy + ".");
     }
     warnings.add(
         "%s: %s, so the column stays text. %s."
@@ -277,7 +277,7 @@ public final class Inference {
 
   private List<String> findGaps() {
     Set<String> found = new LinkedHashSet<>();
-    for (Slice slice : slices) {
+    for (CellSlice slice : slices) {
       for (int entry = 0; entry < slice.cells().entries() && found.size() < GAPS_TOLD; entry++) {
         String text = Texts.trim(slice.cells().entry(entry));
         // Most entries are dates or numbers, which end in a digit as no gap does.

@@ -43,7 +43,7 @@ final class MomentSurvey implements Survey {
   }
 
   @Override
-  public @Nullable Place take(Slice slice) {
+  public @Nullable Place take(CellSlice slice) {
     Place number = slice.find(cell -> Packed.tag(cell) < Packed.TIMESTAMP);
     if (number != null && !declared) {
       return number;
@@ -119,7 +119,7 @@ final class MomentSurvey implements Survey {
     return text.length() > 4 && text.charAt(4) == '-' && text.lastIndexOf('-', 3) < 0;
   }
 
-  private boolean note(AuValue value, Slice slice, int entry) {
+  private boolean note(AuValue value, CellSlice slice, int entry) {
     for (Object part : new Object[] {value.lb(), value.guess(), value.ub()}) {
       if (part instanceof Moment moment) {
         if (!admits(moment.type())) {
@@ -145,13 +145,13 @@ final class MomentSurvey implements Survey {
 
   private record MomentReading(ValueType type, Map<String, DateStyle> styles) implements Reading {
     @Override
-    public @Nullable AuValue parse(Slice slice, String text) {
+    public @Nullable AuValue parse(CellSlice slice, String text) {
       DateStyle style = styles.getOrDefault(slice.stretch().file(), DateStyle.DAY_FIRST);
       return slice.parse(text, part -> value(style.parse(part)));
     }
 
     @Override
-    public LongUnaryOperator packed(Slice slice) {
+    public LongUnaryOperator packed(CellSlice slice) {
       return type.equals(ValueType.TIMESTAMP) ? Packed::payload : cell -> Codes.NULL;
     }
 

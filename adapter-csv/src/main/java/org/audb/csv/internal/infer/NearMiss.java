@@ -30,11 +30,12 @@ public final class NearMiss {
    * @param misfits the cell that ruled out each family
    * @param bounded whether the column has bound columns, whose order a code would upset as well
    */
-  static @Nullable Doubt find(List<Slice> slices, Map<CellLook, Place> misfits, boolean bounded) {
+  static @Nullable Doubt find(
+      List<CellSlice> slices, Map<CellLook, Place> misfits, boolean bounded) {
     NearMiss sample = new NearMiss();
-    long rows = slices.stream().mapToLong(Slice::rows).sum();
+    long rows = slices.stream().mapToLong(CellSlice::rows).sum();
     int step = (int) Math.max(1, rows / CELLS_SAMPLED);
-    for (Slice slice : slices) {
+    for (CellSlice slice : slices) {
       for (int row = 0; row < slice.rows(); row += step) {
         String cell = slice.cells().text(row);
         sample.add(slice.isUnbounded(cell) ? "" : cell);

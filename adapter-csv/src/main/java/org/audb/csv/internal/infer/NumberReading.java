@@ -34,7 +34,7 @@ record NumberReading(
   }
 
   static CellText.PointParser points(
-      Slice slice, NumberStyle style, @Nullable DeclaredType declared) {
+      CellSlice slice, NumberStyle style, @Nullable DeclaredType declared) {
     CellText.PointParser plain = points(style, declared);
     return slice.publication() == null ? plain : PublishedCell.withRaisedPoint(style, plain);
   }
@@ -59,7 +59,7 @@ record NumberReading(
   }
 
   @Override
-  public @Nullable AuValue parse(Slice slice, String text) {
+  public @Nullable AuValue parse(CellSlice slice, String text) {
     AuValue value = slice.parse(text, points(slice, style(slice), declared));
     return value != null && holds(value.lb()) && holds(value.guess()) && holds(value.ub())
         ? value
@@ -67,7 +67,7 @@ record NumberReading(
   }
 
   @Override
-  public LongUnaryOperator packed(Slice slice) {
+  public LongUnaryOperator packed(CellSlice slice) {
     NumberStyle style = style(slice);
     if (type.kind() == ValueType.Kind.DOUBLE) {
       return cell -> Codes.ofDouble(toDouble(Packed.payload(cell), scale(Packed.tag(cell), style)));
@@ -87,7 +87,7 @@ record NumberReading(
     };
   }
 
-  private NumberStyle style(Slice slice) {
+  private NumberStyle style(CellSlice slice) {
     return styles.getOrDefault(slice.stretch().file(), NumberStyle.POINT);
   }
 

@@ -27,7 +27,7 @@ final class NumberSurvey implements Survey {
   private static final int GROUP_DIGITS = 3;
 
   /** The first style of the evidence is POINT. */
-  private record Facts(Slice first, Evidence evidence, Digits point, Digits comma) {}
+  private record Facts(CellSlice first, Evidence evidence, Digits point, Digits comma) {}
 
   private final @Nullable DeclaredType declared;
   private final Map<String, Facts> files = new LinkedHashMap<>();
@@ -46,7 +46,7 @@ final class NumberSurvey implements Survey {
   }
 
   @Override
-  public @Nullable Place take(Slice slice) {
+  public @Nullable Place take(CellSlice slice) {
     Facts facts =
         files.computeIfAbsent(
             slice.stretch().file(),
@@ -111,7 +111,7 @@ final class NumberSurvey implements Survey {
       return new NumberReading(type, declared, chosen);
     }
     if (digits.type().equals(ValueType.DOUBLE) && digits.exceedsDouble()) {
-      Slice slice = files.values().iterator().next().first;
+      CellSlice slice = files.values().iterator().next().first;
       warn.accept(
           "%s, column %s: it is read as DOUBLE, which keeps only some 16 digits. To keep all, %s."
               .formatted(
@@ -120,7 +120,7 @@ final class NumberSurvey implements Survey {
     return new NumberReading(digits.type(), null, chosen);
   }
 
-  private boolean takeEntry(Slice slice, int entry, String text, Facts facts) {
+  private boolean takeEntry(CellSlice slice, int entry, String text, Facts facts) {
     if (declared == null && slice.isCode(text)) {
       return false;
     }
@@ -150,7 +150,7 @@ final class NumberSurvey implements Survey {
     return true;
   }
 
-  private @Nullable Place takePacked(Slice slice, Facts facts) {
+  private @Nullable Place takePacked(CellSlice slice, Facts facts) {
     long[] least = new long[Packed.TAGS];
     long[] greatest = new long[Packed.TAGS];
     Arrays.fill(least, Long.MAX_VALUE);
@@ -192,7 +192,7 @@ final class NumberSurvey implements Survey {
     return Packed.tag(cell) < Packed.ENTRY;
   }
 
-  private static void addEvidence(Slice slice, int tag, Evidence evidence) {
+  private static void addEvidence(CellSlice slice, int tag, Evidence evidence) {
     boolean point = tag < Packed.COMMA;
     if (point && evidence.onlyFirst == null) {
       evidence.onlyFirst = slice.find(cell -> Packed.tag(cell) == tag && !isGrouped(cell));

@@ -3,7 +3,7 @@ package org.audb.csv.internal.infer;
 import org.audb.core.internal.text.Texts;
 
 /** One cell, for a message. */
-record Place(Slice slice, int row) {
+record Place(CellSlice slice, int row) {
   String text() {
     return slice.cells().text(row);
   }

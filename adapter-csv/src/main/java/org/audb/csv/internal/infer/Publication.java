@@ -43,7 +43,7 @@ public record Publication(
    *
    * @param bounding whether the column is or has a bound, and so may hold nothing but limits
    */
-  static @Nullable Publication of(List<Slice> slices, boolean bounding) {
+  static @Nullable Publication of(List<CellSlice> slices, boolean bounding) {
     boolean census = CENSUS_NAME.matcher(slices.get(0).column()).matches();
     if (!new Publication(false, true, census, "", List.of()).readsFirstEntries(slices.get(0))) {
       return null;
@@ -51,7 +51,7 @@ public record Publication(
     Traits traits = new Traits();
     slices.forEach(slice -> traits.take(slice, census));
     // In a group, "12%" may stand between the bounds 10 and 14.
-    if (bounding && slices.stream().anyMatch(slice -> slice.role() != Slice.Role.GUESS)) {
+    if (bounding && slices.stream().anyMatch(slice -> slice.role() != CellSlice.Role.GUESS)) {
       traits.units.remove("");
     }
     if (traits.units.size() > 1
@@ -79,7 +79,7 @@ public record Publication(
   }
 
   /** Spares a long column of other text the full survey. */
-  private boolean readsFirstEntries(Slice slice) {
+  private boolean readsFirstEntries(CellSlice slice) {
     for (int entry = 0; entry < Math.min(slice.cells().entries(), ENTRIES_PROBED); entry++) {
       String text = slice.valueText(entry);
       boolean read = text == null || isGap(text);
@@ -106,7 +106,7 @@ public record Publication(
     @Nullable String limit;
     @Nullable String below;
 
-    void take(Slice slice, boolean census) {
+    void take(CellSlice slice, boolean census) {
       for (int entry = 0; entry < slice.cells().entries(); entry++) {
         String text = slice.valueText(entry);
         if (text != null && Gaps.isLetter(text)) {
@@ -145,7 +145,7 @@ public record Publication(
       return false;
     }
 
-    private void takePacked(Slice slice) {
+    private void takePacked(CellSlice slice) {
       long[] cells = slice.cells().packed();
       boolean nonZero = false;
       for (int row = 0; row < slice.rows(); row++) {

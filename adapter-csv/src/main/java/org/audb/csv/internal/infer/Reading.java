@@ -11,21 +11,21 @@ interface Reading {
   ValueType type();
 
   /** The value of a text without padding, or null if the type cannot hold it. */
-  @Nullable AuValue parse(Slice slice, String text);
+  @Nullable AuValue parse(CellSlice slice, String text);
 
   /** The code of a packed cell, or {@link Codes#NULL} if its text must be parsed. */
-  default LongUnaryOperator packed(Slice slice) {
+  default LongUnaryOperator packed(CellSlice slice) {
     return cell -> Codes.NULL;
   }
 
   /** The value of a dictionary entry, or null if the type cannot hold it. */
-  default @Nullable AuValue entry(Slice slice, int entry) {
+  default @Nullable AuValue entry(CellSlice slice, int entry) {
     String text = slice.valueText(entry);
     return text == null ? AuValue.certain(null) : parse(slice, text);
   }
 
   /** Whether an entry of a bound column says that there is no bound. */
-  default boolean isUnbounded(Slice slice, int entry) {
+  default boolean isUnbounded(CellSlice slice, int entry) {
     return slice.isUnbounded(slice.cells().entry(entry).strip());
   }
 }

@@ -9,7 +9,7 @@ interface Survey {
   CellLook family();
 
   /** Takes in a slice. Returns a cell that is not of the family, or null if all are. */
-  @Nullable Place take(Slice slice);
+  @Nullable Place take(CellSlice slice);
 
   /** Whether the cells were more than words that merely parse, such as "Infinity". */
   default boolean isConvincing() {

@@ -19,7 +19,7 @@ record TextReading(boolean declared, boolean blank) implements Reading {
   }
 
   @Override
-  public AuValue parse(Slice slice, String text) {
+  public AuValue parse(CellSlice slice, String text) {
     if (blank && slice.isMarker(Texts.trim(text))) {
       return AuValue.certain(null);
     }
@@ -28,7 +28,7 @@ record TextReading(boolean declared, boolean blank) implements Reading {
   }
 
   @Override
-  public AuValue entry(Slice slice, int entry) {
+  public AuValue entry(CellSlice slice, int entry) {
     String cell = slice.cells().entry(entry);
     return parse(
         slice, slice.cells().isQuoted(entry) ? Spelling.unguard(cell) : Spelling.compose(cell));
@@ -36,7 +36,7 @@ record TextReading(boolean declared, boolean blank) implements Reading {
 
   /** Only the two words that we write: "Infinity" may be a name. */
   @Override
-  public boolean isUnbounded(Slice slice, int entry) {
+  public boolean isUnbounded(CellSlice slice, int entry) {
     String cell = slice.cells().entry(entry);
     return !slice.cells().isQuoted(entry) && cell.endsWith("inf") && slice.isUnbounded(cell);
   }

@@ -12,7 +12,7 @@ import org.audb.core.internal.find.Findings;
 import org.audb.core.internal.find.Pairing;
 import org.audb.core.internal.fold.Layout;
 import org.audb.core.internal.relation.Column;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.FileOption;
 import org.audb.csv.internal.options.TableOptions;
 
@@ -99,7 +99,7 @@ final class BoundSearch {
     Pairing pairing = lower == null ? margin : new Pairing(margin.estimate(), lower, lower + 1);
     for (int column : pairing.columns()) {
       if (!columns.get(column).type().isNumber()) {
-        throw Faults.badData(
+        throw FileFaults.badData(
             stated.file(),
             "the option \"bounds\" gives %s the margin %s, but the column %s is no number. If it has gaps, %s."
                 .formatted(

@@ -13,7 +13,7 @@ import org.audb.core.internal.fold.Layout;
 import org.audb.core.internal.result.ResultLayout;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.csv.internal.options.DeclaredType;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.TableOptions;
 
 /** What the options and the names say of a table's stored columns, before any cell is typed. */
@@ -81,7 +81,8 @@ final class StatedColumns {
     Layout.Group group =
         new Layout.Group(guess == ABSENT ? name : names.get(guess), guess, lower, upper, ABSENT);
     if (!group.valueColumns().stream().allMatch(used::add)) {
-      throw Faults.badData(file, "the option \"bounds\" uses a column twice, for " + name + ".");
+      throw FileFaults.badData(
+          file, "the option \"bounds\" uses a column twice, for " + name + ".");
     }
     if (margin) {
       margins.add(new Pairing(guess, lower, lower));
@@ -117,7 +118,7 @@ final class StatedColumns {
   private int indexOf(String name, String option) {
     int column = find(name);
     if (column == ABSENT) {
-      throw Faults.badData(
+      throw FileFaults.badData(
           file,
           "the option \"%s\" names the column %s, but the columns are %s."
               .formatted(option, name, String.join(", ", names)));
@@ -130,7 +131,7 @@ final class StatedColumns {
       Layout byName = Layout.of(names, groups, options.fold());
       return byName.groups().isEmpty() ? Layout.of(names, groups, false) : byName;
     } catch (AuException incomplete) {
-      throw Faults.badData(
+      throw FileFaults.badData(
           file,
           "%s. Add the one that is missing, or %s."
               .formatted(incomplete.getMessage(), TableOptions.hint("fold", "false")));

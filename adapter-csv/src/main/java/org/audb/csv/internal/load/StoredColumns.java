@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.audb.core.internal.fold.Layout;
 import org.audb.core.internal.runtime.AuException;
-import org.audb.csv.internal.infer.Slice;
+import org.audb.csv.internal.infer.CellSlice;
 import org.audb.csv.internal.options.DeclaredType;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.scan.FileScan;
 import org.audb.csv.internal.scan.Packed;
@@ -49,12 +49,12 @@ final class StoredColumns {
     return types.get(column);
   }
 
-  List<Slice> slices(int column, Slice.Role role) {
-    List<Slice> slices = new ArrayList<>();
+  List<CellSlice> slices(int column, CellSlice.Role role) {
+    List<CellSlice> slices = new ArrayList<>();
     for (int file = 0; file < files.size(); file++) {
       int place = places.get(file)[column];
       for (Stretch stretch : files.get(file).stretches()) {
-        slices.add(new Slice(stretch, stretch.column(place), names.get(column), role, options));
+        slices.add(new CellSlice(stretch, stretch.column(place), names.get(column), role, options));
       }
     }
     return slices;
@@ -96,7 +96,7 @@ final class StoredColumns {
   }
 
   private AuException mismatch(FileScan file, String difference) {
-    return Faults.badData(
+    return FileFaults.badData(
         file.file(),
         "its header %s %s. The files of a subfolder are one table, and need the same columns."
             .formatted(difference, files.get(0).file()));

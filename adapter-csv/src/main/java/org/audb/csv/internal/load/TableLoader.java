@@ -16,12 +16,12 @@ import org.audb.core.internal.runtime.Parallel;
 import org.audb.core.internal.text.NumberStyle;
 import org.audb.core.internal.text.Texts;
 import org.audb.core.internal.value.ValueType.Kind;
+import org.audb.csv.internal.infer.CellSlice;
+import org.audb.csv.internal.infer.CellSlice.Role;
 import org.audb.csv.internal.infer.ColumnDoubts;
 import org.audb.csv.internal.infer.Inference;
-import org.audb.csv.internal.infer.Slice;
-import org.audb.csv.internal.infer.Slice.Role;
 import org.audb.csv.internal.options.DeclaredType;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.scan.FileScan;
 import org.audb.csv.internal.scan.Stretch;
@@ -59,7 +59,7 @@ public final class TableLoader implements Folding.Source {
       }
     }
     if (files.isEmpty()) {
-      throw Faults.badData(sources.get(0).name(), "the file is empty; a table needs a header.");
+      throw FileFaults.badData(sources.get(0).name(), "the file is empty; a table needs a header.");
     }
     this.stored = new StoredColumns(files, options);
     this.stated = new StatedColumns(files.get(0).file(), stored.names(), options);
@@ -137,7 +137,7 @@ public final class TableLoader implements Folding.Source {
   }
 
   private Inference inference(Layout.Group group, boolean namedLikeBound) {
-    List<List<Slice>> slices = new ArrayList<>();
+    List<List<CellSlice>> slices = new ArrayList<>();
     DeclaredType type = null;
     for (int column : group.valueColumns()) {
       Role role =
@@ -167,7 +167,7 @@ public final class TableLoader implements Folding.Source {
     }
     DeclaredType both = type.widen(other);
     if (both == null) {
-      throw Faults.badData(
+      throw FileFaults.badData(
           files.get(0).file() + ", column " + group.name(),
           "it and its bounds are declared both %s and %s. Give them one type, or %s."
               .formatted(type, other, TableOptions.hint("fold", "false")));

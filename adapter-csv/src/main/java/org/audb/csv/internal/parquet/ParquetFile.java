@@ -26,7 +26,7 @@ import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Util;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.value.Codes;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.Limits;
 import org.audb.csv.internal.sniff.DataFile;
 
@@ -50,7 +50,7 @@ final class ParquetFile {
     Iterator<SchemaElement> schema = footer.getSchema().iterator();
     addChildren(schema, schema.next(), List.of(), 0, true);
     if (fields.size() > Limits.COLUMNS) {
-      throw Faults.tooMany(file.name(), "columns", Limits.COLUMNS);
+      throw FileFaults.tooMany(file.name(), "columns", Limits.COLUMNS);
     }
   }
 
@@ -138,7 +138,7 @@ final class ParquetFile {
       throw new IOException("the column has not one value for each row");
     }
     if (!PageCodec.isKnown(chunk.getCodec())) {
-      throw Faults.badData(
+      throw FileFaults.badData(
           file.name(),
           "it is compressed with " + chunk.getCodec() + ". Write it with Snappy or Zstandard.");
     }
@@ -160,7 +160,7 @@ final class ParquetFile {
       int optional,
       boolean flat) {
     if (outer.size() > MAX_NESTING) {
-      throw Faults.tooMany(file.name(), "levels of nesting", MAX_NESTING);
+      throw FileFaults.tooMany(file.name(), "levels of nesting", MAX_NESTING);
     }
     for (int index = 0; index < group.getNum_children(); index++) {
       SchemaElement child = schema.next();
@@ -195,7 +195,7 @@ final class ParquetFile {
   }
 
   private static AuException encrypted(DataFile file) {
-    return Faults.badData(file.name(), "it is encrypted. Write it without encryption.");
+    return FileFaults.badData(file.name(), "it is encrypted. Write it without encryption.");
   }
 
   /** The decoders meet bad bytes with all kinds of exceptions. */
@@ -204,7 +204,7 @@ final class ParquetFile {
       return fault;
     }
     if (failure instanceof FileSystemException denied) {
-      return Faults.unreadable(file.name(), denied);
+      return FileFaults.unreadable(file.name(), denied);
     }
     Throwable cause =
         failure instanceof UncheckedIOException wrapper

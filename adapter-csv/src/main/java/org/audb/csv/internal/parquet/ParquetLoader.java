@@ -20,7 +20,7 @@ import org.audb.core.internal.value.ValueType;
 import org.audb.csv.internal.load.Assembly;
 import org.audb.csv.internal.load.LoadedTable;
 import org.audb.csv.internal.options.DeclaredType;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.sniff.ColumnName;
 import org.audb.csv.internal.sniff.DataFile;
@@ -47,7 +47,8 @@ public final class ParquetLoader implements Folding.Source {
     files.forEach(this::match);
     List<String> leftOut = files.stream().flatMap(f -> f.leftOut().stream()).distinct().toList();
     if (names.isEmpty()) {
-      throw Faults.badData(table, "it has no column of numbers, dates, times, booleans or text.");
+      throw FileFaults.badData(
+          table, "it has no column of numbers, dates, times, booleans or text.");
     }
     if (!leftOut.isEmpty()) {
       warnings.add(
@@ -161,7 +162,7 @@ public final class ParquetLoader implements Folding.Source {
       ParquetField field = field(file, key);
       DeclaredType both = common.widen(declared(field));
       if (both == null) {
-        throw Faults.badData(
+        throw FileFaults.badData(
             files.get(file).file().name() + ", column " + field.name(),
             "it is %s, but %s in %s. The files of a subfolder are one table, and need the same types."
                 .formatted(field.type(), common, table));
@@ -213,7 +214,7 @@ public final class ParquetLoader implements Folding.Source {
     }
     fields.add(byKey);
     if (!byKey.keySet().equals(fields.get(0).keySet())) {
-      throw Faults.badData(
+      throw FileFaults.badData(
           file.file().name(),
           "its columns are %s, but those of %s are %s. The files of a subfolder are one table, and need the same columns."
               .formatted(String.join(", ", namesOf(file)), table, String.join(", ", names)));

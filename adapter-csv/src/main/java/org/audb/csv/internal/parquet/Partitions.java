@@ -14,7 +14,7 @@ import java.util.Objects;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.value.Encoder;
 import org.audb.core.internal.value.ValueType;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that Spark and DuckDB keep in the names of folders, as in {@code year=2024/}. */
@@ -35,7 +35,7 @@ final class Partitions {
       }
       values.add(own);
       if (!own.keySet().equals(values.get(0).keySet())) {
-        throw Faults.badData(
+        throw FileFaults.badData(
             file.file().name(),
             "its folders name other columns than those of " + files.get(0).file().name() + ".");
       }

@@ -12,7 +12,7 @@ import org.audb.core.internal.text.NumberStyle;
 import org.audb.core.internal.value.ValueText;
 import org.audb.core.internal.value.ValueType;
 import org.audb.csv.internal.options.DeclaredType;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.TableOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ record StatedCells(String table, List<String> names, TableOptions options, Foldi
               if (index >= 0) {
                 columns.set(index, converted(columns.get(index), type, index));
               } else if (!options.forManyTables()) {
-                throw Faults.badData(
+                throw FileFaults.badData(
                     table,
                     "the option \"types\" names the column %s, but the columns are %s."
                         .formatted(name, String.join(", ", names)));
@@ -85,7 +85,7 @@ record StatedCells(String table, List<String> names, TableOptions options, Foldi
       }
       Number number = type.isNumber() ? number(column, row) : null;
       if (number == null || !holds(type, number)) {
-        throw Faults.badData(
+        throw FileFaults.badData(
             source.place(row, index),
             "the %s %s cannot be read as %s. Convert it with CAST in the query."
                 .formatted(from, ValueText.plain(from, value), declared));

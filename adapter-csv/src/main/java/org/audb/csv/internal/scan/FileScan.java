@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.Parallel;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.sniff.CodePage;
 import org.audb.csv.internal.sniff.DataFile;
@@ -52,7 +52,7 @@ public record FileScan(
       }
       return scan;
     } catch (IOException failure) {
-      throw Faults.unreadable(file.name(), failure);
+      throw FileFaults.unreadable(file.name(), failure);
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.function.DoubleSupplier;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.Budget;
 import org.audb.core.internal.text.Texts;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.sniff.ColumnName;
 import org.audb.csv.internal.sniff.Dialect;
@@ -88,7 +88,7 @@ public final class Stretch extends RecordHandler {
 
   /** The file and line of a row. */
   public String place(int row) {
-    return Faults.place(file, lines.of(row));
+    return FileFaults.place(file, lines.of(row));
   }
 
   void startAfter(long lineCount) {
@@ -140,12 +140,12 @@ public final class Stretch extends RecordHandler {
   void reportSkipped(Consumer<String> warn) {
     if (firstComment > 0) {
       warn.accept(
-          Faults.place(file, lines.inFile(firstComment))
+          FileFaults.place(file, lines.inFile(firstComment))
               + ": lines that start with # and do not fit the header are skipped as comments.");
     }
     if (firstNote > 0) {
       warn.accept(
-          Faults.place(file, lines.inFile(firstNote))
+          FileFaults.place(file, lines.inFile(firstNote))
               + ": the text from here on does not fit the header, and is skipped as a footnote.");
     }
   }
@@ -247,8 +247,8 @@ public final class Stretch extends RecordHandler {
                 .formatted(Texts.shown("" + separator()), dialect.skippedLines() + 1)
             : "Complete the row, or " + TableOptions.hint("padRows", "true") + ".";
     String missing = overfull ? "" : ColumnName.parse(dialect.header().get(cellCount)).name();
-    return Faults.badData(
-        Faults.place(file, line())
+    return FileFaults.badData(
+        FileFaults.place(file, line())
             + ", column "
             + (missing.isEmpty() ? Math.min(cellCount, columns.length) + 1 : missing),
         counts + ". " + remedy);

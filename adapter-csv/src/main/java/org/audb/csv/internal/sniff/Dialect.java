@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.text.Texts;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.Limits;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.sniff.Sample.Row;
@@ -61,7 +61,8 @@ public record Dialect(
     int index = stated == null ? findHeader(file, sample, warn) : 0;
     Row row = sample.rows().get(index);
     if (row.width() > Limits.COLUMNS) {
-      throw Faults.tooMany(Faults.place(file.name(), row.line()), "columns", Limits.COLUMNS);
+      throw FileFaults.tooMany(
+          FileFaults.place(file.name(), row.line()), "columns", Limits.COLUMNS);
     }
     boolean hasHeader = stated == null || stated > 0;
     List<List<String>> labels = hasHeader ? labels(file, sample, index, options, warn) : List.of();
@@ -92,7 +93,7 @@ public record Dialect(
     Integer stated = options.headerRows();
     if (stated != null) {
       if (stated - 1 > below.size()) {
-        throw Faults.badData(
+        throw FileFaults.badData(
             file.name(), "it ends within the rows that the option \"headerRows\" names.");
       }
       return below.subList(0, stated - 1);
@@ -103,7 +104,7 @@ public record Dialect(
       warn.accept(
           "%s: %s skipped as labels or units (%s). If that is data, %s."
               .formatted(
-                  Faults.place(file.name(), rows.get(0).line()),
+                  FileFaults.place(file.name(), rows.get(0).line()),
                   count == 1 ? "this second header row is" : count + " more header rows are",
                   Texts.shown(example),
                   TableOptions.hint("headerRows", "1")));
@@ -129,13 +130,13 @@ public record Dialect(
       warn.accept(
           "%s: it is taken as the header, and the text above it (%s) is skipped. To choose, %s."
               .formatted(
-                  Faults.place(file.name(), line),
+                  FileFaults.place(file.name(), line),
                   Texts.shown(first.cells().get(0)),
                   TableOptions.hint("header", Long.toString(line))));
     } else if (finder.looksLikeData(index) && sample.rows().size() > index + 1) {
       warn.accept(
           "%s: it is taken as the header, but looks like data. If there is no header, %s."
-              .formatted(Faults.place(file.name(), line), TableOptions.hint("header", "0")));
+              .formatted(FileFaults.place(file.name(), line), TableOptions.hint("header", "0")));
     }
     return index;
   }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.audb.core.internal.runtime.AuException;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.TableOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -129,8 +129,8 @@ public record Encoding(Charset charset, int markLength, boolean assumed) {
         previous = c;
       }
     }
-    return Faults.badData(
-        Faults.place(file.name(), line),
+    return FileFaults.badData(
+        FileFaults.place(file.name(), line),
         "a byte is not valid in the encoding "
             + charset.name()
             + ". Save the file as UTF-8, or "
@@ -145,6 +145,7 @@ public record Encoding(Charset charset, int markLength, boolean assumed) {
   }
 
   private static AuException notText(DataFile file, String content) {
-    return Faults.badData(file.name(), "it holds " + content + ", not CSV text. Save it as CSV.");
+    return FileFaults.badData(
+        file.name(), "it holds " + content + ", not CSV text. Save it as CSV.");
   }
 }

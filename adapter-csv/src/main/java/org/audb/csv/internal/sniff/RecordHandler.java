@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import org.audb.core.internal.runtime.AuException;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.Limits;
 import org.audb.csv.internal.options.TableOptions;
 import org.jspecify.annotations.Nullable;
@@ -92,23 +92,23 @@ public abstract class RecordHandler extends CsvCallbackHandler<Boolean> {
       throw error;
     }
     String message = String.valueOf(failure.getMessage());
-    String place = Faults.place(file, line) + ", column " + cellNumber();
+    String place = FileFaults.place(file, line) + ", column " + cellNumber();
     String remedy =
         " Write a quote inside a quoted cell twice; if the file does not quote cells, "
             + TableOptions.hint("quote", "\"\"")
             + ".";
     if (message.startsWith("Unclosed")) {
-      return Faults.badData(place, "a quote is opened and never closed." + remedy);
+      return FileFaults.badData(place, "a quote is opened and never closed." + remedy);
     }
     if (message.startsWith("Unexpected character")) {
-      return Faults.badData(place, "text follows the quote that closes the cell." + remedy);
+      return FileFaults.badData(place, "text follows the quote that closes the cell." + remedy);
     }
     if (message.contains("buffer size")) {
-      return Faults.tooMany(
+      return FileFaults.tooMany(
           place, "characters in a cell (is a quote left open?)", Limits.CELL_CHARACTERS);
     }
     if (message.startsWith("Not enough lines")) {
-      return Faults.badData(file, "it ends before the line that the option \"header\" names.");
+      return FileFaults.badData(file, "it ends before the line that the option \"header\" names.");
     }
     return failure;
   }

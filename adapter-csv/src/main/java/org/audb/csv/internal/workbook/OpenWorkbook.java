@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.audb.core.internal.runtime.AuException;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.sniff.DataFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -36,7 +36,7 @@ final class OpenWorkbook implements AutoCloseable {
     } catch (AuException fault) {
       throw fault;
     } catch (FileSystemException denied) {
-      throw Faults.unreadable(file.name(), denied);
+      throw FileFaults.unreadable(file.name(), denied);
     } catch (IOException | XMLStreamException | RuntimeException failure) {
       // The parsers meet bad bytes with all kinds of exceptions.
       throw new AuException(

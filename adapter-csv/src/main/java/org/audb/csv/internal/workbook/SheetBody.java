@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.audb.core.internal.text.Texts;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.sniff.CellLook;
 import org.audb.csv.internal.sniff.Footnotes;
@@ -129,7 +129,7 @@ final class SheetBody {
   }
 
   private String at(SheetRow row) {
-    return Faults.place(place, row.index() + 1L);
+    return FileFaults.place(place, row.index() + 1L);
   }
 
   private static boolean isProse(SheetRow row) {

@@ -11,7 +11,7 @@ import org.audb.core.internal.text.DecimalMark;
 import org.audb.core.internal.text.NumberStyle;
 import org.audb.csv.internal.load.LoadedTable;
 import org.audb.csv.internal.load.TableLoader;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.TableOptions;
 import org.audb.csv.internal.sniff.DataFile;
 import org.audb.csv.internal.sniff.Dialect;
@@ -63,7 +63,7 @@ public final class SheetLoader {
           book.sheets().stream()
               .filter(candidate -> candidate.getName().equals(name))
               .findFirst()
-              .orElseThrow(() -> Faults.badData(file.name(), "it has no sheet " + name + "."));
+              .orElseThrow(() -> FileFaults.badData(file.name(), "it has no sheet " + name + "."));
       SheetCells cells =
           new SheetCells(parts, Objects.requireNonNullElse(style, NumberStyle.POINT));
       merges = parts.merges(sheet);
@@ -118,7 +118,7 @@ public final class SheetLoader {
       warnings.add(
           "%s: the rows from here to line %d are joined into one header. To keep them apart, %s."
               .formatted(
-                  Faults.place(place, head.get(top).index() + 1L),
+                  FileFaults.place(place, head.get(top).index() + 1L),
                   joined.index() + 1,
                   TableOptions.hint("headerRows", "1")));
     }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.audb.core.internal.text.NumberStyle;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.sniff.CellLook;
 import org.audb.csv.internal.sniff.DataFile;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -46,7 +46,7 @@ public final class WorkbookIndex {
       tables.addAll(visible.isEmpty() ? filled : visible);
     }
     if (tables.isEmpty()) {
-      throw Faults.badData(file.name(), "its sheets are empty; a table needs a header.");
+      throw FileFaults.badData(file.name(), "its sheets are empty; a table needs a header.");
     }
   }
 

@@ -19,7 +19,7 @@ import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.audb.csv.internal.options.Faults;
+import org.audb.csv.internal.options.FileFaults;
 import org.audb.csv.internal.options.Limits;
 import org.audb.csv.internal.sniff.DataFile;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
@@ -113,7 +113,8 @@ final class WorkbookParts {
           block = bytes.readNBytes(BLOCK_BYTES)) {
         unpacked += block.length;
         if (Math.max(unpacked, claimed) > Limits.WORKBOOK_BYTES) {
-          throw Faults.tooMany(file.name(), "bytes in an unpacked workbook", Limits.WORKBOOK_BYTES);
+          throw FileFaults.tooMany(
+              file.name(), "bytes in an unpacked workbook", Limits.WORKBOOK_BYTES);
         }
         String text = rest + new String(block, ISO_8859_1);
         raises |= text.contains("superscript");

@@ -57,10 +57,10 @@ final class BandChart {
     values = Series.of(answer, valueColumn);
     order = orderColumn == ABSENT ? null : Series.of(answer, orderColumn);
     partitionKeys =
-        RowOrder.keys(partitionColumns, ABSENT).stream()
+        DrawingOrder.keys(partitionColumns, ABSENT).stream()
             .map(key -> Series.of(answer, key))
             .toList();
-    for (int row : RowOrder.by(answer, RowOrder.keys(List.of(), orderColumn))) {
+    for (int row : DrawingOrder.by(answer, DrawingOrder.keys(List.of(), orderColumn))) {
       add(row);
     }
     keepLargest();

@@ -59,7 +59,7 @@ public final class Plots {
     if (rank != null && (key == rank.column() || answer.relation().position() == null)) {
       key = rank.orderColumn() == ABSENT ? rank.column() : rank.orderColumn();
       if (answer.relation().position() == null) {
-        rows = RowOrder.by(answer, RowOrder.keys(rank.partitionColumns(), rank.column()));
+        rows = DrawingOrder.by(answer, DrawingOrder.keys(rank.partitionColumns(), rank.column()));
       }
     }
     int value = valueColumn(key);

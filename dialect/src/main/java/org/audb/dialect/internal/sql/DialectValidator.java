@@ -57,7 +57,7 @@ import org.audb.dialect.internal.shorthand.AllColumns;
 import org.audb.dialect.internal.shorthand.OpenDecimal;
 import org.audb.dialect.internal.shorthand.RankedRows;
 import org.audb.dialect.internal.shorthand.SemiJoins;
-import org.audb.dialect.internal.shorthand.Series;
+import org.audb.dialect.internal.shorthand.SeriesTables;
 import org.audb.dialect.internal.shorthand.SetFunctions;
 import org.audb.dialect.internal.shorthand.Stars;
 import org.audb.dialect.internal.shorthand.Synonyms;
@@ -219,7 +219,7 @@ final class DialectValidator extends CorrectedValidator {
     SemiJoins.compareCommonColumns(select, from, this);
     Stars.expand(select, this);
     if (Aliases.writeOut(select, from)) {
-      Survey.checkSize(select);
+      TreeSurvey.checkSize(select);
     }
     AllColumns.group(select, from);
 
@@ -263,7 +263,8 @@ final class DialectValidator extends CorrectedValidator {
   @Override
   protected @Nullable SqlNode performUnconditionalRewrites(
       @Nullable SqlNode written, boolean underFrom) {
-    SqlNode node = ZippedArrays.rewrite(Series.rewrite(Synonyms.rewrite(written), this::isDefined));
+    SqlNode node =
+        ZippedArrays.rewrite(SeriesTables.rewrite(Synonyms.rewrite(written), this::isDefined));
     SemiJoins.rewrite(node);
     OpenDecimal.mark(node);
     SqlNode usual = FunctionSpellings.usual(node);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Statement {
   private final String sql;
   private final DialectValidator validator;
-  private final Survey survey;
+  private final TreeSurvey survey;
   private final @Nullable SqlExplain explain;
   private final boolean describes;
   private final SqlNode query;
@@ -37,7 +37,7 @@ final class Statement {
             ? description.operand(0)
             : explain == null ? parsed : explain.getExplicandum();
 
-    survey = new Survey(body);
+    survey = new TreeSurvey(body);
     query = Form.SHOW_TABLES.matches(body) ? body : located(() -> validator.validate(body));
   }
 

@@ -32,9 +32,9 @@ final class ValidationErrors {
 
   private final String sql;
   private final DialectValidator validator;
-  private final Survey survey;
+  private final TreeSurvey survey;
 
-  ValidationErrors(String sql, DialectValidator validator, Survey survey) {
+  ValidationErrors(String sql, DialectValidator validator, TreeSurvey survey) {
     this.survey = survey;
     this.sql = sql;
     this.validator = validator;

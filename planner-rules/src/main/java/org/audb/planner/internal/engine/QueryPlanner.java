@@ -21,7 +21,7 @@ import org.audb.dialect.internal.logical.Constructs;
 import org.audb.dialect.internal.sql.LogicalQuery;
 import org.audb.dialect.internal.sql.Translator;
 import org.audb.dialect.internal.type.DialectTypeFactory;
-import org.audb.planner.internal.exec.Faults;
+import org.audb.planner.internal.exec.CalciteFaults;
 import org.audb.planner.internal.exec.Operator;
 import org.audb.planner.internal.exec.QueryFacts;
 import org.audb.planner.internal.rel.UncertainRel;
@@ -70,7 +70,8 @@ final class QueryPlanner {
   private static AuException refusal(Throwable fault, Set<String> constructs) {
     if (!Culprit.isInternal(fault)
         || Throwables.getCausalChain(fault).stream().anyMatch(AuException.class::isInstance)) {
-      return Faults.explain(fault, Category.UNSUPPORTED, "A table or function cannot be used");
+      return CalciteFaults.explain(
+          fault, Category.UNSUPPORTED, "A table or function cannot be used");
     }
     String what = constructs.isEmpty() ? "expression" : "use of " + String.join(", ", constructs);
     return new AuException(Category.UNSUPPORTED, "This " + what + " is not supported", fault);

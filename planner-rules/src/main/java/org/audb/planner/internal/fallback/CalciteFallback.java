@@ -17,7 +17,7 @@ import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 import org.audb.dialect.internal.logical.Constructs;
 import org.audb.dialect.internal.type.CalciteRows;
-import org.audb.planner.internal.exec.Faults;
+import org.audb.planner.internal.exec.CalciteFaults;
 import org.audb.planner.internal.exec.Operator;
 import org.audb.planner.internal.rel.UncertainRel;
 
@@ -103,7 +103,7 @@ public final class CalciteFallback extends AbstractRelNode implements UncertainR
       try {
         return plan.run(execution.dataContext(), bridges, execution.budget());
       } catch (RuntimeException | ExceptionInInitializerError e) {
-        throw Faults.explain(e, Category.BAD_DATA, construct + " failed");
+        throw CalciteFaults.explain(e, Category.BAD_DATA, construct + " failed");
       }
     };
   }

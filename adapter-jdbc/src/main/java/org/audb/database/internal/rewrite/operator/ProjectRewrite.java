@@ -50,7 +50,7 @@ public final class ProjectRewrite {
         };
     List<RexNode> scalars =
         extractCalls.apply(
-            new Neighbours(constants)
+            new LagLeadRewrite(constants)
                 .apply(ChanceForms.withoutJointIntervals(expressions, constants)));
     SqlRelation source = calls.isEmpty() ? input : withWindows(input, calls, constants);
     ExpressionRewrite rewriter = source.expressions(constants);

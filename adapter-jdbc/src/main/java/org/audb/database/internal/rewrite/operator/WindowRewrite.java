@@ -113,7 +113,7 @@ final class WindowRewrite {
 
   private WindowValues aggregate(List<RexOver> calls) {
     calls.stream()
-        .filter(call -> !Neighbours.isNeighbour(call))
+        .filter(call -> !LagLeadRewrite.isNeighbour(call))
         .forEach(call -> AggregateRewrite.check(call.getAggOperator()));
     FrameOffsets frame = FrameOffsets.of(window, constants);
     if (frame.shiftsKeys()) {
@@ -189,8 +189,8 @@ final class WindowRewrite {
               ? AggregateRewrite.STAR
               : expressions.value(call.getOperands().get(0), "argument");
       values.add(
-          Neighbours.isNeighbour(call)
-              ? Neighbours.onlyMember(argument, members)
+          LagLeadRewrite.isNeighbour(call)
+              ? LagLeadRewrite.onlyMember(argument, members)
               : AggregateRewrite.of(
                   call.getAggOperator(), ExpressionRewrite.typeOf(call), argument, members, sizes));
     }

@@ -5,8 +5,8 @@ import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 
 /** Turns what Calcite and its adapters throw into an error that a user can read. */
-public final class Faults {
-  private Faults() {}
+public final class CalciteFaults {
+  private CalciteFaults() {}
 
   /** The {@link AuException} among the causes, or a new one with the deepest cause's message. */
   public static AuException explain(Throwable fault, Category category, String lead) {

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.audb.core.internal.relation.NamedRelation;
 
 /** The order in which rows are drawn. */
-final class RowOrder {
-  private RowOrder() {}
+final class DrawingOrder {
+  private DrawingOrder() {}
 
   /** Those of the keys that are in the result. */
   static List<Integer> keys(List<Integer> first, int last) {

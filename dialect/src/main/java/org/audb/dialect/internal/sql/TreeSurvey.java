@@ -18,7 +18,7 @@ import org.audb.dialect.internal.parse.SqlLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a parse tree once, to find its parameters and to refuse it if it is too large to plan. */
-final class Survey {
+final class TreeSurvey {
   /** Calcite writes these out with their operands repeated, which compounds when they nest. */
   private static final Set<String> REPEATING =
       Set.of("COALESCE", "NULLIF", "NVL", "IFNULL", "IS DISTINCT FROM", "IS NOT DISTINCT FROM");
@@ -28,12 +28,12 @@ final class Survey {
   private final Set<String> aliases = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private int depth;
 
-  Survey(SqlNode query) {
+  TreeSurvey(SqlNode query) {
     size(query, 1);
   }
 
   static void checkSize(SqlNode query) {
-    SqlLimits.checkDepth(new Survey(query).depth());
+    SqlLimits.checkDepth(new TreeSurvey(query).depth());
   }
 
   /** In the order of the text. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param publication how they are read if they are more than plain values; else null
  */
-public record Slice(
+public record CellSlice(
     Stretch stretch,
     Cells cells,
     String column,
@@ -32,12 +32,12 @@ public record Slice(
     OTHER
   }
 
-  public Slice(Stretch stretch, Cells cells, String column, Role role, TableOptions options) {
+  public CellSlice(Stretch stretch, Cells cells, String column, Role role, TableOptions options) {
     this(stretch, cells, column, role, options, null);
   }
 
-  Slice published(Publication rules) {
-    return new Slice(stretch, cells, column, role, options, rules);
+  CellSlice published(Publication rules) {
+    return new CellSlice(stretch, cells, column, role, options, rules);
   }
 
   /** Whether reading the text as a number would harm it. */

@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  * digits, the highest first, each join keeping the numbers that do not pass the last. Being plain
  * SQL, it has bounds where an argument has, and may read the tables before it.
  */
-public final class Series {
+public final class SeriesTables {
   private static final int BASE = 16;
 
   /** Enough for the longest series. */
@@ -88,7 +88,7 @@ public final class Series {
   private final boolean inclusive;
   private final List<SqlNode> arguments;
 
-  private Series(SqlCall call) {
+  private SeriesTables(SqlCall call) {
     this.call = call;
     inclusive = !call.getOperator().getName().equalsIgnoreCase("RANGE");
     arguments = new ArrayList<>(call.getOperandList());
@@ -128,7 +128,7 @@ public final class Series {
             : List.of(
                 new SqlIdentifier(call.getOperator().getName().toLowerCase(Locale.ROOT), place));
     // As in PostgreSQL, an alias without a list of columns names the column too.
-    SqlNode query = new Series(call).query(Util.last(names));
+    SqlNode query = new SeriesTables(call).query(Util.last(names));
     if (names.size() > 2) {
       throw new Refusal(Category.INVALID_QUERY, "A series has just one column", names.get(2));
     }
@@ -209,7 +209,7 @@ public final class Series {
     }
     return step.isA(Set.of(SqlKind.MINUS_PREFIX, SqlKind.TIMES))
         ? SameQuery.parts(step)
-            .map(Series::unitOf)
+            .map(SeriesTables::unitOf)
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null)

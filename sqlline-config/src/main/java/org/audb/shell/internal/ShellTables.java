@@ -25,7 +25,7 @@ import org.audb.shell.internal.console.TerminalText;
 import org.audb.shell.internal.console.TextTable;
 
 /** The source's tables, as the shell shows and completes them. */
-final class Tables {
+final class ShellTables {
   private static final int MOST_IN_GREETING = 12;
   private static final int LONGEST_REMARK = 100;
   private static final Duration GREETING_PATIENCE = Duration.ofSeconds(4);
@@ -35,7 +35,7 @@ final class Tables {
   /** The columns of the tables read so far. */
   private final Map<String, List<String>> columns = new ConcurrentHashMap<>();
 
-  Tables(Shell shell) {
+  ShellTables(Shell shell) {
     this.shell = shell;
   }
 
@@ -48,8 +48,10 @@ final class Tables {
     List<String> names = new ArrayList<>();
     for (CalciteSchema schema : session.source().root().getSubSchemaMap().values()) {
       if (!(schema.schema instanceof FormSchema)) {
-        String prefix = schema.name.equals(session.schema()) ? "" : Words.quote(schema.name) + ".";
-        FormSchema.tableNames(schema).forEach(name -> names.add(prefix + Words.quote(name)));
+        String prefix =
+            schema.name.equals(session.schema()) ? "" : CompletedWords.quote(schema.name) + ".";
+        FormSchema.tableNames(schema)
+            .forEach(name -> names.add(prefix + CompletedWords.quote(name)));
       }
     }
     return names;
@@ -159,8 +161,9 @@ final class Tables {
       while (tables.next()) {
         String schema = tables.getString("TABLE_SCHEM");
         if (!FormSchema.NAMES.contains(schema)) {
-          String prefix = schema.equals(server.getSchema()) ? "" : Words.quote(schema) + ".";
-          names.add(prefix + Words.quote(tables.getString("TABLE_NAME")));
+          String prefix =
+              schema.equals(server.getSchema()) ? "" : CompletedWords.quote(schema) + ".";
+          names.add(prefix + CompletedWords.quote(tables.getString("TABLE_NAME")));
         }
       }
     }

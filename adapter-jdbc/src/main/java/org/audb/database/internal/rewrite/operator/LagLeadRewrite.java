@@ -29,11 +29,11 @@ import org.audb.dialect.internal.type.DialectTypeFactory;
  * LAG and LEAD, as a frame of the one row at their offset: its value if the frame has a member, and
  * else the default.
  */
-final class Neighbours extends RexShuttle {
+final class LagLeadRewrite extends RexShuttle {
   private final RexBuilder rex = new RexBuilder(new DialectTypeFactory());
   private final ConstantEvaluator constants;
 
-  Neighbours(ConstantEvaluator constants) {
+  LagLeadRewrite(ConstantEvaluator constants) {
     this.constants = constants;
   }
 

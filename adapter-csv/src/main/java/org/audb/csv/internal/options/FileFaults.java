@@ -10,8 +10,8 @@ import org.audb.core.internal.runtime.AuException;
 import org.audb.core.internal.runtime.AuException.Category;
 
 /** The errors of reading a file, each with its place first. */
-public final class Faults {
-  private Faults() {}
+public final class FileFaults {
+  private FileFaults() {}
 
   public static String place(String file, long line) {
     return file + ", line " + line;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The words of SQL that are worth completing, and how to write a name. */
-final class Words {
+final class CompletedWords {
   static final List<String> KEYWORDS =
       List.of(
           """
@@ -24,7 +24,7 @@ final class Words {
           UPPER_BOUND"""
               .split("\\s+"));
 
-  private Words() {}
+  private CompletedWords() {}
 
   /** The name, in quotes if it needs them. */
   static String quote(String name) {
