@@ -48,6 +48,12 @@ class TypedQueryTest {
         .isLessThanOrEqualTo(1 + count / 20);
   }
 
+  /** A LEAD of unbounded text, in a column whose guesses are all NULL. */
+  @Test
+  void aWindowNeedsNoTextToGuess() {
+    check(2_019_015);
+  }
+
   private void check(long seed) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
     Query query = TypedQueries.ofDepth(random.nextInt(1, 4), random);

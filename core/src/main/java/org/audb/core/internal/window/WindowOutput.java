@@ -66,7 +66,7 @@ final class WindowOutput {
           () -> codes[1] = scatter(guesses, Column::guess));
     }
     boolean[] maybeNull = canBeNull(bounds);
-    Parallel.forRanges(size, (from, to) -> complete(type, codes, maybeNull, from, to));
+    Parallel.forRanges(size, (from, to) -> complete(coding, codes, maybeNull, from, to));
     return Column.of(coding, codes[0], codes[1], codes[2], maybeNull);
   }
 
@@ -131,15 +131,18 @@ final class WindowOutput {
   }
 
   private static void complete(
-      ValueType type, long[][] codes, boolean[] maybeNull, int from, int to) {
-    boolean rounded = type.kind() == ValueType.Kind.DOUBLE;
+      Coding coding, long[][] codes, boolean[] maybeNull, int from, int to) {
+    boolean rounded = coding.type().kind() == ValueType.Kind.DOUBLE;
+    // A dictionary is empty only if each row without bounds may be NULL.
+    long anyValue = coding.isDirect() || !coding.dictionary().isEmpty() ? 0 : Codes.NULL;
     long[] lb = codes[0];
     long[] guess = codes[1];
     long[] ub = codes[2];
     for (int row = from; row < to; row++) {
       maybeNull[row] &= lb[row] != Codes.NULL;
       if (guess[row] == NO_GUESS) {
-        guess[row] = lb[row] != Codes.NO_LOWER ? lb[row] : Codes.isValue(ub[row]) ? ub[row] : 0;
+        guess[row] =
+            lb[row] != Codes.NO_LOWER ? lb[row] : Codes.isValue(ub[row]) ? ub[row] : anyValue;
       } else if (rounded && guess[row] != Codes.NULL) {
         // The two passes can round differently. That must not make a range of a point, nor leave
         // a guess just outside its bounds.
