@@ -7,15 +7,17 @@ import java.util.concurrent.Callable;
 
 /** Times a task once it is warm. */
 public final class Stopwatch {
-  private static final double WARM_UP_MILLISECONDS = 800;
+  private static final double WARM_UP_MILLISECONDS = 1500;
   private static final double MEASURED_MILLISECONDS = 600;
   private static final int LEAST_RUNS = 3;
   private static final int MOST_RUNS = 200;
 
   private Stopwatch() {}
 
-  /** The median milliseconds of at least three runs, after at least one that is not counted. */
+  /** The median milliseconds of at least three runs, after at least two that are not counted. */
   public static double median(Callable<?> task) throws Exception {
+    // The first run may load a table, which would use up the time for warming.
+    task.call();
     System.gc();
     runs(task, 1, WARM_UP_MILLISECONDS);
     List<Double> times = runs(task, LEAST_RUNS, MEASURED_MILLISECONDS);

@@ -35,6 +35,12 @@ public final class Column {
   /** The form that the column was made of. */
   private final Record origin;
 
+  /** If it was made of all its bounds, these spare a hot loop the look at {@link #bounds}. */
+  private final long @Nullable [] givenLb;
+
+  private final long @Nullable [] givenUb;
+  private final boolean hasNoFlags;
+
   private @Nullable BoundArrays bounds;
   private @Nullable FewRanges ranges;
   private boolean hasManyRanges;
@@ -47,6 +53,9 @@ public final class Column {
     this.guess = guess;
     this.bounds = new BoundArrays(lb, ub, maybeNull);
     this.origin = bounds;
+ givenLb = lb;
+ givenUb = ub;
+ hasNoFlags = maybeNull == null;
   }
 
   private Column(long[] guess, FewRanges ranges) {
@@ -54,6 +63,9 @@ public final class Column {
     this.guess = guess;
     this.ranges = ranges;
     this.origin = ranges;
+ givenLb = null;
+ givenUb = null;
+ hasNoFlags = ranges.values().hasNoFlags;
   }
 
   /**
@@ -120,7 +132,7 @@ public final class Column {
   }
 
   public long[] lb() {
-    return bounds().lb;
+    return givenLb != null ? givenLb : bounds().lb;
   }
 
   public long[] guess() {
@@ -128,12 +140,12 @@ public final class Column {
   }
 
   public long[] ub() {
-    return bounds().ub;
+    return givenUb != null ? givenUb : bounds().ub;
   }
 
   /** The rows that are NULL in some worlds only; null if there are none. */
   public boolean @Nullable [] maybeNull() {
-    return bounds().maybeNull;
+    return hasNoFlags ? null : bounds().maybeNull;
   }
 
   /** The rows that are not points; null if they are many. */
@@ -177,11 +189,8 @@ public final class Column {
 
   /** Whether the column is stored as points. Factories that scan their input make this exact. */
   public boolean isCertain() {
-    return origin instanceof BoundArrays given
-        && given.lb == guess
-        && given.ub == guess
-        && given.maybeNull == null;
-  }
+    return givenLb == guess && givenUb == guess && hasNoFlags;
+}
 
   public boolean isPoint(int row) {
     return lb()[row] == ub()[row] && !isMaybeNull(row);

@@ -1,5 +1,6 @@
 package org.audb.core.internal.sort;
 
+import java.util.Arrays;
 import com.google.common.primitives.Ints;
 import java.util.stream.IntStream;
 import org.audb.core.internal.index.IntList;
@@ -25,13 +26,20 @@ final class TopKScreen {
     if (few == null) {
       return input;
     }
-    long cutoff = sampledCutoff(input, key, (int) k);
+    long[] sample = sample(input, key, (int) k);
+    if (sample.length < k) {
+      return input;
+    }
+    long cutoff = QuickSelect.at(sample, 0, sample.length, (int) k - 1);
     OrderKey ranges = order(few.values(), key);
     long reach = cutoff;
     for (int place = 0; place < few.rows().length; place++) {
       reach = ranges.earliest(place) <= cutoff ? Math.max(reach, ranges.latest(place)) : reach;
     }
     long limit = reach;
+    if (Arrays.stream(sample).filter(code -> code <= limit).count() > sample.length / 4) {
+      return input;
+    }
     OrderKey guesses = order(column.guesses(), key);
     int[] rows =
         RangeRows.union(
@@ -41,11 +49,11 @@ final class TopKScreen {
             Gather.ints(
                 few.rows(),
                 IntList.where(few.rows().length, place -> ranges.earliest(place) <= limit)));
-    return rows.length > size / 4 ? input : input.gather(rows);
+    return input.gather(rows);
   }
 
-  /** The sample has about as many rows as will pass it. */
-  private static long sampledCutoff(AuRelation input, SortKey key, int k) {
+  /** The latest codes of some certain rows, about as many as will pass the limit that they set. */
+ private static long[] sample(AuRelation input, SortKey key, int k) {
     int step = (int) Math.sqrt((double) input.size() / k);
     int[] rows =
         IntStream.range(0, input.size() / step)
@@ -53,9 +61,8 @@ final class TopKScreen {
             .filter(row -> input.multiplicities().lb(row) > 0)
             .toArray();
     OrderKey sample = order(input.column(key.column()).gather(rows), key);
-    long[] latest = IntStream.range(0, rows.length).mapToLong(sample::latest).toArray();
-    return rows.length < k ? Long.MAX_VALUE : QuickSelect.at(latest, 0, latest.length, k - 1);
-  }
+    return IntStream.range(0, rows.length).mapToLong(sample::latest).toArray();
+}
 
   private static int[] upTo(OrderKey guesses, long limit, int from, int to) {
     IntList rows = new IntList();

@@ -89,8 +89,17 @@ final class CellReader extends ConvertingAccessor {
 
   @Override
   public @Nullable Object getObject() throws SQLException {
+    // Most columns of an answer are positions and counts. This much is small enough to be inlined.
+    if (direct != Types.BIGINT) {
+      return otherObject();
+    }
+    long code = codes[position.current()];
+    return position.noteNull(code == Codes.NULL) ? null : Long.valueOf(code);
+  }
+
+  private @Nullable Object otherObject() throws SQLException {
     if (isDecimal) {
-      coding.prefetch(codes, position.current());
+      
       long code = code();
       return wasNull() ? null : decimal(code);
     }
@@ -102,7 +111,7 @@ final class CellReader extends ConvertingAccessor {
       return null;
     }
     return switch (direct) {
-      case Types.BIGINT -> Long.valueOf(code);
+      
       case Types.INTEGER -> Integer.valueOf((int) code);
       case Types.DOUBLE -> Double.valueOf(Codes.toDouble(code));
 
@@ -112,15 +121,20 @@ final class CellReader extends ConvertingAccessor {
   }
 
   @SuppressWarnings("ReferenceEquality") // The bounds of one value share its coding.
-  private @Nullable Object decimal(long code) {
+  private @Nullable Object decimal(long code) throws SQLException {
     if (last.code != code || last.coding != coding) {
-      last.value = coding.isDirect() ? BigDecimal.valueOf(code, type.scale()) : coding.decode(code);
+      last.value = coding.isDirect() ? BigDecimal.valueOf(code, type.scale()) : decodeLong(code);
       last.code = code;
       if (last.coding != coding) {
         last.coding = coding;
       }
     }
     return last.value;
+  }
+
+  private @Nullable Object decodeLong(long code) throws SQLException {
+    coding.prefetch(codes, position.current());
+    return coding.decode(code);
   }
 
   /** The cell's code; for NULL that of zero, which is what JDBC returns. */
