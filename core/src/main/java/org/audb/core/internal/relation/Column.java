@@ -53,9 +53,9 @@ public final class Column {
     this.guess = guess;
     this.bounds = new BoundArrays(lb, ub, maybeNull);
     this.origin = bounds;
- givenLb = lb;
- givenUb = ub;
- hasNoFlags = maybeNull == null;
+    givenLb = lb;
+    givenUb = ub;
+    hasNoFlags = maybeNull == null;
   }
 
   private Column(long[] guess, FewRanges ranges) {
@@ -63,9 +63,9 @@ public final class Column {
     this.guess = guess;
     this.ranges = ranges;
     this.origin = ranges;
- givenLb = null;
- givenUb = null;
- hasNoFlags = ranges.values().hasNoFlags;
+    givenLb = null;
+    givenUb = null;
+    hasNoFlags = ranges.values().hasNoFlags;
   }
 
   /**
@@ -190,7 +190,7 @@ public final class Column {
   /** Whether the column is stored as points. Factories that scan their input make this exact. */
   public boolean isCertain() {
     return givenLb == guess && givenUb == guess && hasNoFlags;
-}
+  }
 
   public boolean isPoint(int row) {
     return lb()[row] == ub()[row] && !isMaybeNull(row);

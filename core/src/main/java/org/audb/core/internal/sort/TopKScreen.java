@@ -1,7 +1,7 @@
 package org.audb.core.internal.sort;
 
-import java.util.Arrays;
 import com.google.common.primitives.Ints;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.audb.core.internal.index.IntList;
 import org.audb.core.internal.relation.AuRelation;
@@ -53,7 +53,7 @@ final class TopKScreen {
   }
 
   /** The latest codes of some certain rows, about as many as will pass the limit that they set. */
- private static long[] sample(AuRelation input, SortKey key, int k) {
+  private static long[] sample(AuRelation input, SortKey key, int k) {
     int step = (int) Math.sqrt((double) input.size() / k);
     int[] rows =
         IntStream.range(0, input.size() / step)
@@ -62,7 +62,7 @@ final class TopKScreen {
             .toArray();
     OrderKey sample = order(input.column(key.column()).gather(rows), key);
     return IntStream.range(0, rows.length).mapToLong(sample::latest).toArray();
-}
+  }
 
   private static int[] upTo(OrderKey guesses, long limit, int from, int to) {
     IntList rows = new IntList();

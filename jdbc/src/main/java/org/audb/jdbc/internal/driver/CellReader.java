@@ -99,7 +99,7 @@ final class CellReader extends ConvertingAccessor {
 
   private @Nullable Object otherObject() throws SQLException {
     if (isDecimal) {
-      
+
       long code = code();
       return wasNull() ? null : decimal(code);
     }
@@ -111,7 +111,6 @@ final class CellReader extends ConvertingAccessor {
       return null;
     }
     return switch (direct) {
-      
       case Types.INTEGER -> Integer.valueOf((int) code);
       case Types.DOUBLE -> Double.valueOf(Codes.toDouble(code));
 
