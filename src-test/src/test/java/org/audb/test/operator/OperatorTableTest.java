@@ -43,6 +43,11 @@ class OperatorTableTest {
   private static final Pattern ACROSS_WORLDS =
       Pattern.compile("(LOWER_BOUND|UPPER_BOUND|BEST_GUESS|CERTAINLY|POSSIBLY)\\(");
 
+  /** These give ranges on certain data. */
+  private static final Pattern MAKES_DOUBT =
+      Pattern.compile(
+          "(UNCERTAIN|PARSE_RANGE|PLUS_MINUS|ANY_OF|IMPUTE|WITH_CHANCE|JOINT_INTERVAL)\\(");
+
   private static final List<Input> INPUTS = new ArrayList<>();
 
   private final DuckDbSpellings spellings = new DuckDbSpellings();
@@ -207,7 +212,7 @@ class OperatorTableTest {
       return;
     }
     answers++;
-    if (input.uncertain() && ACROSS_WORLDS.matcher(query.sql()).find()) {
+    if ((input.uncertain() ? ACROSS_WORLDS : MAKES_DOUBT).matcher(query.sql()).find()) {
       return;
     }
     Oracle oracle = judge.engine((database, sql) -> answer);

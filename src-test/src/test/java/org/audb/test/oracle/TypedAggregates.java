@@ -99,7 +99,11 @@ final class TypedAggregates {
         forms.addAll(List.of("SUM(%1$s)%2$s", "SUM(%1$s)%2$s", "COUNT(*)%2$s", "COUNT(%1$s)%2$s"));
         forms.add("«COUNT_IF(" + condition + ")¦COUNT(NULLIF(" + condition + ", FALSE))»%2$s");
       }
-      case 'N' -> forms.addAll(List.of("SUM(%1$s)%2$s", "SUM(%1$s)%2$s"));
+      case 'N' -> {
+        // Beside a sum of 38 digits, DuckDB would round other decimals to that sum's places.
+        String sum = "«SUM(%1$s)%2$s¦CAST(SUM(%1$s)%2$s AS DECIMAL(28, 8))»";
+        forms.addAll(List.of(sum, sum));
+      }
       case 'F' -> {
         String whole = value('I').replace("%", "%%");
         forms.addAll(List.of("SUM(%1$s)%2$s", "MEDIAN(%1$s)%2$s", "QUANTILE_CONT(%1$s, 0.75)%2$s"));
