@@ -99,7 +99,9 @@ public final class UncertainWindow extends Window implements UncertainRel, Makes
   public RelWriter explainTerms(RelWriter writer) {
     writer.input("input", getInput());
     for (int index = 0; index < groups.size(); index++) {
-      writer.item("window#" + index, WindowGroupText.of(groups.get(index)));
+      Group group = groups.get(index);
+      writer.item("window#" + index, WindowGroupText.of(group));
+      writer.item("strategy#" + index, CallCompiler.strategy(group, call(group)));
     }
     return writer.itemIf("top", top, top != null);
   }

@@ -68,7 +68,13 @@ public final class CallCompiler {
    */
   public static String strategy(Group group, RexWinAggCall call) {
     SqlAggFunction operator = (SqlAggFunction) WindowFunctions.functionOf(call.getOperator());
-    WindowFunction own = ownRule(operator, call);
+    WindowFunction own;
+    try {
+      own = ownRule(operator, call);
+    } catch (AuException refused) {
+      // A planner asks for this text too. The call is refused when it is compiled.
+      return "none";
+    }
     WindowFunction.Task task = own == null ? WindowFunction.Task.OTHER : own.task();
     Set<String> labels = new LinkedHashSet<>();
     for (long unknown : new long[] {1, Integer.MAX_VALUE}) {

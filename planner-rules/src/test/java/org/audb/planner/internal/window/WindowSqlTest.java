@@ -151,6 +151,22 @@ class WindowSqlTest {
         .hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          RANK() OVER (ORDER BY v)                     | prefix counts
+          SUM(v) OVER (ORDER BY id)                    | prefix sums
+          MAX(v) OVER (ORDER BY id ROWS 32 PRECEDING)  | connected heap, best runs
+          AVG(v) OVER (ORDER BY id ROWS 33 PRECEDING)  | sliding pool, best runs
+          MEDIAN(v) OVER (ORDER BY id)                 | order statistics
+          MODE(v) OVER (ORDER BY id)                   | frames written out
+          """)
+  void explainNamesTheStrategy(String call, String strategy) {
+    assertThat(plan("SELECT " + call + " FROM r")).contains("strategy#0=[" + strategy + "]");
+  }
+
   private String plan(String sql) {
     return String.join("\n", database.text("EXPLAIN PLAN FOR " + sql));
   }
