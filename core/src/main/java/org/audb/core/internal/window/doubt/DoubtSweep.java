@@ -16,6 +16,9 @@ public enum DoubtSweep {
   /** Keeps all doubtful members in order, from frame to frame. */
   IN_ORDER;
 
+  /** The most doubtful members that a frame can have listed. */
+  public static final int MOST_LISTED = ListedDoubts.MOST;
+
   /** Is called once for each ranking and wanted target, perhaps from several threads. */
   @FunctionalInterface
   public interface Visitor {

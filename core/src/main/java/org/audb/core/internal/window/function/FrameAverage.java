@@ -11,6 +11,7 @@ import org.audb.core.internal.sum.Limbs;
 import org.audb.core.internal.value.Codes;
 import org.audb.core.internal.value.Coding;
 import org.audb.core.internal.value.ValueType;
+import org.audb.core.internal.window.doubt.DoubtSweep;
 import org.audb.core.internal.window.doubt.Doubtful;
 import org.audb.core.internal.window.doubt.Ranking;
 import org.audb.core.internal.window.frame.CountBounds;
@@ -121,9 +122,6 @@ public record FrameAverage() implements WindowFunction {
 
   /** One side's bounds, kept as keys until they are finished. */
   private static final class Means {
-    /** With more to choose from, the frames are visited in order, by one thread. */
-    private static final int FEW_CHOICES = 16;
-
     private final Frames frames;
     private final Column values;
     private final Limbs limbs;
@@ -189,7 +187,8 @@ public record FrameAverage() implements WindowFunction {
       if (low > high) {
         return MinTree.NONE;
       }
-      boolean many = high - low > FEW_CHOICES;
+      // Such frames are visited in order, by one thread.
+      boolean many = high - low > DoubtSweep.MOST_LISTED;
       for (int step = 1, taken = lastTaken; many && taken >= low && taken < high; step *= 2) {
         boolean falls = falls(target, given, doubtful, taken);
         high = falls ? high : taken;

@@ -2,7 +2,6 @@ package org.audb.core.internal.window.function;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import org.audb.core.internal.aggregate.Aggregator;
 import org.audb.core.internal.relation.Column;
 import org.audb.core.internal.relation.Side;
@@ -30,9 +29,6 @@ public record FrameVariance(boolean sample, boolean root) implements WindowFunct
   /** Allows for rounding, which a difference of roots can magnify. */
   private static final double SLACK = 1e-12;
 
-  /** A deviation below this share of the values loses over four digits to their rounding. */
-  private static final double CLOSE = 1e-4;
-
   @Override
   public Task task() {
     return Task.SPREAD;
@@ -44,25 +40,7 @@ public record FrameVariance(boolean sample, boolean root) implements WindowFunct
         sample ? Aggregator.Function.STDDEV_SAMP : Aggregator.Function.STDDEV_POP;
     Aggregator.Function variance =
         sample ? Aggregator.Function.VAR_SAMP : Aggregator.Function.VAR_POP;
-    GroupCall call = GroupCall.of(root ? deviation : variance);
-    return (groups, arguments, budget) -> {
-      Column spreads = call.evaluate(groups, arguments, budget);
-      return spreads != null && outweighsRounding(spreads, arguments.get(0)) ? spreads : null;
-    };
-  }
-
-  /** A group rounds its values to doubles, which shows where long ones lie close together. */
-  private boolean outweighsRounding(Column spreads, Column values) {
-    LongSummaryStatistics codes =
-        Arrays.stream(values.guess()).filter(Codes::isValue).summaryStatistics();
-    if (codes.getCount() == 0 || values.type().equals(ValueType.DOUBLE)) {
-      return true;
-    }
-    Coding coding = values.coding();
-    double largest = Math.max(-coding.toDouble(codes.getMin()), coding.toDouble(codes.getMax()));
-    double least = CLOSE * largest;
-    return Arrays.stream(spreads.guess())
-        .allMatch(code -> code == Codes.NULL || code >= code(least * least));
+    return GroupCall.of(root ? deviation : variance);
   }
 
   @Override
